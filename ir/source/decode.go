@@ -21,6 +21,9 @@ import (
 // MaxBytes is the size of the largest file that Read takes.
 const MaxBytes = 32 << 20
 
+// MaxNesting bounds the depth of whatever nests in a file: YAML, XML, blocks and brackets.
+const MaxNesting = 200
+
 // Read decodes a file. It understands UTF-8, UTF-16, UTF-32 and an XML
 // declaration's code page, and takes other bytes as Windows-1252. Line ends
 // become "\n" and non-breaking spaces become spaces.

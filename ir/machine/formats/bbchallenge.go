@@ -7,6 +7,7 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -18,7 +19,7 @@ func firstField(line string) string {
 	return line
 }
 
-func readBBChallenge(d *draft) {
+func readBBChallenge(d *draft.Draft) {
 	var lines []scan.Token
 	for number, line := range d.File.Lines() {
 		if tokens := scan.Words(number, line); len(tokens) > 0 {
@@ -39,34 +40,34 @@ func readBBChallenge(d *draft) {
 		d.Errorf(at, "expected at most %d states, each of 1 to %d rules of three characters", letters, digits)
 		return
 	}
-	d.setBlank("0")
+	d.SetBlank("0")
 	for row := range rows {
-		d.state(string(rune('A' + row)))
+		d.State(string(rune('A' + row)))
 	}
 	for row, rules := range rows {
 		if len(rules) != width {
 			d.Errorf(at, "state %c has %d characters, but state A has %d", 'A'+row, len(rules), width)
 		}
 		for i := 0; len(rules) == width && i < width; i += 3 {
-			d.beaverRule(machine.State(row), i/3, width/3, rules[i:i+3], source.Pos{Line: at.Line, Column: at.Column + i})
+			beaverRule(d, machine.State(row), i/3, width/3, rules[i:i+3], source.Pos{Line: at.Line, Column: at.Column + i})
 		}
 		at.Column += len(rules) + 1
 	}
 	// The machine takes no input unless a word is given, which keeps packed tables small.
-	d.inputDeclared = true
-	if letters := strings.Join(d.options.Words, ""); strings.Contains(letters, d.blank()) {
-		d.input = d.symbols.List
+	d.InputDeclared = true
+	if letters := strings.Join(d.Options.Words, ""); strings.Contains(letters, d.Blank()) {
+		d.Input = d.Symbols.List
 	} else if letters != "" {
-		d.input = d.symbols.List[1:]
+		d.Input = d.Symbols.List[1:]
 	}
-	d.acceptEveryHalt()
+	d.AcceptEveryHalt()
 }
 
-func (d *draft) beaverRule(from machine.State, read, symbols int, text string, at source.Pos) {
+func beaverRule(d *draft.Draft, from machine.State, read, symbols int, text string, at source.Pos) {
 	write, direction, next := text[0], text[1], text[2]
 	switch {
 	case next == '-':
-		d.put(from, oneTape(strconv.Itoa(read), wildcard, machine.Stay, d.state("halt"), at))
+		d.Put(from, draft.OneTape(strconv.Itoa(read), draft.Wildcard, machine.Stay, d.State("halt"), at))
 	case write < '0' || int(write-'0') >= symbols:
 		d.Errorf(at, "the rule %q must write a digit from 0 to %d", text, symbols-1)
 	case next < 'A' || next > 'Z':
@@ -78,6 +79,6 @@ func (d *draft) beaverRule(from machine.State, read, symbols int, text string, a
 		} else if direction != 'R' {
 			d.Warnf(at, "the move of %q is neither L nor R; as on bbchallenge.org, it goes right", text)
 		}
-		d.put(from, oneTape(strconv.Itoa(read), text[:1], move, d.state(text[2:]), at))
+		d.Put(from, draft.OneTape(strconv.Itoa(read), text[:1], move, d.State(text[2:]), at))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -70,8 +71,8 @@ func formatOfLine(line string) Format {
 		return Native
 	case slices.Contains(fields, "<:"):
 		return ClassTable
-	case len(morphett) >= 5 && isCharacter(morphett[1]) && isCharacter(morphett[2]) && morphett[1] != ":" && morphett[2] != ":" &&
-		slices.ContainsFunc(morphett[3:len(morphett)-1], isMorphettMove):
+	case len(morphett) >= 5 && draft.IsCharacter(morphett[1]) && draft.IsCharacter(morphett[2]) && morphett[1] != ":" && morphett[2] != ":" &&
+		slices.ContainsFunc(morphett[3:len(morphett)-1], func(field string) bool { return len(field) == 1 && strings.ContainsAny(field, "lrLR*") }):
 		return Morphett
 	case ugarteHeader.MatchString(line), ugarteAction.MatchString(line):
 		return Ugarte

@@ -1,9 +1,5 @@
 // Package formats reads Turing machines as their own tools do, and writes them
 // as native .tm files and Graphviz diagrams.
-//
-// Each reader fills a draft: states, rules by name, and what counts as
-// accepting. One builder then applies the overrides, settles the alphabet,
-// expands wildcards over it and lowers several tapes to one.
 package formats
 
 import (
@@ -11,6 +7,10 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/jflap"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/morphett"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/yaml"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -68,22 +68,26 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 			return nil, err
 		}
 	}
-	read, known := map[Format]func(*draft){
-		Native: readNative, YAML: readYAML, JFLAP: readJFLAP,
-		Morphett: readMorphett, Ugarte: readUgarte, BBChallenge: readBBChallenge,
+	read, known := map[Format]func(*draft.Draft){
+		Native: readNative, YAML: yaml.Read, JFLAP: jflap.Read,
+		Morphett: morphett.Read, Ugarte: readUgarte, BBChallenge: readBBChallenge,
 	}[options.Format]
 	if !known {
 		return nil, fmt.Errorf("%s: %q is not a format of machines", file.Name, options.Format)
 	}
-	d := newDraft(&scan.Report{File: file}, options)
-	read(d)
-	var loaded *Loaded
-	if !d.Failed() {
-		loaded = d.build()
+	d := draft.New(&scan.Report{File: file}, draft.Options{
+		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput,
+	})
+	if read(d); d.Failed() {
+		return nil, d.Err()
 	}
-	if err := d.Err(); err != nil {
-		return nil, err
+	built, inputs := d.Build()
+	if d.Failed() {
+		return nil, d.Err()
 	}
-	loaded.Warnings = append(d.Warnings(), d.notes...)
+	loaded := &Loaded{Machine: built, Format: options.Format, Warnings: append(d.Warnings(), d.Notes...)}
+	for _, input := range inputs {
+		loaded.Inputs = append(loaded.Inputs, Input(input))
+	}
 	return loaded, nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -12,7 +13,7 @@ func nativeDirectives() []string { return []string{"start", "accept", "blank", "
 
 func isArrow(token scan.Token) bool { return token.Is("->") }
 
-func readNative(d *draft) {
+func readNative(d *draft.Draft) {
 	directives := map[string][]scan.Token{}
 	var ruleLines []int
 	for number, line := range d.File.Lines() {
@@ -21,29 +22,29 @@ func readNative(d *draft) {
 		case slices.ContainsFunc(tokens, isArrow):
 			ruleLines = append(ruleLines, number)
 		default:
-			d.nativeDirective(tokens, directives)
+			nativeDirective(d, tokens, directives)
 		}
 	}
 	blank := "_"
 	if given := directives["blank"]; len(given) > 0 {
 		blank = given[0].Text
 	}
-	d.setBlank(blank)
+	d.SetBlank(blank)
 	for _, number := range ruleLines {
-		d.nativeRule(scan.Words(number, d.File.Line(number)))
+		nativeRule(d, scan.Words(number, d.File.Line(number)))
 	}
 	letters, declared := directives["input"]
-	d.inputDeclared = declared
+	d.InputDeclared = declared
 	for _, letter := range letters {
-		d.input = append(d.input, letter.Text)
+		d.Input = append(d.Input, letter.Text)
 	}
 	if given := directives["word"]; len(given) > 0 {
-		d.ownWord = given[0]
+		d.OwnWord = given[0]
 	}
-	d.nativeStates(directives["start"], directives["accept"])
+	nativeStates(d, directives["start"], directives["accept"])
 }
 
-func (d *draft) nativeDirective(tokens []scan.Token, directives map[string][]scan.Token) {
+func nativeDirective(d *draft.Draft, tokens []scan.Token, directives map[string][]scan.Token) {
 	name, values := tokens[0], tokens[1:]
 	single := name.Is("start") || name.Is("blank") || name.Is("word")
 	switch {
@@ -68,7 +69,7 @@ func commentHint(tokens []scan.Token) string {
 	return ""
 }
 
-func (d *draft) nativeRule(tokens []scan.Token) {
+func nativeRule(d *draft.Draft, tokens []scan.Token) {
 	const length = 6
 	uncounted := len(tokens) == length+1 && tokens[length].Is("uncounted")
 	if len(tokens) < length || !isArrow(tokens[2]) {
@@ -84,58 +85,58 @@ func (d *draft) nativeRule(tokens []scan.Token) {
 		d.Errorf(tokens[empty].Pos, "a name cannot be empty")
 		return
 	}
-	from, to := d.state(tokens[0].Text), d.state(tokens[3].Text)
-	move, known := moveNamed(tokens[5].Text, "L", "R", "S")
+	from, to := d.State(tokens[0].Text), d.State(tokens[3].Text)
+	move, known := draft.MoveNamed(tokens[5].Text, "L", "R", "S")
 	if !known {
 		d.Errorf(tokens[5].Pos, "the move must be L, R or S, not %q%s", tokens[5].Text, d.Suggest(tokens[5].Text, []string{"L", "R", "S"}))
 		return
 	}
-	r := oneTape(tokens[1].Text, tokens[4].Text, move, to, tokens[0].Pos)
-	r.uncounted = uncounted
-	d.putUnique(from, r)
+	r := draft.OneTape(tokens[1].Text, tokens[4].Text, move, to, tokens[0].Pos)
+	r.Uncounted = uncounted
+	d.PutUnique(from, r)
 }
 
-func (d *draft) nativeStates(start, accept []scan.Token) {
+func nativeStates(d *draft.Draft, start, accept []scan.Token) {
 	switch {
 	case len(start) > 0:
-		d.start = d.namedState(start[0], "start")
-	case d.options.Start == "":
+		d.Start = namedState(d, start[0], "start")
+	case d.Options.Start == "":
 		d.Errorf(source.Start(), `the machine has no start state; add a line "start STATE"`)
 	}
 	for _, name := range accept {
-		d.accepting[d.namedState(name, "accept")] = true
+		d.Accepting[namedState(d, name, "accept")] = true
 	}
-	if len(accept) == 0 && len(d.options.Accept) == 0 {
+	if len(accept) == 0 && len(d.Options.Accept) == 0 {
 		d.Warnf(source.Start(), `there is no line "accept STATE", so the machine accepts nothing`)
 	}
-	d.warnOfDeadEnds()
+	warnOfDeadEnds(d)
 }
 
 // namedState is a state that a header names, with a warning if it looks mistyped.
-func (d *draft) namedState(name scan.Token, role string) machine.State {
-	if !d.states.Has(name.Text) && len(d.rules) > 0 {
-		d.Warnf(name.Pos, "no rule mentions the %s state %q%s", role, name.Text, d.Suggest(name.Text, d.states.List))
+func namedState(d *draft.Draft, name scan.Token, role string) machine.State {
+	if !d.States.Has(name.Text) && len(d.Rules) > 0 {
+		d.Warnf(name.Pos, "no rule mentions the %s state %q%s", role, name.Text, d.Suggest(name.Text, d.States.List))
 	}
-	return d.state(name.Text)
+	return d.State(name.Text)
 }
 
 // warnOfDeadEnds points out a target without rules whose name is nearly another state's.
-func (d *draft) warnOfDeadEnds() {
+func warnOfDeadEnds(d *draft.Draft) {
 	const largestSearched = 500
-	if len(d.states.List) > largestSearched {
+	if len(d.States.List) > largestSearched {
 		return
 	}
 	uses := map[machine.State][]source.Pos{}
 	var live []string
-	for state, name := range d.states.List {
-		if len(d.rules[machine.State(state)]) > 0 || d.accepting[machine.State(state)] {
+	for state, name := range d.States.List {
+		if len(d.Rules[machine.State(state)]) > 0 || d.Accepting[machine.State(state)] {
 			live = append(live, name)
 		}
-		for _, r := range d.rules[machine.State(state)] {
-			uses[r.to] = append(uses[r.to], r.at)
+		for _, r := range d.Rules[machine.State(state)] {
+			uses[r.To] = append(uses[r.To], r.At)
 		}
 	}
-	for state, name := range d.states.List {
+	for state, name := range d.States.List {
 		// Numbered states are all near each other.
 		last := name[len(name)-1]
 		if at := uses[machine.State(state)]; len(at) == 1 && !slices.Contains(live, name) && len(name) > 3 && (last < '0' || last > '9') {

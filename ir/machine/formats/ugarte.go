@@ -8,13 +8,14 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/machine/internal/multitape"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // readUgarte reads turingmachinesimulator.com's format, where a rule takes two lines.
-func readUgarte(d *draft) {
-	d.setBlank("_")
+func readUgarte(d *draft.Draft) {
+	d.SetBlank("_")
 	headers := map[string][]scan.Token{}
 	var lines [][]scan.Token
 	for number, line := range d.File.Lines() {
@@ -34,22 +35,22 @@ func readUgarte(d *draft) {
 			d.Errorf(source.Pos{Line: number, Column: 1}, "unknown header %q: there are name, init and accept%s", name, d.Suggest(name, ugarteHeaders()))
 		}
 	}
-	d.ugarteRules(lines)
+	ugarteRules(d, lines)
 	if init := headers["init"]; len(init) == 1 {
-		d.start = d.namedState(init[0], "init")
-	} else if d.options.Start == "" {
+		d.Start = namedState(d, init[0], "init")
+	} else if d.Options.Start == "" {
 		d.Errorf(source.Start(), `the machine needs one start state, on a line "init: STATE"`)
 	}
 	final := map[machine.State]bool{}
 	for _, name := range headers["accept"] {
-		state := d.namedState(name, "accept")
-		if final[state] = true; len(d.rules[state]) > 0 {
+		state := namedState(d, name, "accept")
+		if final[state] = true; len(d.Rules[state]) > 0 {
 			d.Warnf(name.Pos, "the accept state %q has rules, so it accepts only when none applies; --accept makes it accept on arrival", name.Text)
 		}
 	}
-	d.acceptsStuck = func(state machine.State) bool { return final[state] }
+	d.AcceptsStuck = func(state machine.State) bool { return final[state] }
 	if len(final) == 0 {
-		d.acceptEveryHalt()
+		d.AcceptEveryHalt()
 	}
 }
 
@@ -66,35 +67,35 @@ func commaFields(text string, at source.Pos) []scan.Token {
 	return fields
 }
 
-func (d *draft) ugarteRules(lines [][]scan.Token) {
+func ugarteRules(d *draft.Draft, lines [][]scan.Token) {
 	if len(lines) == 0 {
 		return
 	}
-	if d.tapes = len(lines[0]) - 1; d.tapes < 1 || d.tapes > multitape.MaxTapes {
+	if d.Tapes = len(lines[0]) - 1; d.Tapes < 1 || d.Tapes > multitape.MaxTapes {
 		d.Errorf(lines[0][0].Pos, "a rule starts with a state and 1 to %d symbols, separated by commas", multitape.MaxTapes)
 		return
 	}
 	for len(lines) > 0 {
 		condition := lines[0]
 		switch {
-		case len(condition) != 1+d.tapes:
-			d.Errorf(condition[0].Pos, "expected a state and %d symbols, as in the first rule, but found %d fields", d.tapes, len(condition))
-			if len(lines) > 1 && len(lines[1]) == 1+2*d.tapes {
+		case len(condition) != 1+d.Tapes:
+			d.Errorf(condition[0].Pos, "expected a state and %d symbols, as in the first rule, but found %d fields", d.Tapes, len(condition))
+			if len(lines) > 1 && len(lines[1]) == 1+2*d.Tapes {
 				lines = lines[1:]
 			}
-		case len(lines) == 1 || len(lines[1]) == 1+d.tapes:
+		case len(lines) == 1 || len(lines[1]) == 1+d.Tapes:
 			d.Errorf(condition[0].Pos, "this rule lacks its second line: new state, symbols to write, moves")
 		default:
-			d.ugarteRule(condition, lines[1])
+			ugarteRule(d, condition, lines[1])
 			lines = lines[1:]
 		}
 		lines = lines[1:]
 	}
 }
 
-func (d *draft) ugarteRule(condition, action []scan.Token) {
-	if len(action) != 1+2*d.tapes {
-		d.Errorf(action[0].Pos, "expected a new state, %d symbols and %d moves, but found %d fields", d.tapes, d.tapes, len(action))
+func ugarteRule(d *draft.Draft, condition, action []scan.Token) {
+	if len(action) != 1+2*d.Tapes {
+		d.Errorf(action[0].Pos, "expected a new state, %d symbols and %d moves, but found %d fields", d.Tapes, d.Tapes, len(action))
 		return
 	}
 	for _, state := range []scan.Token{condition[0], action[0]} {
@@ -103,21 +104,21 @@ func (d *draft) ugarteRule(condition, action []scan.Token) {
 			return
 		}
 	}
-	from := d.state(condition[0].Text)
-	r := rule{to: d.state(action[0].Text), at: condition[0].Pos}
-	for t := 1; t <= d.tapes; t++ {
+	from := d.State(condition[0].Text)
+	r := draft.Rule{To: d.State(action[0].Text), At: condition[0].Pos}
+	for t := 1; t <= d.Tapes; t++ {
 		for _, symbol := range []scan.Token{condition[t], action[t]} {
-			if !isCharacter(symbol.Text) {
+			if !draft.IsCharacter(symbol.Text) {
 				d.Errorf(symbol.Pos, "the symbol %q is not one character; the blank is _", symbol.Text)
 			}
 		}
-		move, known := moveNamed(action[d.tapes+t].Text, "<", ">", "-")
+		move, known := draft.MoveNamed(action[d.Tapes+t].Text, "<", ">", "-")
 		if !known {
-			d.Errorf(action[d.tapes+t].Pos, "the move must be <, > or -, not %q", action[d.tapes+t].Text)
+			d.Errorf(action[d.Tapes+t].Pos, "the move must be <, > or -, not %q", action[d.Tapes+t].Text)
 		}
-		r.tapes = append(r.tapes, access{condition[t].Text, action[t].Text, move})
+		r.Tapes = append(r.Tapes, draft.Access{Read: condition[t].Text, Write: action[t].Text, Move: move})
 	}
-	if earlier, found := d.put(from, r); found {
-		d.Warnf(r.at, "this rule overrides the one for the same state and symbols on line %d", earlier.at.Line)
+	if earlier, found := d.Put(from, r); found {
+		d.Warnf(r.At, "this rule overrides the one for the same state and symbols on line %d", earlier.At.Line)
 	}
 }

@@ -1,4 +1,4 @@
-package formats
+package draft
 
 import (
 	"slices"
@@ -11,6 +11,12 @@ import (
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/source"
 )
+
+// An Input is a word as the user wrote it and as the machine takes it.
+type Input struct {
+	Text string
+	Word machine.Word
+}
 
 // words are the inputs of one reading, and the alphabet that they settle.
 type words struct {
@@ -30,23 +36,23 @@ func (w *words) replace(old, with machine.Symbol) {
 	}
 }
 
-func (d *draft) readWords() *words {
-	texts := []scan.Token{d.ownWord}
-	if len(d.options.Words) > 0 {
+func (d *Draft) readWords() *words {
+	texts := []scan.Token{d.OwnWord}
+	if len(d.Options.Words) > 0 {
 		texts = nil
-		for _, text := range d.options.Words {
+		for _, text := range d.Options.Words {
 			texts = append(texts, scan.Token{Text: text})
 		}
 	}
 	var letters names.Set
-	if !d.inputDeclared {
-		d.input = d.symbols.List[1:]
+	if !d.InputDeclared {
+		d.Input = d.Symbols.List[1:]
 	}
-	for _, letter := range d.input {
-		d.mention(letter)
+	for _, letter := range d.Input {
+		d.Mention(letter)
 		letters.Add(letter)
 	}
-	long := slices.DeleteFunc(slices.Clone(letters.List), isCharacter)
+	long := slices.DeleteFunc(slices.Clone(letters.List), IsCharacter)
 	slices.SortStableFunc(long, func(a, b string) int { return len(b) - len(a) })
 
 	w := &words{}
@@ -71,29 +77,29 @@ func (d *draft) readWords() *words {
 }
 
 // unmark takes the head markers out of a word, and says where the first stood.
-func (d *draft) unmark(text string) (string, int) {
-	if d.headMarker == "" {
+func (d *Draft) unmark(text string) (string, int) {
+	if d.HeadMarker == "" {
 		return text, 0
 	}
 	head := 0
-	if before, _, found := strings.Cut(text, d.headMarker); found {
+	if before, _, found := strings.Cut(text, d.HeadMarker); found {
 		head = utf8.RuneCountInString(before)
 	}
-	return strings.NewReplacer(d.headMarker, "", " ", d.blank()).Replace(text), head
+	return strings.NewReplacer(d.HeadMarker, "", " ", d.Blank()).Replace(text), head
 }
 
 // admit deals with a letter from outside the input alphabet, and reports whether it joins.
-func (d *draft) admit(letter string, at source.Pos, letters *names.Set) bool {
+func (d *Draft) admit(letter string, at source.Pos, letters *names.Set) bool {
 	switch {
-	case d.inputDeclared && len(d.input) == 0:
+	case d.InputDeclared && len(d.Input) == 0:
 		d.Errorf(at, "the word holds %q, but the machine takes no input", letter)
 		return false
-	case d.inputDeclared:
-		d.Errorf(at, "the word holds %q, which is not in the input alphabet: %s", letter, quoteList(d.input))
+	case d.InputDeclared:
+		d.Errorf(at, "the word holds %q, which is not in the input alphabet: %s", letter, quoteList(d.Input))
 		return false
-	case len(d.symbols.List) > machine.MaxSymbols:
+	case len(d.Symbols.List) > machine.MaxSymbols:
 		return false
-	case !d.symbols.Has(letter):
+	case !d.Symbols.Has(letter):
 		d.Warnf(at, "no rule mentions the letter %q; it joins the alphabet", letter)
 	}
 	letters.Add(letter)

@@ -1,4 +1,4 @@
-package formats
+package yaml
 
 import (
 	"math/big"
@@ -24,7 +24,7 @@ func isNull(node *yaml.Node) bool {
 }
 
 // text is JavaScript's String of a node.
-func (y *yamlDocument) text(node *yaml.Node) string {
+func (y *tree) text(node *yaml.Node) string {
 	switch {
 	case isNull(node):
 		return "null"

@@ -1,4 +1,4 @@
-package formats
+package draft
 
 import (
 	"slices"
@@ -9,64 +9,66 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-func (d *draft) build() *Loaded {
+// Build returns the machine and its inputs, or nil after an error.
+func (d *Draft) Build() (*machine.Machine, []Input) {
 	d.override()
-	d.WarnOfGuess(slices.Concat(d.states.List, d.symbols.List))
+	d.WarnOfGuess(slices.Concat(d.States.List, d.Symbols.List))
 	words := d.readWords()
 	if !d.withinLimits(0) || d.Failed() {
-		return nil
+		return nil, nil
 	}
 	var m *machine.Machine
-	if d.tapes == 1 {
+	if d.Tapes == 1 {
 		m = d.buildOneTape(words.alphabet)
 	} else {
 		m = d.buildManyTapes(words)
 	}
 	if d.Failed() {
-		return nil
+		return nil, nil
 	}
 	d.addPreamble(m, words)
 	if _, err := machine.NewSimulator(m); err != nil {
 		d.Errorf(source.Start(), "%v", err)
 	}
-	return &Loaded{Machine: m, Format: d.options.Format, Inputs: words.inputs}
+	return m, words.inputs
 }
 
-func (d *draft) override() {
-	if d.options.NoInput {
-		d.input, d.inputDeclared, d.ownWord.Text = nil, true, ""
+func (d *Draft) override() {
+	if d.Options.NoInput {
+		d.Input, d.InputDeclared, d.OwnWord.Text = nil, true, ""
 	}
-	if d.overridden {
+	if d.Overridden {
 		return
 	}
-	d.checkOverrides(&d.states)
-	if d.options.Start != "" {
-		d.start = d.state(d.options.Start)
+	d.CheckOverrides(&d.States)
+	if d.Options.Start != "" {
+		d.Start = d.State(d.Options.Start)
 	}
-	if len(d.options.Accept) > 0 {
-		d.accepting, d.acceptsStuck = map[machine.State]bool{}, nil
-		for _, name := range d.options.Accept {
-			d.accepting[d.state(name)] = true
+	if len(d.Options.Accept) > 0 {
+		d.Accepting, d.AcceptsStuck = map[machine.State]bool{}, nil
+		for _, name := range d.Options.Accept {
+			d.Accepting[d.State(name)] = true
 		}
 	}
 }
 
-func (d *draft) checkOverrides(states *names.Set) {
+// CheckOverrides requires --start and --accept to name some of the given states.
+func (d *Draft) CheckOverrides(states *names.Set) {
 	check := func(flag, name string) {
 		if !states.Has(name) {
 			d.Errorf(source.Pos{}, "%s: the machine has no state %q%s", flag, name, d.Suggest(name, states.List))
 		}
 	}
-	if d.options.Start != "" {
-		check("--start", d.options.Start)
+	if d.Options.Start != "" {
+		check("--start", d.Options.Start)
 	}
-	for _, name := range d.options.Accept {
+	for _, name := range d.Options.Accept {
 		check("--accept", name)
 	}
 }
 
-func (d *draft) withinLimits(rules int) bool {
-	states, symbols := len(d.states.List), len(d.symbols.List)
+func (d *Draft) withinLimits(rules int) bool {
+	states, symbols := len(d.States.List), len(d.Symbols.List)
 	switch {
 	case states > machine.MaxStates:
 		d.Errorf(source.Start(), "the machine passes the limit of %d states", machine.MaxStates)
@@ -82,25 +84,25 @@ func (d *draft) withinLimits(rules int) bool {
 	return false
 }
 
-func (d *draft) symbol(name string) machine.Symbol {
-	if name == wildcard {
+func (d *Draft) symbol(name string) machine.Symbol {
+	if name == Wildcard {
 		return multitape.Any
 	}
-	return machine.Symbol(d.symbols.Add(name))
+	return machine.Symbol(d.Symbols.Add(name))
 }
 
-func (d *draft) buildOneTape(alphabet []machine.Symbol) *machine.Machine {
-	m := &machine.Machine{Start: d.start, Input: alphabet}
+func (d *Draft) buildOneTape(alphabet []machine.Symbol) *machine.Machine {
+	m := &machine.Machine{Start: d.Start, Input: alphabet}
 	var stuck []machine.Rule
-	for state := machine.State(0); int(state) < len(d.states.List); state++ {
+	for state := machine.State(0); int(state) < len(d.States.List); state++ {
 		if !d.withinLimits(len(m.Rules) + len(stuck)) {
 			return nil
 		}
-		if d.accepting[state] {
+		if d.Accepting[state] {
 			m.Accepting = append(m.Accepting, state)
 			continue
 		}
-		acceptsStuck := d.acceptsStuck != nil && d.acceptsStuck(state)
+		acceptsStuck := d.AcceptsStuck != nil && d.AcceptsStuck(state)
 		rules, missing := d.expand(state, acceptsStuck)
 		m.Rules = append(m.Rules, rules...)
 		if acceptsStuck && len(rules) == 0 {
@@ -110,38 +112,38 @@ func (d *draft) buildOneTape(alphabet []machine.Symbol) *machine.Machine {
 		}
 	}
 	if len(stuck) > 0 {
-		halted := machine.State(d.states.Fresh("halted"))
+		halted := machine.State(d.States.Fresh("halted"))
 		for _, r := range stuck {
 			r.Action = machine.Action{To: halted, Write: r.Read, Uncounted: true}
 			m.Rules = append(m.Rules, r)
 		}
 		m.Accepting = append(m.Accepting, halted)
 	}
-	m.States, m.Symbols = d.states.List, d.symbols.List
+	m.States, m.Symbols = d.States.List, d.Symbols.List
 	return m
 }
 
 // expand gives a state's rules symbol by symbol and, if asked, the symbols that have none.
-func (d *draft) expand(state machine.State, findMissing bool) (rules, missing []machine.Rule) {
-	add := func(read string, r rule) {
-		action := machine.Action{To: r.to, Write: d.symbol(read), Move: r.tapes[0].move, Uncounted: r.uncounted}
-		if r.tapes[0].write != wildcard {
-			action.Write = d.symbol(r.tapes[0].write)
+func (d *Draft) expand(state machine.State, findMissing bool) (rules, missing []machine.Rule) {
+	add := func(read string, r Rule) {
+		action := machine.Action{To: r.To, Write: d.symbol(read), Move: r.Tapes[0].Move, Uncounted: r.Uncounted}
+		if r.Tapes[0].Write != Wildcard {
+			action.Write = d.symbol(r.Tapes[0].Write)
 		}
 		rules = append(rules, machine.Rule{From: state, Read: d.symbol(read), Action: action})
 	}
-	for _, r := range d.rules[state] {
-		add(r.tapes[0].read, r)
+	for _, r := range d.Rules[state] {
+		add(r.Tapes[0].Read, r)
 	}
-	if d.otherwise == nil && !findMissing {
+	if d.Otherwise == nil && !findMissing {
 		return rules, nil
 	}
-	for symbol, name := range d.symbols.List {
+	for symbol, name := range d.Symbols.List {
 		if _, listed := d.placeOf[ruleKey{state, name + "\x00"}]; listed {
 			continue
 		}
-		if d.otherwise != nil {
-			if r, found := d.otherwise(state, name); found {
+		if d.Otherwise != nil {
+			if r, found := d.Otherwise(state, name); found {
 				add(name, r)
 				continue
 			}
@@ -151,26 +153,26 @@ func (d *draft) expand(state machine.State, findMissing bool) (rules, missing []
 	return rules, missing
 }
 
-func (d *draft) buildManyTapes(words *words) *machine.Machine {
-	many := &multitape.Machine{Tapes: d.tapes, Start: d.start, Input: words.alphabet}
+func (d *Draft) buildManyTapes(words *words) *machine.Machine {
+	many := &multitape.Machine{Tapes: d.Tapes, Start: d.Start, Input: words.alphabet}
 	if at := slices.Index(many.Input, machine.Blank); at >= 0 {
-		many.InputBlank = machine.Symbol(d.symbols.Fresh("␣"))
+		many.InputBlank = machine.Symbol(d.Symbols.Fresh("␣"))
 		many.Input[at] = many.InputBlank
 		words.replace(machine.Blank, many.InputBlank)
 	}
-	for index, name := range d.states.List {
+	for index, name := range d.States.List {
 		state := machine.State(index)
-		lowered := multitape.State{Name: name, Accepting: d.accepting[state], AcceptsStuck: d.acceptsStuck != nil && d.acceptsStuck(state)}
-		for _, r := range d.rules[state] {
-			tapes := make([]multitape.Access, d.tapes)
-			for t, tape := range r.tapes {
-				tapes[t] = multitape.Access{Read: d.symbol(tape.read), Write: d.symbol(tape.write), Move: tape.move}
+		lowered := multitape.State{Name: name, Accepting: d.Accepting[state], AcceptsStuck: d.AcceptsStuck != nil && d.AcceptsStuck(state)}
+		for _, r := range d.Rules[state] {
+			tapes := make([]multitape.Access, d.Tapes)
+			for t, tape := range r.Tapes {
+				tapes[t] = multitape.Access{Read: d.symbol(tape.Read), Write: d.symbol(tape.Write), Move: tape.Move}
 			}
-			lowered.Rules = append(lowered.Rules, multitape.Rule{To: r.to, Tapes: tapes})
+			lowered.Rules = append(lowered.Rules, multitape.Rule{To: r.To, Tapes: tapes})
 		}
 		many.States = append(many.States, lowered)
 	}
-	many.Symbols = d.symbols.List
+	many.Symbols = d.Symbols.List
 	m, err := multitape.Lower(many)
 	if err != nil {
 		d.Errorf(source.Start(), "%v", err)

@@ -1,4 +1,4 @@
-package formats
+package yaml
 
 import (
 	"errors"
@@ -11,15 +11,11 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-const (
-	// maxNesting bounds the depth of YAML, of XML and of JFLAP's blocks.
-	maxNesting = 200
-	// maxAliasedNodes bounds what aliases may add to a YAML document.
-	maxAliasedNodes = 2_000_000
-)
+// maxAliasedNodes bounds what aliases may add to a document.
+const maxAliasedNodes = 2_000_000
 
-// A yamlDocument is parsed YAML, seen as js-yaml sees it.
-type yamlDocument struct {
+// A tree is parsed YAML, seen as js-yaml sees it.
+type tree struct {
 	report *scan.Report
 	root   *yaml.Node
 	// top holds the root's entries.
@@ -30,9 +26,9 @@ type yamlDocument struct {
 	fixed source.Pos
 }
 
-// parseYAML returns the machine's document, unwrapped if the file is an export, or nil after an error.
-func parseYAML(report *scan.Report) *yamlDocument {
-	outer := &yamlDocument{report: report}
+// parseFile returns the machine's document, unwrapped if the file is an export, or nil after an error.
+func parseFile(report *scan.Report) *tree {
+	outer := &tree{report: report}
 	if !outer.parse(report.File.Text) {
 		return nil
 	}
@@ -40,7 +36,7 @@ func parseYAML(report *scan.Report) *yamlDocument {
 	if code == nil {
 		return outer
 	}
-	inner := &yamlDocument{report: report, fixed: outer.pos(code)}
+	inner := &tree{report: report, fixed: outer.pos(code)}
 	if code.Style == yaml.LiteralStyle {
 		inner.fixed, inner.offset.Line = source.Pos{}, code.Line
 		for i, line := range strings.Split(code.Value, "\n") {
@@ -108,7 +104,7 @@ func evenlyIndented(text string) bool {
 	return yaml.Unmarshal([]byte(text), &document) == nil
 }
 
-func (y *yamlDocument) parse(text string) bool {
+func (y *tree) parse(text string) bool {
 	var document yaml.Node
 	text = untab(text)
 	err := yaml.Unmarshal([]byte(text), &document)
@@ -141,15 +137,15 @@ func (y *yamlDocument) parse(text string) bool {
 }
 
 // withinLimits walks the document as its aliases expand it, and stops at the limits.
-func (y *yamlDocument) withinLimits(node *yaml.Node, depth int, aliased bool, allowance *int) bool {
+func (y *tree) withinLimits(node *yaml.Node, depth int, aliased bool, allowance *int) bool {
 	if node.Kind == yaml.AliasNode {
 		node, aliased = node.Alias, true
 	}
 	if aliased {
 		*allowance -= 1 + len(node.Value)/16
 	}
-	if depth > maxNesting || *allowance < 0 {
-		y.report.Errorf(y.pos(node), "the YAML passes the limit of %d levels, or of %d nodes from aliases", maxNesting, maxAliasedNodes)
+	if depth > source.MaxNesting || *allowance < 0 {
+		y.report.Errorf(y.pos(node), "the YAML passes the limit of %d levels, or of %d nodes from aliases", source.MaxNesting, maxAliasedNodes)
 		return false
 	}
 	for _, child := range node.Content {
@@ -170,20 +166,20 @@ func resolveAliases(node *yaml.Node) {
 	}
 }
 
-func (y *yamlDocument) pos(node *yaml.Node) source.Pos {
+func (y *tree) pos(node *yaml.Node) source.Pos {
 	if y.fixed.Line > 0 {
 		return y.fixed
 	}
 	return source.Pos{Line: node.Line + y.offset.Line, Column: node.Column + y.offset.Column}
 }
 
-type yamlEntry struct {
+type pair struct {
 	key       string
 	at, value *yaml.Node
 }
 
 // mapping returns the entries of a node that must be a map or nothing.
-func (y *yamlDocument) mapping(node *yaml.Node, complaint string) []yamlEntry {
+func (y *tree) mapping(node *yaml.Node, complaint string) []pair {
 	if isNull(node) || node.Kind == yaml.SequenceNode && len(node.Content) == 0 {
 		return nil
 	}
@@ -195,10 +191,10 @@ func (y *yamlDocument) mapping(node *yaml.Node, complaint string) []yamlEntry {
 }
 
 // entries lists a map with its keys as JavaScript strings, and with merges (<<) applied.
-func (y *yamlDocument) entries(node *yaml.Node) []yamlEntry {
-	var entries []yamlEntry
+func (y *tree) entries(node *yaml.Node) []pair {
+	var entries []pair
 	places, merged := map[string]int{}, map[string]bool{}
-	add := func(entry yamlEntry, isMerged bool) {
+	add := func(entry pair, isMerged bool) {
 		place, repeated := places[entry.key]
 		switch {
 		case !repeated:
@@ -214,7 +210,7 @@ func (y *yamlDocument) entries(node *yaml.Node) []yamlEntry {
 	for i := 0; i+1 < len(node.Content); i += 2 {
 		key, value := node.Content[i], node.Content[i+1]
 		if key.Tag != "!!merge" {
-			add(yamlEntry{y.text(key), key, value}, false)
+			add(pair{y.text(key), key, value}, false)
 			continue
 		}
 		parents := []*yaml.Node{value}

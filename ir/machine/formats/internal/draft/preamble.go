@@ -1,4 +1,4 @@
-package formats
+package draft
 
 import (
 	"slices"
@@ -9,15 +9,15 @@ import (
 // A preamble is a run of uncounted steps that sets up what a plain machine
 // lacks: a left end of the tape, or a head that starts inside the word.
 type preamble struct {
-	*draft
+	*Draft
 	machine *machine.Machine
 	// readable lists what a cell can hold at the start.
 	readable []machine.Symbol
 }
 
-func (d *draft) addPreamble(m *machine.Machine, w *words) {
+func (d *Draft) addPreamble(m *machine.Machine, w *words) {
 	headInside := slices.Max(w.heads) > 0
-	if !headInside && !d.oneWay {
+	if !headInside && !d.OneWay {
 		return
 	}
 	p := preamble{d, m, distinct(append(slices.Clone(m.Input), machine.Blank))}
@@ -25,7 +25,7 @@ func (d *draft) addPreamble(m *machine.Machine, w *words) {
 		return
 	}
 	leftOfWord := machine.Blank
-	if d.oneWay {
+	if d.OneWay {
 		leftOfWord = p.wall()
 	}
 	if headInside {
@@ -33,7 +33,7 @@ func (d *draft) addPreamble(m *machine.Machine, w *words) {
 	} else {
 		p.writeLeftOfWord(leftOfWord)
 	}
-	m.States, m.Symbols = d.states.List, d.symbols.List
+	m.States, m.Symbols = d.States.List, d.Symbols.List
 }
 
 func (p preamble) rule(from machine.State, read, write machine.Symbol, move machine.Move, to machine.State) {
@@ -41,11 +41,11 @@ func (p preamble) rule(from machine.State, read, write machine.Symbol, move mach
 		Action: machine.Action{To: to, Write: write, Move: move, Uncounted: true}})
 }
 
-func (p preamble) newState(name string) machine.State { return machine.State(p.states.Fresh(name)) }
+func (p preamble) newState(name string) machine.State { return machine.State(p.States.Fresh(name)) }
 
 // wall adds a symbol from which every state bounces back.
 func (p preamble) wall() machine.Symbol {
-	wall := machine.Symbol(p.symbols.Fresh("|"))
+	wall := machine.Symbol(p.Symbols.Fresh("|"))
 	p.machine.Layout = &machine.Layout{Tapes: 1, Marks: map[machine.Symbol]machine.Mark{wall: {}}}
 	for state := range machine.State(len(p.machine.States)) {
 		p.rule(state, wall, wall, machine.Right, state)
@@ -65,7 +65,7 @@ func (p preamble) writeLeftOfWord(symbol machine.Symbol) {
 // moveToMarker puts the marker in every word, and shifts the letters before it
 // one cell right, over it. The head then stands on the letter after.
 func (p preamble) moveToMarker(first machine.Symbol, w *words) {
-	marker := machine.Symbol(p.symbols.Fresh(p.headMarker))
+	marker := machine.Symbol(p.Symbols.Fresh(p.HeadMarker))
 	for i := range w.inputs {
 		w.inputs[i].Word = slices.Insert(w.inputs[i].Word, w.heads[i], marker)
 	}

@@ -1,16 +1,17 @@
-package formats
+package jflap
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// A jflapEdge is a transition of a classic file. On one tape, what it reads may be a shortcut.
-type jflapEdge struct {
-	to    *jflapNode
-	tapes []access
+// An arrow is a transition of a classic file. On one tape, what it reads may be a shortcut.
+type arrow struct {
+	to    *vertex
+	tapes []draft.Access
 	// listed holds the symbols that the edge names.
 	listed []string
 	// except is the one symbol that a ! edge does not match.
@@ -20,12 +21,12 @@ type jflapEdge struct {
 	at       source.Pos
 }
 
-func (e *jflapEdge) String() string { return describeRule(e.tapes, e.to.name) }
+func (e *arrow) String() string { return draft.DescribeRule(e.tapes, e.to.name) }
 
 // attach adds an edge to its node, unless one there can match at the same time.
-func (r *jflapReader) attach(node *jflapNode, edge *jflapEdge) {
-	var rival *jflapEdge
-	if r.tapes == 1 {
+func (r *reader) attach(node *vertex, edge *arrow) {
+	var rival *arrow
+	if r.Tapes == 1 {
 		rival = r.attachOneTape(node, edge)
 	} else {
 		rival = r.attachManyTapes(node, edge)
@@ -36,11 +37,11 @@ func (r *jflapReader) attach(node *jflapNode, edge *jflapEdge) {
 	case rival.to == edge.to && slices.Equal(rival.tapes, edge.tapes):
 		r.Warnf(edge.at, "this rule repeats the one on line %d", rival.at.Line)
 	default:
-		r.conflict(node.name, edge.at, rival.at, edge.String(), rival.String())
+		r.Conflict(node.name, edge.at, rival.at, edge.String(), rival.String())
 	}
 }
 
-func (r *jflapReader) attachOneTape(node *jflapNode, edge *jflapEdge) (rival *jflapEdge) {
+func (r *reader) attachOneTape(node *vertex, edge *arrow) (rival *arrow) {
 	listed := r.expandShortcut(edge)
 	if listed == nil {
 		for _, other := range node.edges {
@@ -64,9 +65,9 @@ func (r *jflapReader) attachOneTape(node *jflapNode, edge *jflapEdge) (rival *jf
 	return nil
 }
 
-func (n *jflapNode) list(edge *jflapEdge, keys ...string) {
+func (n *vertex) list(edge *arrow, keys ...string) {
 	if n.literal == nil {
-		n.literal = map[string]*jflapEdge{}
+		n.literal = map[string]*arrow{}
 	}
 	for _, key := range keys {
 		n.literal[key] = edge
@@ -75,7 +76,7 @@ func (n *jflapNode) list(edge *jflapEdge, keys ...string) {
 }
 
 // match returns the one-tape edge that applies to a symbol, or nil.
-func (n *jflapNode) match(symbol string) *jflapEdge {
+func (n *vertex) match(symbol string) *arrow {
 	if n.open != nil && n.open.except != symbol {
 		return n.open
 	}
@@ -83,16 +84,16 @@ func (n *jflapNode) match(symbol string) *jflapEdge {
 }
 
 // expandShortcut returns the symbols that a one-tape edge lists, or nil if it has ~ or !.
-func (r *jflapReader) expandShortcut(edge *jflapEdge) []string {
-	read := edge.tapes[0].read
+func (r *reader) expandShortcut(edge *arrow) []string {
+	read := edge.tapes[0].Read
 	list, variable, assigns := strings.Cut(read, "}")
 	switch {
-	case read == wildcard:
+	case read == draft.Wildcard:
 		return nil
-	case read == r.blank():
+	case read == r.Blank():
 		return []string{read}
 	case read == "!":
-		edge.except = r.blank()
+		edge.except = r.Blank()
 		return nil
 	case read[0] == '!':
 		edge.except = r.firstCharacter(read[1:], edge.at)
@@ -110,34 +111,36 @@ func (r *jflapReader) expandShortcut(edge *jflapEdge) []string {
 	}
 }
 
-func (r *jflapReader) firstCharacter(text string, at source.Pos) string {
-	symbol := r.blank()
-	if first := string([]rune(text + jflapBlank)[0]); first != jflapBlank {
+func (r *reader) firstCharacter(text string, at source.Pos) string {
+	symbol := r.Blank()
+	if first := string([]rune(text + blankCell)[0]); first != blankCell {
 		symbol = first
 	}
 	if text != symbol && len([]rune(text)) > 1 {
 		r.Warnf(at, "as in JFLAP 7, only the first character of %q counts", text)
 	}
-	r.mention(symbol)
+	r.Mention(symbol)
 	return symbol
 }
 
-func (r *jflapReader) attachManyTapes(node *jflapNode, edge *jflapEdge) (rival *jflapEdge) {
+func (r *reader) attachManyTapes(node *vertex, edge *arrow) (rival *arrow) {
 	var key string
 	for _, tape := range edge.tapes {
-		for _, symbol := range []string{tape.read, tape.write} {
-			if symbol != wildcard && symbol != r.blank() && !isCharacter(symbol) {
+		for _, symbol := range []string{tape.Read, tape.Write} {
+			if symbol != draft.Wildcard && symbol != r.Blank() && !draft.IsCharacter(symbol) {
 				r.Errorf(edge.at, "%q is not one character; on several tapes only JFLAP 6 has ! and variables", symbol)
 			}
 		}
-		key += tape.read + "\x00"
+		key += tape.Read + "\x00"
 	}
-	overlaps := func(other *jflapEdge) bool {
-		return slices.EqualFunc(edge.tapes, other.tapes, func(a, b access) bool { return a.read == b.read || a.read == wildcard || b.read == wildcard })
+	overlaps := func(other *arrow) bool {
+		return slices.EqualFunc(edge.tapes, other.tapes, func(a, b draft.Access) bool {
+			return a.Read == b.Read || a.Read == draft.Wildcard || b.Read == draft.Wildcard
+		})
 	}
 	// Rules without ~ conflict with each other only if they read the same.
 	rivals := node.withWildcard
-	hasWildcard := slices.ContainsFunc(edge.tapes, func(tape access) bool { return tape.read == wildcard })
+	hasWildcard := slices.ContainsFunc(edge.tapes, func(tape draft.Access) bool { return tape.Read == draft.Wildcard })
 	if hasWildcard {
 		rivals = node.edges
 	}

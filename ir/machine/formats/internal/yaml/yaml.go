@@ -1,4 +1,5 @@
-package formats
+// Package yaml reads the machines of turingmachine.io.
+package yaml
 
 import (
 	"maps"
@@ -9,12 +10,12 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 )
 
-// yamlReader reads turingmachine.io's format.
-type yamlReader struct {
-	*draft
-	*yamlDocument
+type reader struct {
+	*draft.Draft
+	*tree
 	synonyms     map[string]instruction
 	synonymNames []string
 }
@@ -25,12 +26,13 @@ type instruction struct {
 	move        machine.Move
 }
 
-func readYAML(d *draft) {
-	document := parseYAML(d.Report)
+// Read fills a draft from an export or a bare document.
+func Read(d *draft.Draft) {
+	document := parseFile(d.Report)
 	if document == nil {
 		return
 	}
-	r := &yamlReader{draft: d, yamlDocument: document, synonyms: map[string]instruction{}}
+	r := &reader{Draft: d, tree: document, synonyms: map[string]instruction{}}
 	top := document.top
 	required := func(key string) *yaml.Node {
 		if isNull(top[key]) {
@@ -40,25 +42,25 @@ func readYAML(d *draft) {
 		}
 		return top[key]
 	}
-	blank := d.options.Blank
+	blank := d.Options.Blank
 	if blank == "" && required("blank") != nil {
 		blank = r.character(top["blank"], "the blank")
 	}
-	d.setBlank(blank)
+	d.SetBlank(blank)
 	if required("table") != nil {
 		r.table(top["table"], top["synonyms"])
 	}
-	if d.options.Start == "" && required("start state") != nil && top["table"] != nil {
-		d.start = d.state(r.declared(top["start state"]))
+	if d.Options.Start == "" && required("start state") != nil && top["table"] != nil {
+		d.Start = d.State(r.declared(top["start state"]))
 	}
 	r.readInput(top["input"])
 	if tapes := top["tapes"]; tapes != nil && r.text(tapes) != "1" {
 		d.Errorf(r.pos(tapes), `"tapes" is the dialect of a fork: turingmachine.io has one tape`)
 	}
-	d.acceptByName(func(state machine.State) bool { return len(d.rules[state]) == 0 })
+	d.AcceptByName(func(state machine.State) bool { return len(d.Rules[state]) == 0 })
 }
 
-func (r *yamlReader) readInput(node *yaml.Node) {
+func (r *reader) readInput(node *yaml.Node) {
 	if isNull(node) {
 		return
 	}
@@ -70,32 +72,32 @@ func (r *yamlReader) readInput(node *yaml.Node) {
 	if node.Style == 0 && (text == "0" || text == "false") {
 		text = ""
 	}
-	if text != node.Value && len(r.options.Words) == 0 {
+	if text != node.Value && len(r.Options.Words) == 0 {
 		r.Warnf(r.pos(node), "as on turingmachine.io, the unquoted input %s is read as %q; quote it to keep it as written", node.Value, text)
 	}
-	r.ownWord = scan.Token{Text: text, Pos: r.pos(node)}
+	r.OwnWord = scan.Token{Text: text, Pos: r.pos(node)}
 }
 
-func (r *yamlReader) character(node *yaml.Node, what string) string {
+func (r *reader) character(node *yaml.Node, what string) string {
 	text := r.text(node)
-	if !isCharacter(text) {
+	if !draft.IsCharacter(text) {
 		r.Errorf(r.pos(node), "%s must be one character, not %q; quote symbols that mean something to YAML", what, text)
 	}
 	return text
 }
 
-func (r *yamlReader) declared(node *yaml.Node) string {
+func (r *reader) declared(node *yaml.Node) string {
 	name := r.text(node)
-	if !r.states.Has(name) {
-		r.Errorf(r.pos(node), "the state %q is not in the table%s", name, r.Suggest(name, r.states.List))
+	if !r.States.Has(name) {
+		r.Errorf(r.pos(node), "the state %q is not in the table%s", name, r.Suggest(name, r.States.List))
 	}
 	return name
 }
 
-func (r *yamlReader) table(table, synonyms *yaml.Node) {
+func (r *reader) table(table, synonyms *yaml.Node) {
 	states := r.mapping(table, "the table must map states to their rules")
 	for _, state := range states {
-		r.state(state.key)
+		r.State(state.key)
 	}
 	for _, synonym := range r.mapping(synonyms, "synonyms must map names to instructions") {
 		if synonym.value.Kind == yaml.ScalarNode && synonym.value.Value != "L" && synonym.value.Value != "R" {
@@ -108,7 +110,7 @@ func (r *yamlReader) table(table, synonyms *yaml.Node) {
 	for _, state := range states {
 		entries := r.mapping(state.value, "a state must map symbols to instructions")
 		// JavaScript visits integer keys first, which decides who wins an overlap.
-		slices.SortStableFunc(entries, func(a, b yamlEntry) int { return keyRank(a.key) - keyRank(b.key) })
+		slices.SortStableFunc(entries, func(a, b pair) int { return keyRank(a.key) - keyRank(b.key) })
 		for _, entry := range entries {
 			r.entry(state.key, entry)
 		}
@@ -122,7 +124,7 @@ func keyRank(key string) int {
 	return 1
 }
 
-func (r *yamlReader) entry(state string, entry yamlEntry) {
+func (r *reader) entry(state string, entry pair) {
 	action, ok := r.instruction(entry.value)
 	if !ok {
 		return
@@ -132,13 +134,13 @@ func (r *yamlReader) entry(state string, entry yamlEntry) {
 	}
 	at := r.pos(entry.at)
 	for _, symbol := range splitSymbols(entry.key) {
-		if !isCharacter(symbol) {
+		if !draft.IsCharacter(symbol) {
 			r.Warnf(at, "%q is not one character, so it matches nothing", symbol)
 			continue
 		}
-		added := oneTape(symbol, action.write, action.move, r.state(action.next), at)
-		if earlier, found := r.put(r.state(state), added); found && !earlier.sameEffect(added) {
-			r.Warnf(at, "for %q this entry overrides the one on line %d", symbol, earlier.at.Line)
+		added := draft.OneTape(symbol, action.write, action.move, r.State(action.next), at)
+		if earlier, found := r.Put(r.State(state), added); found && !earlier.SameEffect(added) {
+			r.Warnf(at, "for %q this entry overrides the one on line %d", symbol, earlier.At.Line)
 		}
 	}
 }
@@ -156,12 +158,12 @@ func splitSymbols(key string) []string {
 	return symbols
 }
 
-func (r *yamlReader) instruction(node *yaml.Node) (instruction, bool) {
+func (r *reader) instruction(node *yaml.Node) (instruction, bool) {
 	if node.Kind == yaml.MappingNode {
 		return r.instructionMap(node)
 	}
 	text := r.text(node)
-	if move, known := moveNamed(text, "L", "R", ""); known && text != "" {
+	if move, known := draft.MoveNamed(text, "L", "R", ""); known && text != "" {
 		return instruction{move: move}, true
 	}
 	synonym, known := r.synonyms[text]
@@ -178,7 +180,7 @@ func (r *yamlReader) instruction(node *yaml.Node) (instruction, bool) {
 	return synonym, known
 }
 
-func (r *yamlReader) instructionMap(node *yaml.Node) (instruction, bool) {
+func (r *reader) instructionMap(node *yaml.Node) (instruction, bool) {
 	var action instruction
 	moves, understood := 0, true
 	for _, entry := range r.entries(node) {
@@ -187,7 +189,7 @@ func (r *yamlReader) instructionMap(node *yaml.Node) (instruction, bool) {
 			action.write = r.character(entry.value, "the symbol to write")
 		case "L", "R":
 			moves++
-			action.move, _ = moveNamed(entry.key, "L", "R", "")
+			action.move, _ = draft.MoveNamed(entry.key, "L", "R", "")
 			if !isNull(entry.value) {
 				action.next = r.declared(entry.value)
 			}
@@ -199,5 +201,5 @@ func (r *yamlReader) instructionMap(node *yaml.Node) (instruction, bool) {
 	if understood && moves != 1 {
 		r.Errorf(r.pos(node), "an instruction needs exactly one of L and R")
 	}
-	return action, understood && moves == 1 && (action.next == "" || r.states.Has(action.next))
+	return action, understood && moves == 1 && (action.next == "" || r.States.Has(action.next))
 }

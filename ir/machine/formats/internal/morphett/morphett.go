@@ -1,19 +1,22 @@
-package formats
+// Package morphett reads the machines of Morphett's simulator.
+package morphett
 
 import (
 	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// morphettPage is what the site's save button stores: the text and the page's settings.
-type morphettPage struct {
+// savedPage is what the site's save button stores: the text and the page's settings.
+type savedPage struct {
 	Program      string      `json:"program"`
 	InitialTape  *string     `json:"initialtape"`
 	InitialState string      `json:"initialstate"`
@@ -25,58 +28,59 @@ const (
 	randomVariant = "2"
 )
 
-// morphettRule is a line's five fields, where * is a wildcard.
-type morphettRule struct {
+// rule is a line's five fields, where * is a wildcard.
+type rule struct {
 	state, read, write, move, next string
 	at                             source.Pos
 }
 
-func (r morphettRule) String() string {
+func (r rule) String() string {
 	return fmt.Sprintf("%q", strings.Join([]string{r.state, r.read, r.write, r.move, r.next}, " "))
 }
 
-type morphettReader struct {
-	*draft
-	page  morphettPage
-	table map[[2]string]morphettRule
+type reader struct {
+	*draft.Draft
+	page  savedPage
+	table map[[2]string]rule
 	// skipped holds the malformed lines, with the reason as their text.
 	skipped []scan.Token
 	// foreign counts those among them that look like a dialect's rules.
 	foreign int
 }
 
-func readMorphett(d *draft) {
-	r := &morphettReader{draft: d, table: map[[2]string]morphettRule{}}
+// Read fills a draft from a program or a saved page.
+func Read(d *draft.Draft) {
+	r := &reader{Draft: d, table: map[[2]string]rule{}}
 	if !r.readPage() {
 		return
 	}
-	d.setBlank("_")
-	d.headMarker, d.oneWay = "*", r.page.Variant == oneWayVariant
+	d.SetBlank("_")
+	d.HeadMarker, d.OneWay = "*", r.page.Variant == oneWayVariant
 	for number, line := range d.File.Lines() {
 		r.line(number, line)
 	}
 	if r.page.InitialTape != nil {
-		d.ownWord = scan.Token{Text: *r.page.InitialTape}
+		d.OwnWord = scan.Token{Text: *r.page.InitialTape}
 	}
 	r.reportSkipped()
 	start := "0"
 	if fields := strings.Fields(r.page.InitialState); len(fields) > 0 {
 		start = fields[0]
 	}
-	if d.options.Start == "" && !d.Failed() && !r.hasRulesFor(start) {
+	if d.Options.Start == "" && !d.Failed() && !r.hasRulesFor(start) {
 		d.Errorf(source.Start(), "no rule is for the start state %q, so the machine would halt at once; name another with --start", start)
 	}
-	d.start = d.state(cmp.Or(d.options.Start, start))
-	if d.options.Start != "" && !r.hasRulesFor(d.options.Start) {
-		d.Errorf(source.Pos{}, "--start: no rule is for the state %q%s", d.options.Start, d.Suggest(d.options.Start, d.states.List))
+	d.Start = d.State(cmp.Or(d.Options.Start, start))
+	if d.Options.Start != "" && !r.hasRulesFor(d.Options.Start) {
+		d.Errorf(source.Pos{}, "--start: no rule is for the state %q%s", d.Options.Start, d.Suggest(d.Options.Start, d.States.List))
 	}
-	d.otherwise = r.match
-	d.acceptByName(r.halts)
+	d.Otherwise = r.match
+	d.AcceptByName(r.halts)
 }
 
 // readPage unwraps a saved page. Places then count within its program.
-func (r *morphettReader) readPage() bool {
-	if !strings.HasPrefix(strings.TrimSpace(r.File.Text), "{") || !morphettSave.MatchString(r.File.Text) {
+func (r *reader) readPage() bool {
+	if !strings.HasPrefix(strings.TrimSpace(r.File.Text), "{") || !saveKey.MatchString(r.File.Text) {
 		return true
 	}
 	if err := json.Unmarshal([]byte(r.File.Text), &r.page); err != nil {
@@ -96,10 +100,10 @@ func (r *morphettReader) readPage() bool {
 	return true
 }
 
-func (r *morphettReader) line(number int, line string) {
+func (r *reader) line(number int, line string) {
 	code, comment, _ := strings.Cut(line, ";")
-	if _, tape, found := strings.Cut(comment, "$INITIAL_TAPE:"); found && r.ownWord.Pos.Line == 0 {
-		r.ownWord = scan.Token{Text: strings.TrimSpace(tape), Pos: source.Pos{Line: number, Column: len([]rune(code)) + 1}}
+	if _, tape, found := strings.Cut(comment, "$INITIAL_TAPE:"); found && r.OwnWord.Pos.Line == 0 {
+		r.OwnWord = scan.Token{Text: strings.TrimSpace(tape), Pos: source.Pos{Line: number, Column: len([]rune(code)) + 1}}
 	}
 	if number == 1 && strings.TrimSpace(line) == ";S" {
 		r.Warnf(source.Start(), "some courses mark a one-way tape with ;S, but the simulator ignores it, and so does subc")
@@ -108,41 +112,41 @@ func (r *morphettReader) line(number int, line string) {
 	if len(fields) == 0 {
 		return
 	}
-	if fault, found := morphettFault(fields); found {
+	if fault, found := faultOf(fields); found {
 		r.skipped = append(r.skipped, fault)
 		if len(fields) > 5 {
 			r.foreign++
 		}
 		return
 	}
-	parsed := morphettRule{fields[0].Text, fields[1].Text, fields[2].Text, strings.ToLower(fields[3].Text), fields[4].Text, fields[0].Pos}
+	parsed := rule{fields[0].Text, fields[1].Text, fields[2].Text, strings.ToLower(fields[3].Text), fields[4].Text, fields[0].Pos}
 	key := [2]string{parsed.state, parsed.read}
 	if earlier, found := r.table[key]; found && r.page.Variant == randomVariant && earlier.String() != parsed.String() {
-		r.conflict(parsed.state, parsed.at, earlier.at, parsed.String(), earlier.String())
+		r.Conflict(parsed.state, parsed.at, earlier.at, parsed.String(), earlier.String())
 	} else if found {
 		r.Warnf(parsed.at, "this rule overrides the one for the same state and symbol on line %d", earlier.at.Line)
 	}
 	r.table[key] = parsed
 	for _, state := range []string{parsed.state, parsed.next} {
 		if state != "*" {
-			r.state(state)
+			r.State(state)
 		}
 	}
-	r.mention(unstar(parsed.read), unstar(parsed.write))
+	r.Mention(unstar(parsed.read), unstar(parsed.write))
 }
 
 func unstar(symbol string) string {
 	if symbol == "*" {
-		return wildcard
+		return draft.Wildcard
 	}
 	return symbol
 }
 
-func isMorphettMove(field string) bool {
+func isMove(field string) bool {
 	return len(field) == 1 && strings.ContainsAny(field, "lrLR*")
 }
 
-func morphettFault(fields []scan.Token) (scan.Token, bool) {
+func faultOf(fields []scan.Token) (scan.Token, bool) {
 	fault := func(field int, format string, args ...any) (scan.Token, bool) {
 		return scan.Token{Pos: fields[field].Pos, Text: fmt.Sprintf(format, args...)}, true
 	}
@@ -151,11 +155,11 @@ func morphettFault(fields []scan.Token) (scan.Token, bool) {
 		return fault(0, "a rule has 5 fields (state, symbol, new symbol, move, new state), not %d", len(fields))
 	case len(fields) > 6 || len(fields) == 6 && fields[5].Text != "!":
 		return fault(5, "a rule has 5 fields and perhaps a breakpoint \"!\", not %d fields", len(fields))
-	case !isCharacter(fields[1].Text):
+	case !draft.IsCharacter(fields[1].Text):
 		return fault(1, "the symbol %q is not one character", fields[1].Text)
-	case !isCharacter(fields[2].Text):
+	case !draft.IsCharacter(fields[2].Text):
 		return fault(2, "the symbol %q is not one character", fields[2].Text)
-	case !isMorphettMove(fields[3].Text):
+	case !isMove(fields[3].Text):
 		return fault(3, "the move must be l, r or *, not %q", fields[3].Text)
 	default:
 		return scan.Token{}, false
@@ -163,7 +167,7 @@ func morphettFault(fields []scan.Token) (scan.Token, bool) {
 }
 
 // reportSkipped warns as the site does, unless so much is malformed that the file must be in a dialect.
-func (r *morphettReader) reportSkipped() {
+func (r *reader) reportSkipped() {
 	dialect := len(r.table) == 0 || r.foreign > len(r.table)
 	for _, line := range r.skipped {
 		if dialect {
@@ -174,7 +178,7 @@ func (r *morphettReader) reportSkipped() {
 	}
 }
 
-func (r *morphettReader) hasRulesFor(state string) bool {
+func (r *reader) hasRulesFor(state string) bool {
 	for key := range r.table {
 		if key[0] == state || key[0] == "*" {
 			return true
@@ -183,20 +187,22 @@ func (r *morphettReader) hasRulesFor(state string) bool {
 	return false
 }
 
-func (r *morphettReader) halts(state machine.State) bool {
-	return strings.HasPrefix(strings.ToLower(r.states.List[state]), "halt")
+func (r *reader) halts(state machine.State) bool {
+	return strings.HasPrefix(strings.ToLower(r.States.List[state]), "halt")
 }
 
-func (r *morphettReader) match(state machine.State, symbol string) (rule, bool) {
+func (r *reader) match(state machine.State, symbol string) (draft.Rule, bool) {
 	if r.halts(state) {
-		return rule{}, false
+		return draft.Rule{}, false
 	}
-	name := r.states.List[state]
+	name := r.States.List[state]
 	for _, key := range [][2]string{{name, symbol}, {name, "*"}, {"*", symbol}, {"*", "*"}} {
 		if found, ok := r.table[key]; ok {
-			move, _ := moveNamed(found.move, "l", "r", "*")
-			return oneTape(symbol, unstar(found.write), move, r.state(cmp.Or(unstar(found.next), name)), found.at), true
+			move, _ := draft.MoveNamed(found.move, "l", "r", "*")
+			return draft.OneTape(symbol, unstar(found.write), move, r.State(cmp.Or(unstar(found.next), name)), found.at), true
 		}
 	}
-	return rule{}, false
+	return draft.Rule{}, false
 }
+
+var saveKey = regexp.MustCompile(`"program"\s*:\s*"`)

@@ -1,4 +1,5 @@
-package formats
+// Package xmltree parses XML into elements that know their place in the file.
+package xmltree
 
 import (
 	"encoding/xml"
@@ -11,22 +12,22 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// An element is a node of an XML document.
-type element struct {
-	name       string
+// An Element is a node of an XML document.
+type Element struct {
+	Name       string
 	attributes []xml.Attr
 	text       []byte
-	children   []*element
-	at         source.Pos
+	Children   []*Element
+	At         source.Pos
 }
 
-// parseXML returns the root element, or nil after an error.
-func parseXML(report *scan.Report) *element {
+// Parse returns the root element, or nil after an error.
+func Parse(report *scan.Report) *Element {
 	text := report.File.Text
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	// The text is decoded already, whatever its declaration says.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	open := []*element{{}}
+	open := []*Element{{}}
 	// Counting from token to token stays linear on a file of one line.
 	at, counted := source.Start(), 0
 	for {
@@ -36,8 +37,8 @@ func parseXML(report *scan.Report) *element {
 		}
 		at.Column, counted = at.Column+utf8.RuneCountInString(passed), int(decoder.InputOffset())
 		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) && len(open[0].children) > 0 {
-			return open[0].children[0]
+		if errors.Is(err, io.EOF) && len(open[0].Children) > 0 {
+			return open[0].Children[0]
 		}
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 			report.Errorf(report.File.PosAt(int(decoder.InputOffset())-1), "invalid XML: %s", syntax.Msg)
@@ -49,16 +50,16 @@ func parseXML(report *scan.Report) *element {
 		parent := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			if len(open) > maxNesting {
-				report.Errorf(at, "the XML passes the limit of %d levels", maxNesting)
+			if len(open) > source.MaxNesting {
+				report.Errorf(at, "the XML passes the limit of %d levels", source.MaxNesting)
 				return nil
 			}
-			child := &element{name: token.Name.Local, attributes: token.Attr, at: at}
-			parent.children, open = append(parent.children, child), append(open, child)
+			child := &Element{Name: token.Name.Local, attributes: token.Attr, At: at}
+			parent.Children, open = append(parent.Children, child), append(open, child)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:
-			if len(parent.children) == 0 {
+			if len(parent.Children) == 0 {
 				parent.text = append(parent.text, token...)
 			}
 		case xml.Directive:
@@ -70,11 +71,11 @@ func parseXML(report *scan.Report) *element {
 	}
 }
 
-// child returns the first child of that name, or nil. Like the other accessors, it takes a nil element.
-func (e *element) child(name string) *element {
+// Child returns the first child of that name, or nil. Like the other accessors, it takes a nil element.
+func (e *Element) Child(name string) *Element {
 	if e != nil {
-		for _, child := range e.children {
-			if child.name == name {
+		for _, child := range e.Children {
+			if child.Name == name {
 				return child
 			}
 		}
@@ -82,12 +83,12 @@ func (e *element) child(name string) *element {
 	return nil
 }
 
-// all returns the children of that name.
-func (e *element) all(name string) []*element {
-	var found []*element
+// All returns the children of that name.
+func (e *Element) All(name string) []*Element {
+	var found []*Element
 	if e != nil {
-		for _, child := range e.children {
-			if child.name == name {
+		for _, child := range e.Children {
+			if child.Name == name {
 				found = append(found, child)
 			}
 		}
@@ -95,7 +96,8 @@ func (e *element) all(name string) []*element {
 	return found
 }
 
-func (e *element) attribute(name string) string {
+// Attribute returns the value of an attribute, or "".
+func (e *Element) Attribute(name string) string {
 	for _, attribute := range e.attributes {
 		if attribute.Name.Local == name {
 			return attribute.Value
@@ -104,20 +106,21 @@ func (e *element) attribute(name string) string {
 	return ""
 }
 
-// content is the text as written; trimmed is the same without the space around it.
-func (e *element) content() string {
+// Content is the text as written.
+func (e *Element) Content() string {
 	if e == nil {
 		return ""
 	}
 	return string(e.text)
 }
 
-func (e *element) trimmed() string { return strings.TrimSpace(e.content()) }
+// Trimmed is the text without the space around it.
+func (e *Element) Trimmed() string { return strings.TrimSpace(e.Content()) }
 
-// walk visits the element and its descendants in the order of the document.
-func (e *element) walk(visit func(*element)) {
+// Walk visits the element and its descendants in the order of the document.
+func (e *Element) Walk(visit func(*Element)) {
 	visit(e)
-	for _, child := range e.children {
-		child.walk(visit)
+	for _, child := range e.Children {
+		child.Walk(visit)
 	}
 }

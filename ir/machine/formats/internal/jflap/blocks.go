@@ -1,4 +1,4 @@
-package formats
+package jflap
 
 import (
 	"slices"
@@ -6,65 +6,66 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
 )
 
 // A place is a node inside the blocks that enclose it.
 type place struct {
-	node  *jflapNode
+	node  *vertex
 	outer *place
 }
 
-// A jflapState is a state of the flat machine: a place, and the variables' values joined by NUL.
-type jflapState struct {
+// A flatState is a state of the flat machine: a place, and the variables' values joined by NUL.
+type flatState struct {
 	place  *place
 	values string
 }
 
 // A flattener turns blocks and variables into plain states, as a run can reach them.
 type flattener struct {
-	*jflapReader
+	*reader
 	places  map[place]*place
-	numbers map[jflapState]machine.State
-	flat    map[machine.State]jflapState
+	numbers map[flatState]machine.State
+	flat    map[machine.State]flatState
 	// stops holds the top-level nodes that accept on arrival, before any body runs.
-	stops map[*jflapNode]bool
+	stops map[*vertex]bool
 }
 
-func (r *jflapReader) flatten(top *jflapAutomaton) {
-	f := &flattener{r, map[place]*place{}, map[jflapState]machine.State{}, map[machine.State]jflapState{}, map[*jflapNode]bool{}}
+func (r *reader) flatten(top *diagram) {
+	f := &flattener{r, map[place]*place{}, map[flatState]machine.State{}, map[machine.State]flatState{}, map[*vertex]bool{}}
 	unset := strings.Repeat("\x00", max(len(r.variables.List)-1, 0))
 	for _, node := range top.nodes {
-		f.stops[node] = node.final && len(r.options.Accept) == 0 || slices.Contains(r.options.Accept, node.name)
+		f.stops[node] = node.final && len(r.Options.Accept) == 0 || slices.Contains(r.Options.Accept, node.name)
 		if node.final && len(node.edges) > 0 {
 			r.Warnf(node.at, "rules leave the final state %q, which JFLAP refuses by default; subc accepts on arrival", node.name)
 		}
 	}
 	for _, node := range top.nodes {
 		state := f.enter(nil, node, unset)
-		if node == top.initial && r.options.Start == "" || node.name == r.options.Start {
-			r.start = state
+		if node == top.initial && r.Options.Start == "" || node.name == r.Options.Start {
+			r.Start = state
 		}
-		if r.tapes > 1 {
+		if r.Tapes > 1 {
 			for _, edge := range node.edges {
-				r.put(state, rule{to: f.enter(nil, edge.to, unset), tapes: edge.tapes, at: edge.at})
+				r.Put(state, draft.Rule{To: f.enter(nil, edge.to, unset), Tapes: edge.tapes, At: edge.at})
 			}
 		}
 	}
-	if r.tapes == 1 {
-		r.settleWrites(top, map[*jflapAutomaton]bool{})
-		r.otherwise = f.match
+	if r.Tapes == 1 {
+		r.settleWrites(top, map[*diagram]bool{})
+		r.Otherwise = f.match
 	}
 	// --start and --accept were applied above, where a name can also be a block's.
-	r.overridden = true
+	r.Overridden = true
 	var nodeNames names.Set
 	for _, node := range top.nodes {
 		nodeNames.Add(node.name)
 	}
-	r.checkOverrides(&nodeNames)
+	r.CheckOverrides(&nodeNames)
 }
 
 // settleWrites adds what the edges write to the alphabet, now that the variables are known.
-func (r *jflapReader) settleWrites(automaton *jflapAutomaton, done map[*jflapAutomaton]bool) {
+func (r *reader) settleWrites(automaton *diagram, done map[*diagram]bool) {
 	done[automaton] = true
 	for _, node := range automaton.nodes {
 		if node.body != nil && !done[node.body] {
@@ -72,21 +73,21 @@ func (r *jflapReader) settleWrites(automaton *jflapAutomaton, done map[*jflapAut
 		}
 		for _, edge := range node.edges {
 			tape := &edge.tapes[0]
-			if r.variables.Has(tape.read) {
-				r.Warnf(edge.at, "as in JFLAP 7, %q is read as a letter, not as the variable", tape.read)
+			if r.variables.Has(tape.Read) {
+				r.Warnf(edge.at, "as in JFLAP 7, %q is read as a letter, not as the variable", tape.Read)
 			}
-			if r.variables.Has(tape.write) {
+			if r.variables.Has(tape.Write) {
 				// An unset variable writes its own name.
-				r.mention(string([]rune(tape.write)[0]))
-			} else if tape.write != wildcard && tape.write != r.blank() {
-				tape.write = r.firstCharacter(tape.write, edge.at)
+				r.Mention(string([]rune(tape.Write)[0]))
+			} else if tape.Write != draft.Wildcard && tape.Write != r.Blank() {
+				tape.Write = r.firstCharacter(tape.Write, edge.at)
 			}
 		}
 	}
 }
 
 // enter goes down to the innermost initial state of a node, which costs no step.
-func (f *flattener) enter(outer *place, node *jflapNode, values string) machine.State {
+func (f *flattener) enter(outer *place, node *vertex, values string) machine.State {
 	stops := outer == nil && f.stops[node]
 	at := f.placeOf(node, outer)
 	for !stops && at.node.body != nil {
@@ -95,19 +96,19 @@ func (f *flattener) enter(outer *place, node *jflapNode, values string) machine.
 	if stops {
 		values = ""
 	}
-	key := jflapState{at, values}
+	key := flatState{at, values}
 	state, known := f.numbers[key]
 	if !known {
-		state = machine.State(f.states.Fresh(f.nameOf(key)))
+		state = machine.State(f.States.Fresh(f.nameOf(key)))
 		f.numbers[key], f.flat[state] = state, key
 		if stops {
-			f.accepting[state] = true
+			f.Accepting[state] = true
 		}
 	}
 	return state
 }
 
-func (f *flattener) placeOf(node *jflapNode, outer *place) *place {
+func (f *flattener) placeOf(node *vertex, outer *place) *place {
 	key := place{node, outer}
 	if f.places[key] == nil {
 		f.places[key] = &key
@@ -115,7 +116,7 @@ func (f *flattener) placeOf(node *jflapNode, outer *place) *place {
 	return f.places[key]
 }
 
-func (f *flattener) nameOf(state jflapState) string {
+func (f *flattener) nameOf(state flatState) string {
 	// Only the innermost blocks are named, so that deep nesting keeps names short.
 	const namedBlocks = 4
 	name := state.place.node.name
@@ -131,23 +132,23 @@ func (f *flattener) nameOf(state jflapState) string {
 }
 
 // match tries the node's own edges, then those that leave each block around it.
-func (f *flattener) match(state machine.State, symbol string) (rule, bool) {
+func (f *flattener) match(state machine.State, symbol string) (draft.Rule, bool) {
 	from := f.flat[state]
 	for at := from.place; at != nil; at = at.outer {
 		edge := at.node.match(symbol)
 		if edge == nil {
 			continue
 		}
-		values, write := strings.Split(from.values, "\x00"), edge.tapes[0].write
+		values, write := strings.Split(from.values, "\x00"), edge.tapes[0].Write
 		if variable, assigns := f.variables.Find(edge.variable); assigns {
 			values[variable] = symbol
 		}
 		if variable, isVariable := f.variables.Find(write); isVariable {
 			if write = values[variable]; write == "" {
-				write = string([]rune(edge.tapes[0].write)[0])
+				write = string([]rune(edge.tapes[0].Write)[0])
 			}
 		}
-		return oneTape(symbol, write, edge.tapes[0].move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at), true
+		return draft.OneTape(symbol, write, edge.tapes[0].Move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at), true
 	}
-	return rule{}, false
+	return draft.Rule{}, false
 }

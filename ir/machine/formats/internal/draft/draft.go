@@ -1,0 +1,224 @@
+// Package draft is what the readers of machine files share.
+//
+// A reader fills a Draft: states, rules by name, and what counts as accepting.
+// Build then applies the overrides, settles the alphabet, expands wildcards
+// over it and lowers several tapes to one.
+package draft
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/subtyping-machines/subc/ir/internal/names"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
+	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/source"
+)
+
+// Wildcard, as a symbol read, matches any; as a symbol written, it keeps what
+// is there. No real symbol has an empty name.
+const Wildcard = ""
+
+// An Access is a rule's dealings with one tape.
+type Access struct {
+	Read, Write string
+	Move        machine.Move
+}
+
+// A Rule is what a state does on the symbols that its accesses read.
+type Rule struct {
+	To        machine.State
+	Tapes     []Access
+	Uncounted bool
+	At        source.Pos
+}
+
+// OneTape makes a rule of a machine with one tape.
+func OneTape(read, write string, move machine.Move, to machine.State, at source.Pos) Rule {
+	return Rule{To: to, Tapes: []Access{{read, write, move}}, At: at}
+}
+
+// ruleKey identifies a rule by its state and what it reads.
+type ruleKey struct {
+	from  machine.State
+	reads string
+}
+
+// A Draft is a machine as a reader understood it.
+type Draft struct {
+	*scan.Report
+	Options Options
+	Notes   []*source.Diagnostic
+
+	Tapes   int
+	States  names.Set
+	Symbols names.Set
+	Start   machine.State
+	Rules   map[machine.State][]Rule
+	placeOf map[ruleKey]int
+	// Otherwise gives a one-tape machine's rule where rules has none. It may add states.
+	Otherwise func(machine.State, string) (Rule, bool)
+	// A machine accepts on reaching an accepting state, or when no rule applies and acceptsStuck says so.
+	Accepting    map[machine.State]bool
+	AcceptsStuck func(machine.State) bool
+
+	// Overridden is set by a reader that has applied --start and --accept itself.
+	Overridden bool
+
+	// Input is the declared alphabet, if inputDeclared.
+	Input         []string
+	InputDeclared bool
+	// OwnWord is the input that the file gives.
+	OwnWord scan.Token
+	// HeadMarker, in a word, comes before the letter on which the head starts.
+	HeadMarker string
+	OneWay     bool
+}
+
+// Options are the user's overrides and words.
+type Options struct {
+	Start, Blank  string
+	Accept, Words []string
+	NoInput       bool
+}
+
+// New starts an empty draft of one tape.
+func New(report *scan.Report, options Options) *Draft {
+	return &Draft{
+		Report: report, Options: options, Tapes: 1,
+		Rules: map[machine.State][]Rule{}, placeOf: map[ruleKey]int{}, Accepting: map[machine.State]bool{},
+	}
+}
+
+// SetBlank must come before any other symbol is mentioned.
+func (d *Draft) SetBlank(name string) { d.Symbols.Add(cmp.Or(d.Options.Blank, name)) }
+
+// Blank is the name of the blank.
+func (d *Draft) Blank() string { return d.Symbols.List[machine.Blank] }
+
+// State returns the state of that name, which it adds if need be.
+func (d *Draft) State(name string) machine.State { return machine.State(d.States.Add(name)) }
+
+// Mention adds symbols to the alphabet.
+func (d *Draft) Mention(symbols ...string) {
+	for _, symbol := range symbols {
+		if symbol != Wildcard {
+			d.Symbols.Add(symbol)
+		}
+	}
+}
+
+// Put adds a rule. If the state has one for the same symbols, it is replaced and returned.
+func (d *Draft) Put(from machine.State, r Rule) (replaced Rule, found bool) {
+	key := ruleKey{from: from}
+	for _, tape := range r.Tapes {
+		d.Mention(tape.Read, tape.Write)
+		key.reads += tape.Read + "\x00"
+	}
+	if place, found := d.placeOf[key]; found {
+		replaced, d.Rules[from][place] = d.Rules[from][place], r
+		return replaced, true
+	}
+	d.placeOf[key] = len(d.Rules[from])
+	d.Rules[from] = append(d.Rules[from], r)
+	return Rule{}, false
+}
+
+// SameEffect reports whether two rules differ only in their place.
+func (r Rule) SameEffect(other Rule) bool {
+	return r.To == other.To && r.Uncounted == other.Uncounted && slices.Equal(r.Tapes, other.Tapes)
+}
+
+// Conflict reports two rules that can apply at once.
+func (d *Draft) Conflict(state string, later, earlier source.Pos, describeLater, describeEarlier string) {
+	d.Conflictf(later, d.At(earlier, "conflicts with the rule "+describeEarlier), "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
+}
+
+// DescribeRule spells a rule as JFLAP labels it.
+func DescribeRule(tapes []Access, to string) string {
+	parts := make([]string, len(tapes))
+	for i, tape := range tapes {
+		parts[i] = fmt.Sprintf("%s;%s,%s", cmp.Or(tape.Read, "~"), cmp.Or(tape.Write, "~"), tape.Move)
+	}
+	return fmt.Sprintf("%q to %q", strings.Join(parts, " | "), to)
+}
+
+// PutUnique adds a rule of a format in which two for the same symbols are a conflict.
+func (d *Draft) PutUnique(from machine.State, r Rule) {
+	if earlier, found := d.Put(from, r); found && earlier.SameEffect(r) {
+		d.Warnf(r.At, "this rule repeats the one on line %d", earlier.At.Line)
+	} else if found {
+		d.Conflict(d.States.List[from], r.At, earlier.At, DescribeRule(r.Tapes, d.States.List[r.To]), DescribeRule(earlier.Tapes, d.States.List[earlier.To]))
+	}
+}
+
+// note tells the user of a convention that decides the verdict, unless --accept replaces it.
+func (d *Draft) note(format string, args ...any) {
+	if len(d.Options.Accept) == 0 {
+		d.Notes = append(d.Notes, d.At(source.Pos{}, "note: "+fmt.Sprintf(format, args...)+"; --accept STATE overrides this"))
+	}
+}
+
+// AcceptEveryHalt is the convention for a machine without an accepting state.
+func (d *Draft) AcceptEveryHalt() {
+	d.AcceptsStuck = func(machine.State) bool { return true }
+	d.note("the machine has no accepting state, so any halt is taken as accepting")
+}
+
+// AcceptByName is the convention for formats that only halt. A state in which
+// the machine stops accepts or rejects if its name says so. Otherwise it
+// accepts, unless it is a working state and the machine has an accept state.
+func (d *Draft) AcceptByName(isHalting func(machine.State) bool) {
+	named := func(state int, word string) bool {
+		return strings.Contains(strings.ToLower(d.States.List[state]), word)
+	}
+	hasAccept, hasReject := false, false
+	for state := range d.States.List {
+		hasAccept, hasReject = hasAccept || named(state, "accept"), hasReject || named(state, "reject")
+	}
+	d.AcceptsStuck = func(state machine.State) bool {
+		return named(int(state), "accept") || !named(int(state), "reject") && (!hasAccept || isHalting(state))
+	}
+	switch {
+	case hasAccept:
+		d.note("halting in %s is taken as accepting", d.listStates(d.AcceptsStuck))
+	case hasReject:
+		d.note("any halt, except in %s, is taken as accepting", d.listStates(func(s machine.State) bool { return !d.AcceptsStuck(s) }))
+	default:
+		d.AcceptEveryHalt()
+	}
+}
+
+func (d *Draft) listStates(wanted func(machine.State) bool) string {
+	var listed []string
+	for state, name := range d.States.List {
+		if wanted(machine.State(state)) {
+			listed = append(listed, name)
+		}
+	}
+	return quoteList(listed)
+}
+
+func quoteList(items []string) string {
+	const longest = 12
+	var quoted []string
+	for _, item := range items[:min(len(items), longest)] {
+		quoted = append(quoted, fmt.Sprintf("%q", item))
+	}
+	if len(items) > longest {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(items)-longest))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// IsCharacter reports whether a text is one character.
+func IsCharacter(text string) bool { return utf8.RuneCountInString(text) == 1 }
+
+// MoveNamed reads a move, given a format's names for the three.
+func MoveNamed(name, left, right, stay string) (machine.Move, bool) {
+	move, known := map[string]machine.Move{left: machine.Left, right: machine.Right, stay: machine.Stay}[name]
+	return move, known
+}
