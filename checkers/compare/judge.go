@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -49,7 +50,7 @@ func (s *session) judge(c *Case, answer checkers.Answer, limit probe.Limit) (Sta
 	case c.Expected == solve.Loop:
 		return Inconclusive, "the run never ends, so no verdict is right"
 	case c.Expected == solve.Unknown:
-		return Inconclusive, "the run did not end within --max-steps, so the right verdict is not known"
+		return Inconclusive, "the right verdict is not known: the run " + cmp.Or(c.Limit, "met a limit")
 	case !answer.Verdict.Decided() && limit.Depth > 0 && !limit.Covers(c.Depth):
 		return Inconclusive, answer.Note + "; " + s.pastLimit(c, limit)
 	case answer.Verdict == checkers.Timeout:
@@ -79,7 +80,7 @@ func (s *session) advice(c *Case, remedies ...string) string {
 	if err == nil && language.Has(backends.Stepped) && s.options.Style != backends.Stepped && c.Depth < backends.MaxFuel {
 		remedies = append(remedies, "--style stepped")
 	}
-	if s.suite.packable {
+	if s.suite.Packable {
 		remedies = append(remedies, "--pack auto")
 	}
 	if len(remedies) == 0 {

@@ -11,6 +11,7 @@ import (
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 )
 
 type benchCommand struct {
@@ -54,14 +55,14 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	experiment := stack.Experiment{
-		Checker: checker, Inputs: cmd.inputs(in.loaded), MaxSteps: int64(cmd.MaxSteps), MaxDepth: int64(cmd.MaxDepth), Limits: cmd.limits(), Jobs: int(cmd.Jobs),
+		Checker: checker, Inputs: cmd.inputs(in), MaxSteps: int64(cmd.MaxSteps), MaxDepth: int64(cmd.MaxDepth), Limits: cmd.limits(), Jobs: int(cmd.Jobs),
 	}
 	for _, series := range cmd.Encoding {
 		options := lower.Options{Encoding: lower.Encoding(series)}
 		if series == "packed" {
 			options = lower.Options{Pack: int(cmd.Pack)}
 		}
-		table, err := lower.Lower(ctx, in.loaded.Machine, options)
+		table, err := lower.Lower(ctx, in.Machine, options)
 		if err != nil {
 			return err
 		}
@@ -77,14 +78,14 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	title := fmt.Sprintf("%s in %s %s", in.name, checker.Name, checkerVersion)
-	return c.present(cmd.JSON, map[string]any{"schema": jsonSchema, "machine": in.name, "checker": checker.Name, "version": checkerVersion, "points": points},
+	title := fmt.Sprintf("%s in %s %s", in.Name, checker.Name, checkerVersion)
+	return c.present(cmd.JSON, map[string]any{"schema": jsonSchema, "machine": in.Name, "checker": checker.Name, "version": checkerVersion, "points": points},
 		func() string { return render.StackMatrix(points).Text(c.stdout) },
 		document{cmd.CSV, func() (string, error) { return render.StackCSV(points) }},
 		document{cmd.SVG, func() (string, error) { return render.StackChart(title, points) }})
 }
 
-func (cmd *benchCommand) inputs(loaded *formats.Loaded) []formats.Input {
+func (cmd *benchCommand) inputs(loaded *pipeline.Source) []formats.Input {
 	if len(cmd.Word) > 0 || len(loaded.Machine.Input) == 0 {
 		return loaded.Inputs
 	}

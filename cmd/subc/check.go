@@ -12,6 +12,7 @@ import (
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -62,7 +63,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	suite, err := in.solve(ctx, cmd.stepFlags)
+	suite, err := cmd.solve(ctx, in)
 	if err != nil {
 		return err
 	}
@@ -77,15 +78,15 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	return cmd.conclude(c, in, suite)
 }
 
-func (cmd *checkCommand) conclude(c *console, in *input, suite *compare.Suite) error {
-	report := checkReport{Schema: jsonSchema, Pack: in.pack(), Style: cmd.Style, Cases: suite.Cases}
-	if in.table != nil {
-		report.Encoding = in.table.Encoding
+func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compare.Suite) error {
+	report := checkReport{Schema: jsonSchema, Pack: in.Pack(), Style: cmd.Style, Cases: suite.Cases}
+	if in.Table != nil {
+		report.Encoding = in.Table.Encoding
 	}
-	matrix := render.CheckMatrix(in.name, suite, in.pack())
+	matrix := render.CheckMatrix(in.Name, suite, in.Pack())
 	err := c.present(cmd.JSON, report, func() string { return matrix.Text(c.stdout) },
 		document{cmd.HTML, matrix.Page}, document{cmd.Markdown, matrix.Markdown},
-		document{cmd.JUnit, func() (string, error) { return render.JUnit(in.name, suite) }})
+		document{cmd.JUnit, func() (string, error) { return render.JUnit(in.Name, suite) }})
 	if len(suite.Cases[0].Results) == 0 {
 		c.say("The answer above is subc's own: %s.", noCheckers)
 	}
@@ -102,7 +103,7 @@ func (cmd *checkCommand) conclude(c *console, in *input, suite *compare.Suite) e
 }
 
 // load gathers the words of the command line, of --words and of --all-up-to.
-func (cmd *checkCommand) load(ctx context.Context, c *console) (*input, error) {
+func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Problem, error) {
 	file, err := c.open(ctx, cmd.Source)
 	if err != nil {
 		return nil, err
@@ -149,11 +150,11 @@ func (c *console) readWords(ctx context.Context, path string) (words []string, e
 
 func (cmd *checkCommand) allWords(file *source.File) ([]string, error) {
 	const mostWords, mostLetters = 100_000, 10_000_000
-	in, _, err := cmd.read(file, []string{""})
+	in, err := cmd.read(file, []string{""})
 	if err != nil {
 		return nil, err
 	}
-	m, words := in.loaded.Machine, []machine.Word{nil}
+	m, words := in.Machine, []machine.Word{nil}
 	for i, letters := 0, 0; i < len(words) && uint(len(words[i])) < *cmd.AllUpTo; i++ {
 		for _, letter := range m.Input {
 			words, letters = append(words, append(slices.Clip(words[i]), letter)), letters+len(words[i])

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 )
 
 type convertCommand struct {
@@ -33,19 +34,19 @@ func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	if cmd.To == "dot" || cmd.To == "auto" && slices.Contains([]string{".dot", ".gv"}, filepath.Ext(cmd.Output)) {
-		return c.write(cmd.Output, formats.DotText(in.loaded.Machine))
+		return c.write(cmd.Output, formats.DotText(in.Machine))
 	}
-	return c.write(cmd.Output, formats.NativeText(in.loaded.Machine, in.loaded.Inputs[0].Word))
+	return c.write(cmd.Output, formats.NativeText(in.Machine, in.Inputs[0].Word))
 }
 
 // loadMachine reads a SOURCE that must not be a class table.
-func (c *console) loadMachine(ctx context.Context, name string, flags readingFlags, words []string) (*input, error) {
+func (c *console) loadMachine(ctx context.Context, name string, flags readingFlags, words []string) (*pipeline.Source, error) {
 	file, err := c.open(ctx, name)
 	if err != nil {
 		return nil, err
 	}
 	in, err := c.parse(file, flags, words)
-	if err == nil && in.loaded == nil {
+	if err == nil && in.Machine == nil {
 		return nil, fmt.Errorf("%s is a class table, not a machine", name)
 	}
 	return in, err

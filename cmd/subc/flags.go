@@ -20,6 +20,7 @@ type encodingFlags struct {
 
 type stepFlags struct {
 	MaxSteps count `default:"100000000" placeholder:"N" help:"Give up after N steps of a machine, or N deductions of a class table (default 100 million)."`
+	MaxCells count `placeholder:"N" help:"Give up on a tape of more than N cells, or a query of more than N symbols (default 67 million)."`
 }
 
 type styleFlag struct {

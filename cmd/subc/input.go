@@ -6,14 +6,13 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/compare"
-	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -30,15 +29,6 @@ type readingFlags struct {
 	Accept  []string       `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
 	Blank   string         `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
 	NoInput bool           `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
-}
-
-// An input is what SOURCE names: a machine with its words, or else a bare class table.
-type input struct {
-	name    string
-	loaded  *formats.Loaded
-	program *ir.Program
-	// table is set once a machine is lowered.
-	table *lower.Table
 }
 
 func (c *console) open(ctx context.Context, name string) (*source.File, error) {
@@ -97,40 +87,28 @@ func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
 	}
 }
 
-func (f readingFlags) read(file *source.File, words []string) (*input, []*source.Diagnostic, error) {
-	in := &input{name: strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name))}
-	format, err := f.Format, error(nil)
-	if format == "auto" {
-		if format, err = formats.Detect(file); err != nil {
-			return nil, nil, err
-		}
+func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
+	options := pipeline.Options{Options: formats.Options{Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words}}
+	if f.Format != "auto" {
+		options.Format = f.Format
 	}
-	if format != formats.ClassTable {
-		in.loaded, err = formats.Read(file, formats.Options{Format: format, Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words})
-		if err != nil {
-			return nil, nil, err
-		}
-		return in, in.loaded.Warnings, nil
-	}
-	if len(words) > 0 || f.Start != "" || f.Blank != "" || len(f.Accept) > 0 {
-		return nil, nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank", file.Name)
-	}
-	var warnings []*source.Diagnostic
-	in.program, warnings, err = ir.Parse(file)
-	return in, warnings, err
+	return pipeline.Read(file, options)
 }
 
 // parse reads a file and shows its warnings.
-func (c *console) parse(file *source.File, flags readingFlags, words []string) (*input, error) {
-	in, warnings, err := flags.read(file, words)
-	for _, warning := range warnings {
+func (c *console) parse(file *source.File, flags readingFlags, words []string) (*pipeline.Source, error) {
+	read, err := flags.read(file, words)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range read.Warnings {
 		c.say("%v", warning)
 	}
-	return in, err
+	return read, nil
 }
 
-// load reads SOURCE and lowers it, if it is a machine.
-func (c *console) load(ctx context.Context, arguments sourceArguments, flags encodingFlags) (*input, error) {
+// load reads SOURCE and lowers it.
+func (c *console) load(ctx context.Context, arguments sourceArguments, flags encodingFlags) (*pipeline.Problem, error) {
 	file, err := c.open(ctx, arguments.Source)
 	if err != nil {
 		return nil, err
@@ -138,61 +116,26 @@ func (c *console) load(ctx context.Context, arguments sourceArguments, flags enc
 	return c.lower(ctx, file, arguments, flags)
 }
 
-func (c *console) lower(ctx context.Context, file *source.File, arguments sourceArguments, flags encodingFlags) (*input, error) {
-	in, err := c.parse(file, arguments.readingFlags, arguments.Word)
+func (c *console) lower(ctx context.Context, file *source.File, arguments sourceArguments, flags encodingFlags) (*pipeline.Problem, error) {
+	read, err := c.parse(file, arguments.readingFlags, arguments.Word)
 	if err != nil {
 		return nil, err
 	}
-	if in.loaded == nil {
-		if flags.Encoding != lower.Realtime || flags.Pack != 0 && flags.Pack != 1 {
-			return nil, fmt.Errorf("%s is a class table already, so --encoding and --pack do not apply", file.Name)
-		}
-		return in, nil
+	problem, err := read.Lower(ctx, lower.Options{Encoding: flags.Encoding, Pack: int(flags.Pack)})
+	if err == nil && flags.Pack == lower.AutoPack {
+		c.say("--pack auto picked k = %d: %d rules, at most %d bases in a class", problem.Pack(), problem.Program.Rules(), problem.Program.Width())
 	}
-	if in.table, err = lower.Lower(ctx, in.loaded.Machine, lower.Options{Encoding: flags.Encoding, Pack: int(flags.Pack)}); err != nil {
-		return nil, err
-	}
-	words := make([]machine.Word, len(in.loaded.Inputs))
-	for i, given := range in.loaded.Inputs {
-		words[i] = given.Word
-	}
-	if in.program, err = in.table.Program(words...); err == nil && flags.Pack == lower.AutoPack {
-		c.say("--pack auto picked k = %d: %d rules, at most %d bases in a class", in.table.Pack, in.program.Rules(), in.program.Width())
-	}
-	return in, err
+	return problem, err
 }
 
 // solve finds the reference answers.
-func (in *input) solve(ctx context.Context, flags stepFlags) (suite *compare.Suite, err error) {
-	if len(in.program.Queries) == 0 {
-		return nil, fmt.Errorf(`%s has no query; add a line "query S <: T"`, in.name)
+func (f stepFlags) solve(ctx context.Context, problem *pipeline.Problem) (*compare.Suite, error) {
+	if len(problem.Program.Queries) == 0 {
+		return nil, fmt.Errorf(`%s has no query; add a line "query S <: T"`, problem.Name)
 	}
-	if in.table == nil {
-		suite, err = compare.SolveProgram(ctx, in.program, int64(flags.MaxSteps))
-	} else {
-		suite, err = compare.SolveWords(ctx, in.table, in.loaded.Inputs, int64(flags.MaxSteps))
-	}
+	suite, err := compare.Solve(ctx, problem, machine.Limits{Steps: int64(f.MaxSteps), Cells: int(f.MaxCells)})
 	if err == nil {
-		suite.About = []string{in.title()}
+		suite.About = []string{problem.Title()}
 	}
 	return suite, err
-}
-
-func (in *input) title() string {
-	if in.table == nil {
-		return fmt.Sprintf(`The class table "%s"`, in.name)
-	}
-	title := fmt.Sprintf(`The machine "%s" in the %s encoding`, in.name, in.table.Encoding)
-	if in.table.Pack > 1 {
-		title += fmt.Sprintf(", packed %d cells to a class", in.table.Pack)
-	}
-	return title
-}
-
-// pack is k, or 0 for a bare class table.
-func (in *input) pack() int {
-	if in.table == nil {
-		return 0
-	}
-	return in.table.Pack
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -31,7 +32,9 @@ type answer struct {
 	Deductions int64         `json:"deductions"`
 	Tape       string        `json:"tape"`
 	Tapes      []string      `json:"tapes,omitempty"`
+	TapeCut    bool          `json:"tape_cut,omitempty"`
 	Partial    bool          `json:"partial,omitempty"`
+	Limit      string        `json:"limit,omitempty"`
 	Query      string        `json:"query,omitempty"`
 }
 
@@ -56,11 +59,11 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	suite, err := in.solve(ctx, cmd.stepFlags)
+	suite, err := cmd.solve(ctx, in)
 	if err != nil {
 		return err
 	}
-	run := render.Run{Title: in.name, Suite: suite, Table: in.table}
+	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table}
 	if cmd.Trace {
 		out := c.stdout
 		if cmd.JSON {
@@ -84,18 +87,18 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	}
 }
 
-func newRunReport(in *input, suite *compare.Suite) runReport {
-	report := runReport{Pack: in.pack(), Rules: in.program.Rules(), Contravariant: in.program.Contravariant(), Expansive: in.program.Expansive()}
+func newRunReport(in *pipeline.Problem, suite *compare.Suite) runReport {
+	report := runReport{Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
 	// One rejected query decides the whole, as it does for the emitted program.
 	precedence := []solve.Verdict{solve.Accept, solve.Unknown, solve.Loop, solve.Reject}
 	for _, solved := range suite.Cases {
 		if slices.Index(precedence, solved.Expected) > slices.Index(precedence, report.Verdict) {
-			report.Verdict = solved.Expected
+			report.Verdict, report.Limit = solved.Expected, solved.Limit
 		}
 		report.Steps, report.Depth, report.Deductions = solved.Steps, max(report.Depth, solved.Depth), report.Deductions+solved.Deductions
-		report.Partial = report.Partial || solved.Partial
-		if in.table == nil {
-			report.Queries = append(report.Queries, answer{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Query: solved.Input})
+		report.Partial, report.TapeCut = report.Partial || solved.Partial, solved.TapeCut
+		if in.Table == nil {
+			report.Queries = append(report.Queries, answer{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Query: solved.Input})
 		} else if report.Tape = solved.Tapes[0]; len(solved.Tapes) > 1 {
 			report.Tapes = solved.Tapes
 		}

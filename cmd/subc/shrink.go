@@ -8,6 +8,7 @@ import (
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -62,8 +63,8 @@ func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	return err
 }
 
-func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *input, checker *checkers.Checker) (finding *fuzz.Finding, err error) {
-	suite, err := in.solve(ctx, cmd.stepFlags)
+func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipeline.Problem, checker *checkers.Checker) (finding *fuzz.Finding, err error) {
+	suite, err := cmd.solve(ctx, in)
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +72,7 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *inpu
 	defer bar.Stop()
 	bar.Advance("shrinking", 0)
 	for i, solved := range suite.Cases {
-		failing := fuzz.NewCase(in.program, in.program.Queries[i], solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions})
+		failing := fuzz.NewCase(in.Program, in.Program.Queries[i], solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions})
 		if finding, err = fuzz.Shrink(ctx, checker, failing, cmd.options(cmd.limitFlags)); !errors.Is(err, fuzz.ErrNoFailure) {
 			break
 		}

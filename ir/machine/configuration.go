@@ -13,28 +13,6 @@ type Configuration struct {
 	Head  int
 }
 
-// grow doubles the tape on the side where the head has left it.
-func (c *Configuration) grow() {
-	size := len(c.Tape)
-	grown := make([]Symbol, 2*size)
-	if c.Head < 0 {
-		copy(grown[size:], c.Tape)
-		c.Head += size
-	} else {
-		copy(grown, c.Tape)
-	}
-	c.Tape = grown
-}
-
-// sameTape looks near the head first, since that is where tapes differ.
-func (c *Configuration) sameTape(other []Symbol) bool {
-	if len(other) != len(c.Tape) {
-		return false
-	}
-	from, to := max(0, c.Head-32), min(len(other), c.Head+32)
-	return slices.Equal(c.Tape[from:to], other[from:to]) && slices.Equal(c.Tape, other)
-}
-
 // Tapes spells the cells as one string for each tape of the source machine,
 // without the blanks at either end.
 func (m *Machine) Tapes(cells []Symbol) []string {

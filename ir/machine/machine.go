@@ -78,6 +78,8 @@ type Machine struct {
 	Rules []Rule
 	// Layout is set where the tape is not the source machine's own.
 	Layout *Layout
+	// Reference is set where the machine was lowered from another kind of source, and runs that.
+	Reference Reference
 }
 
 // A Layout says how to read a source machine's tapes off a lowered one's. With

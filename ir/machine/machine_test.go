@@ -34,7 +34,8 @@ func TestOutcomes(t *testing.T) {
 		{rule(0, 0, machine.Left, 1), 0, machine.Unknown},
 		{rule(0, 1, machine.Stay, 0), 1, machine.Reject},
 		{rule(0, 0, machine.Stay, 0), 100, machine.Loop},
-		{rule(0, 1, machine.Left, 0), 100, machine.Unknown},
+		{rule(0, 1, machine.Left, 0), 100, machine.Loop},
+		{rule(0, 0, machine.Right, 0), 100, machine.Loop},
 	} {
 		simulator, err := machine.NewSimulator(twoStates(test.rule))
 		if err != nil {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/subtyping-machines/subc/ir/machine/internal/tape"
 )
 
 // An Outcome is how a run ends.
@@ -14,7 +16,7 @@ type Outcome string
 const (
 	Accept Outcome = "accept"
 	Reject Outcome = "reject"
-	// Loop means that a configuration came up twice.
+	// Loop means that a configuration came up twice, or that the head runs off over blanks for ever.
 	Loop Outcome = "loop"
 	// Unknown means that a limit was reached.
 	Unknown Outcome = "unknown"
@@ -31,8 +33,6 @@ type Result struct {
 }
 
 const (
-	// maxTapeCells bounds the memory of a machine that runs off along its tape.
-	maxTapeCells = 1 << 26
 	// extraMoves is the allowance for uncounted rules, which the step limit does not see.
 	extraMoves   = 1 << 29
 	pollInterval = 1 << 16
@@ -79,59 +79,81 @@ func (s *Simulator) Action(state State, read Symbol) (Action, bool) {
 
 // Run runs the machine on a word for at most maxSteps steps.
 func (s *Simulator) Run(ctx context.Context, word Word, maxSteps int64) (Result, error) {
-	if len(word) > 0 && int(slices.Max(word)) >= len(s.machine.Symbols) {
-		return Result{}, fmt.Errorf("the word holds symbol %d, which the machine does not list", slices.Max(word))
+	ran, err := s.run(ctx, word, Limits{Steps: maxSteps})
+	if err != nil {
+		return Result{}, err
 	}
-	run := &run{Simulator: s, maxSteps: maxSteps, earlier: Configuration{State: noState}}
-	run.Final = Configuration{State: s.machine.Start, Tape: append(slices.Clone(word), Blank)}
-	maxMoves := min(maxSteps, math.MaxInt64-extraMoves) + extraMoves
-	for nextSnapshot := int64(1); run.Outcome == ""; {
-		if err := ctx.Err(); err != nil {
-			return Result{}, err
-		}
-		if len(run.Final.Tape) > maxTapeCells || run.Moves > maxMoves {
-			run.Outcome = Unknown
-			break
-		}
-		if run.Moves >= nextSnapshot {
-			run.earlier = Configuration{run.Final.State, append(run.earlier.Tape[:0], run.Final.Tape...), run.Final.Head}
+	return ran.Result, nil
+}
+
+func (s *Simulator) run(ctx context.Context, word Word, limits Limits) (*run, error) {
+	if len(word) > 0 && int(slices.Max(word)) >= len(s.machine.Symbols) {
+		return nil, fmt.Errorf("the word holds symbol %d, which the machine does not list", slices.Max(word))
+	}
+	r := &run{Simulator: s, limits: limits, state: s.machine.Start, earlierState: noState}
+	r.now.Cells = append(slices.Clone(word), Blank)
+	maxMoves := min(limits.Steps, math.MaxInt64-extraMoves) + extraMoves
+	for nextSnapshot := int64(1); r.Outcome == ""; {
+		switch {
+		case ctx.Err() != nil:
+			return nil, ctx.Err()
+		case len(r.now.Cells) > limits.MostCells():
+			r.Outcome, r.limit = Unknown, limits.OfCells("tape cells")
+		case r.Moves > maxMoves:
+			r.Outcome, r.limit = Unknown, Limits{Steps: maxMoves}.OfSteps("moves, the uncounted ones included")
+		case r.Moves < nextSnapshot:
+			r.Outcome = r.advance(min(nextSnapshot, r.Moves+pollInterval))
+		case tape.Drifts(r.state, []tape.Tape[Symbol]{r.now}, r.Moves, s.step):
+			r.Outcome = Loop
+		default:
+			r.earlierState, r.earlier = r.state, tape.Tape[Symbol]{Cells: append(r.earlier.Cells[:0], r.now.Cells...), Head: r.now.Head}
 			nextSnapshot *= 2
 		}
-		run.Outcome = run.advance(min(nextSnapshot, run.Moves+pollInterval))
 	}
-	return run.Result, nil
+	r.Final = Configuration{r.state, r.now.Cells, r.now.Head}
+	return r, nil
+}
+
+func (s *Simulator) step(state State, tapes []tape.Tape[Symbol]) (State, bool) {
+	t := &tapes[0]
+	action, ok := s.Action(state, t.Cells[t.Head])
+	t.Cells[t.Head] = action.Write
+	t.Head += int(action.Move)
+	return action.To, ok
 }
 
 type run struct {
 	*Simulator
 	Result
-	maxSteps int64
-	// earlier is a past configuration, to detect a repeat by Brent's method.
-	earlier Configuration
+	limits Limits
+	limit  string
+	// The earlier state and tape are a past configuration, to detect a repeat by Brent's method.
+	state, earlierState State
+	now, earlier        tape.Tape[Symbol]
 }
 
 // advance runs until the given number of moves, and returns "" if the machine is still going.
 func (r *run) advance(until int64) Outcome {
-	now := &r.Final
+	now := &r.now
 	for r.Moves < until {
-		action, ok := r.Action(now.State, now.Tape[now.Head])
+		action, ok := r.Action(r.state, now.Cells[now.Head])
 		switch {
-		case !ok && r.accepting[now.State]:
+		case !ok && r.accepting[r.state]:
 			return Accept
 		case !ok:
 			return Reject
-		case !action.Uncounted && r.Steps >= r.maxSteps:
+		case !action.Uncounted && r.Steps >= r.limits.Steps:
+			r.limit = r.limits.OfSteps("steps")
 			return Unknown
 		case !action.Uncounted:
 			r.Steps++
 		}
 		r.Moves++
-		now.Tape[now.Head], now.State = action.Write, action.To
-		now.Head += int(action.Move)
-		if now.Head < 0 || now.Head == len(now.Tape) {
-			now.grow()
+		now.Cells[now.Head], r.state = action.Write, action.To
+		if now.Head += int(action.Move); now.Head < 0 || now.Head == len(now.Cells) {
+			now.Grow()
 		}
-		if now.Head == r.earlier.Head && now.State == r.earlier.State && now.sameTape(r.earlier.Tape) {
+		if now.Head == r.earlier.Head && r.state == r.earlierState && now.Equal(r.earlier) {
 			return Loop
 		}
 	}

@@ -42,8 +42,8 @@ type Result struct {
 }
 
 const (
-	// maxSymbols bounds the memory of a query that grows for ever.
-	maxSymbols = 1 << 26
+	// defaultSymbols bounds the memory of a query that grows for ever.
+	defaultSymbols = 1 << 26
 	// pollInterval is the number of Vars between looks at the context and at memory.
 	pollInterval = 1 << 10
 )
@@ -53,6 +53,7 @@ type Solver struct {
 	program    *ir.Program
 	variances  []ir.Variance
 	supertypes supertypeIndex
+	maxSymbols int
 }
 
 // New validates the program's class table and indexes it.
@@ -65,7 +66,14 @@ func New(program *ir.Program) (*Solver, error) {
 	for c, class := range program.Classes {
 		variances[c] = class.Variance
 	}
-	return &Solver{program, variances, newSupertypeIndex(hierarchy.Ancestors)}, nil
+	return &Solver{program, variances, newSupertypeIndex(hierarchy.Ancestors), defaultSymbols}, nil
+}
+
+// Within returns a solver that gives up on a query of more than so many symbols.
+func (s *Solver) Within(symbols int) *Solver {
+	bounded := *s
+	bounded.maxSymbols = symbols
+	return &bounded
 }
 
 // Solve answers a query within limit deductions. It fails only on a malformed
@@ -87,7 +95,7 @@ func (s *Solver) Trace(ctx context.Context, query ir.Query, limit int64, observe
 		if err := ctx.Err(); err != nil {
 			return Result{}, err
 		}
-		if len(run.sub)+len(run.super) > maxSymbols {
+		if len(run.sub)+len(run.super) > s.maxSymbols {
 			run.Verdict = Unknown
 			break
 		}

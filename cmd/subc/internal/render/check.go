@@ -38,6 +38,9 @@ func CheckMatrix(name string, suite *compare.Suite, pack int) *Matrix {
 			row = append(row, cell)
 		}
 		m.Add(row...)
+		if note := "unknown: " + c.Limit; c.Limit != "" && len(c.Results) == 0 && !slices.Contains(m.Notes, note) {
+			m.Notes = append(m.Notes, note)
+		}
 	}
 	for i, note := range notes {
 		m.Notes = append(m.Notes, fmt.Sprintf("(%d) %s", i+1, note))

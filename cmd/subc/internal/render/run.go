@@ -41,7 +41,7 @@ func (r Run) Summary() string {
 		if r.Table == nil {
 			line("query", clip(c.Input, 200))
 		}
-		line("verdict", string(c.Expected)+map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (stopped at a limit; see --max-steps)"}[c.Expected])
+		line("verdict", string(c.Expected)+map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (" + c.Limit + ")"}[c.Expected])
 		if r.Table != nil {
 			line("steps", thousands(c.Steps))
 			line("depth", fmt.Sprintf("%s (%s, k = %d)", lowerBound(c, c.Depth), r.Table.Encoding, r.Table.Pack))
@@ -56,6 +56,8 @@ func (r Run) Summary() string {
 			}
 			if tape == "" {
 				tape = "(blank)"
+			} else if c.TapeCut && strings.Contains(tape, "…") {
+				tape += " (cut)"
 			}
 			line(name, tape)
 		}

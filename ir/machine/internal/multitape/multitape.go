@@ -1,4 +1,4 @@
-// Package multitape lowers a machine with several tapes to one tape.
+// Package multitape runs a machine with several tapes, and lowers it to one tape.
 //
 // The tapes are interleaved: with n tapes, every nth cell belongs to the same
 // one, and a marked symbol shows where each head is. The alphabet therefore
@@ -75,7 +75,7 @@ type lowering struct {
 // steps. It has only the states that can be reached.
 func Lower(source *Machine) (*machine.Machine, error) {
 	l := &lowering{source: source, states: map[any]machine.State{}, out: &machine.Machine{
-		Input: source.Input, Layout: &machine.Layout{Tapes: source.Tapes, Marks: map[machine.Symbol]machine.Mark{}},
+		Input: source.Input, Reference: source, Layout: &machine.Layout{Tapes: source.Tapes, Marks: map[machine.Symbol]machine.Mark{}},
 	}}
 	if len(source.Symbols)*(source.Tapes+1) >= machine.MaxSymbols {
 		return nil, errors.New("too many symbols to lower this machine to one tape")

@@ -1,0 +1,93 @@
+package machine
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+)
+
+// Limits bound a run.
+type Limits struct {
+	Steps int64
+	// Cells bounds the tape, and so the memory. Zero means DefaultCells.
+	Cells int
+}
+
+// DefaultCells is the longest tape of a run that names no other.
+const DefaultCells = 1 << 26
+
+// MostCells is Cells, or its default.
+func (l Limits) MostCells() int { return cmp.Or(l.Cells, DefaultCells) }
+
+// OfSteps words the limit on steps for a user, in the given unit.
+func (l Limits) OfSteps(unit string) string {
+	return fmt.Sprintf("stopped at the limit of %d %s; raise --max-steps", l.Steps, unit)
+}
+
+// OfCells words the limit on cells for a user, in the given unit.
+func (l Limits) OfCells(unit string) string {
+	return fmt.Sprintf("stopped at the limit of %d %s; raise --max-cells", l.MostCells(), unit)
+}
+
+// A Report is the end of a run, in the terms of the source that was run.
+type Report struct {
+	Outcome Outcome
+	// Limit says, of an Unknown outcome, which limit was met and which flag lifts it.
+	Limit string
+	// Moves also counts the rules that are no steps.
+	Steps, Moves int64
+	// Tapes is spelt without the blanks at either end. If TapeCut is set, "…" stands for what is left out.
+	Tapes   []string
+	TapeCut bool
+}
+
+// A Reference runs a source as what it is, with no lowering.
+type Reference interface {
+	Answer(ctx context.Context, word Word, limits Limits) (Report, error)
+}
+
+// ReferenceOf returns the reference of the source that a machine was lowered from, or else its simulator.
+func ReferenceOf(m *Machine) (Reference, error) {
+	if m.Reference != nil {
+		return m.Reference, nil
+	}
+	return NewSimulator(m)
+}
+
+// Answer is Run, with the tape spelt out and the limit named.
+func (s *Simulator) Answer(ctx context.Context, word Word, limits Limits) (Report, error) {
+	ran, err := s.run(ctx, word, limits)
+	if err != nil {
+		return Report{}, err
+	}
+	report := Report{Outcome: ran.Outcome, Limit: ran.limit, Steps: ran.Steps, Moves: ran.Moves}
+	report.AddTape(s.machine, ran.Final)
+	return report, nil
+}
+
+// AddTape spells a tape of the given machine. Of a run that did not halt, a long
+// tape is cut to the written cells that lie nearest to the head.
+func (r *Report) AddTape(m *Machine, end Configuration) {
+	const longest = 1000
+	from, to := 0, len(end.Tape)
+	for from < to && end.Tape[from] == Blank {
+		from++
+	}
+	for from < to && end.Tape[to-1] == Blank {
+		to--
+	}
+	if r.Outcome == Accept || r.Outcome == Reject || to-from <= longest {
+		r.Tapes = append(r.Tapes, m.Tapes(end.Tape[from:to])...)
+		return
+	}
+	start := min(max(end.Head-longest/2, from), to-longest)
+	for _, tape := range m.Tapes(end.Tape[start : start+longest]) {
+		if start > from {
+			tape = "…" + tape
+		}
+		if start+longest < to {
+			tape += "…"
+		}
+		r.Tapes, r.TapeCut = append(r.Tapes, tape), true
+	}
+}

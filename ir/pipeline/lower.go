@@ -1,0 +1,71 @@
+package pipeline
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/lower"
+	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats"
+)
+
+// A Problem is a class table with a query for each input.
+type Problem struct {
+	Name    string
+	Program *ir.Program
+	// Table is nil for a bare class table, whose queries are its own.
+	Table  *lower.Table
+	Inputs []formats.Input
+}
+
+// Lower makes the source's class table and queries.
+func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, error) {
+	if s.program != nil {
+		if options.Encoding != "" && options.Encoding != lower.Realtime || options.Pack != 0 && options.Pack != 1 {
+			return nil, fmt.Errorf("%s is a class table already, so --encoding and --pack do not apply", s.Name)
+		}
+		return &Problem{Name: s.Name, Program: s.program}, nil
+	}
+	table, err := lower.Lower(ctx, s.Machine, options)
+	if err != nil {
+		return nil, err
+	}
+	return Pose(s.Name, table, s.Inputs)
+}
+
+// Pose puts some inputs to a table that is lowered already.
+func Pose(name string, table *lower.Table, inputs []formats.Input) (*Problem, error) {
+	words := make([]machine.Word, len(inputs))
+	for i, input := range inputs {
+		words[i] = input.Word
+	}
+	program, err := table.Program(words...)
+	if err != nil {
+		return nil, err
+	}
+	return &Problem{Name: name, Program: program, Table: table, Inputs: inputs}, nil
+}
+
+// Title says in a phrase what the class table is.
+func (p *Problem) Title() string {
+	if p.Table == nil {
+		return fmt.Sprintf(`The class table "%s"`, p.Name)
+	}
+	title := fmt.Sprintf(`The machine "%s" in the %s encoding`, p.Name, p.Table.Encoding)
+	if p.Table.Pack > 1 {
+		title += fmt.Sprintf(", packed %d cells to a class", p.Table.Pack)
+	}
+	return title
+}
+
+// Pack is the number of cells in a class, or 0 for a bare class table.
+func (p *Problem) Pack() int {
+	if p.Table == nil {
+		return 0
+	}
+	return p.Table.Pack
+}
+
+// Packable reports whether packing could lower the depth.
+func (p *Problem) Packable() bool { return p.Pack() == 1 && p.Table.Encoding != lower.Grigore }
