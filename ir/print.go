@@ -14,7 +14,11 @@ func (p *Program) name(symbol Symbol) string {
 	case Top:
 		return "Top"
 	default:
-		return scan.Quote(p.Classes[symbol].Name, "x", "Top", ":", "<:", "query", "covariant", "invariant", "contravariant")
+		name := p.Classes[symbol].Name
+		if strings.ContainsFunc(name, isPunctuation) {
+			return scan.Quote(name, name)
+		}
+		return scan.Quote(name, "x", "Top", "query", "covariant", "invariant", "contravariant")
 	}
 }
 

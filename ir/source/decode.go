@@ -26,7 +26,8 @@ const MaxNesting = 200
 
 // Read decodes a file. It understands UTF-8, UTF-16, UTF-32 and an XML
 // declaration's code page, and takes other bytes as Windows-1252. Line ends
-// become "\n" and non-breaking spaces become spaces.
+// become "\n", non-breaking spaces become spaces, and a Markdown fence around
+// the whole file becomes two empty lines.
 func Read(name string, r io.Reader) (*File, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if err != nil {
@@ -77,16 +78,17 @@ func markedEncoding(data []byte) encoding.Encoding {
 
 // normalized is text with the offsets of the characters whose code page was guessed.
 type normalized struct {
-	text    string
-	guessed []int
+	text, verbatim string
+	guessed        []int
 }
 
 func normalize(raw string) normalized {
-	var out strings.Builder
+	var out, verbatim strings.Builder
 	var guessed []int
 	out.Grow(len(raw))
 	// A final Ctrl-Z is how DOS editors end a file.
-	raw = strings.TrimSuffix(raw, "\x1a")
+	raw = unfence(strings.TrimSuffix(raw, "\x1a"))
+	hasOddSpaces := PlainSpaces(raw) != raw
 	for i := 0; i < len(raw); {
 		r, size := utf8.DecodeRuneInString(raw[i:])
 		if r == utf8.RuneError && size == 1 {
@@ -99,6 +101,7 @@ func normalize(raw string) normalized {
 			// Converting line ends twice leaves "\r\r\n".
 			if rest := raw[i:]; !strings.HasPrefix(rest, "\n") && !strings.HasPrefix(rest, "\r\n") {
 				out.WriteByte('\n')
+				r = '\n'
 			}
 		case '\u00a0', '\u2007', '\u202f':
 			out.WriteByte(' ')
@@ -106,6 +109,32 @@ func normalize(raw string) normalized {
 		default:
 			out.WriteRune(r)
 		}
+		if hasOddSpaces && r != '\r' && r != '\ufeff' {
+			verbatim.WriteRune(r)
+		}
 	}
-	return normalized{out.String(), guessed}
+	return normalized{out.String(), verbatim.String(), guessed}
+}
+
+var oddSpaces = strings.NewReplacer("\u00a0", " ", "\u2007", " ", "\u202f", " ")
+
+// PlainSpaces turns non-breaking spaces into spaces.
+func PlainSpaces(text string) string { return oddSpaces.Replace(text) }
+
+var (
+	openingFence = regexp.MustCompile("^[\\s\ufeff\u00a0]*(```+|~~~+)[ \\t]*[\\w+#.-]*[ \\t\u00a0]*[\r\n]")
+	innerFence   = regexp.MustCompile("[\r\n][ \\t]*(```|~~~)")
+)
+
+// unfence drops a fence that holds the whole text, and keeps the line ends.
+func unfence(text string) string {
+	opening := openingFence.FindStringSubmatchIndex(text[:min(len(text), 1000)])
+	if opening == nil {
+		return text
+	}
+	body, closed := strings.CutSuffix(strings.TrimRight(text[opening[1]-1:], " \t\r\n\u00a0"), text[opening[2]:opening[3]])
+	if !closed || innerFence.MatchString(body) {
+		return text
+	}
+	return text[:opening[2]] + body
 }

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"iter"
 	"sort"
 	"strings"
@@ -12,6 +13,7 @@ type File struct {
 	Name string
 	Text string
 
+	verbatim   string
 	lineStarts []int
 	guessed    []int
 }
@@ -29,8 +31,11 @@ func newFile(name string, content normalized) *File {
 			starts = append(starts, i+1)
 		}
 	}
-	return &File{Name: name, Text: content.text, lineStarts: starts, guessed: content.guessed}
+	return &File{Name: name, Text: content.text, verbatim: content.verbatim, lineStarts: starts, guessed: content.guessed}
 }
+
+// Verbatim is Text with its non-breaking spaces as they were.
+func (f *File) Verbatim() string { return cmp.Or(f.verbatim, f.Text) }
 
 // Line returns a line without its end, or "" if there is no such line.
 func (f *File) Line(number int) string {

@@ -20,6 +20,14 @@ type Token struct {
 // Is reports whether the token is the keyword. Quoting makes a keyword a name.
 func (t Token) Is(keyword string) bool { return !t.Quoted && t.Text == keyword }
 
+// IsAnyCase is Is, for a keyword that may be typed in either case.
+func (t Token) IsAnyCase(keyword string) bool { return !t.Quoted && strings.EqualFold(t.Text, keyword) }
+
+// StartsComment reports whether the rest of the line is a comment, if the token stands where no name can.
+func (t Token) StartsComment() bool {
+	return !t.Quoted && (strings.HasPrefix(t.Text, "#") || strings.HasPrefix(t.Text, ";") || strings.HasPrefix(t.Text, "//"))
+}
+
 // Fields splits a line at white space.
 func Fields(number int, line string) []Token { return split(number, line, false) }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -123,4 +124,14 @@ func (e *Element) Walk(visit func(*Element)) {
 	for _, child := range e.Children {
 		child.Walk(visit)
 	}
+}
+
+var firstElement = regexp.MustCompile(`^(?s:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\])?\s*>)*<([\w:.-]+)`)
+
+// RootName returns the name of the root element of a text that starts as XML does, or else "".
+func RootName(text string) string {
+	if match := firstElement.FindStringSubmatch(text[:min(len(text), 1<<16)]); match != nil {
+		return match[1]
+	}
+	return ""
 }

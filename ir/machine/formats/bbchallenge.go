@@ -1,6 +1,8 @@
 package formats
 
 import (
+	"cmp"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,12 +13,41 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// firstField cuts a machine off the results that follow it in lists.
-func firstField(line string) string {
-	if end := strings.IndexFunc(line, func(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }); end >= 0 {
-		return line[:end]
+var (
+	beaverAddress = regexp.MustCompile(`^(?i)<?(?:https?://)?(?:www\.)?bbchallenge\.org/([\w-]*)`)
+	beaverShape   = regexp.MustCompile(`^([0-9-][A-Z-]{2})+(_[0-9A-Z-]*)*$`)
+	beaverAction  = regexp.MustCompile(`[0-9][LR][A-Z]`)
+)
+
+// beaverText cuts a machine out of its address on the site, or off the results
+// that follow it in lists. Like the site, it puts it in capitals.
+func beaverText(line string) string {
+	if address := beaverAddress.FindStringSubmatch(line); address != nil {
+		line = address[1]
+	} else if end := strings.IndexFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;&", r) }); end >= 0 {
+		line = line[:end]
 	}
-	return line
+	return strings.ToUpper(line)
+}
+
+func isBBChallenge(file *source.File) bool {
+	var first scan.Fit
+	evidence := scan.Weigh(file, func(line string) (fit scan.Fit) {
+		defer func() { first = cmp.Or(first, fit) }()
+		text := beaverText(line)
+		actions, undefined := len(beaverAction.FindAllStringIndex(text, -1)), strings.Count(text, "---")
+		// A lone "3rd" is prose, and a row of dashes is a ruler.
+		distinctive := strings.Contains(text, "_") || actions > 0 && (len(text) > 3 || text == line)
+		switch {
+		case line[0] == '#':
+			return scan.Ignored
+		case beaverAddress.MatchString(line), beaverShape.MatchString(text) && distinctive && 2*3*(actions+undefined) > len(text):
+			return scan.Telling
+		default:
+			return scan.Foreign
+		}
+	})
+	return first == scan.Telling && evidence.Convincing()
 }
 
 func readBBChallenge(d *draft.Draft) {
@@ -33,7 +64,11 @@ func readBBChallenge(d *draft.Draft) {
 	if len(lines) > 1 {
 		d.Warnf(lines[1].Pos, "only the first machine of a list is read; this line and the rest are skipped")
 	}
-	rows, at := strings.Split(firstField(lines[0].Text), "_"), lines[0].Pos
+	rows, at := strings.Split(beaverText(lines[0].Text), "_"), lines[0].Pos
+	if beaverAddress.MatchString(lines[0].Text) && !beaverShape.MatchString(strings.Join(rows, "_")) {
+		d.Errorf(at, "this address does not spell out a machine; copy the machine's string, such as 1RB1LB_1LA1RZ, from its page")
+		return
+	}
 	const letters, digits = 26, 10
 	width := len(rows[0])
 	if len(rows) > letters || width == 0 || width%3 != 0 || width > 3*digits {
@@ -53,13 +88,7 @@ func readBBChallenge(d *draft.Draft) {
 		}
 		at.Column += len(rules) + 1
 	}
-	// The machine takes no input unless a word is given, which keeps packed tables small.
-	d.InputDeclared = true
-	if letters := strings.Join(d.Options.Words, ""); strings.Contains(letters, d.Blank()) {
-		d.Input = d.Symbols.List
-	} else if letters != "" {
-		d.Input = d.Symbols.List[1:]
-	}
+	d.TakeInputOnlyIfGiven()
 	d.AcceptEveryHalt()
 }
 
@@ -71,7 +100,7 @@ func beaverRule(d *draft.Draft, from machine.State, read, symbols int, text stri
 	case write < '0' || int(write-'0') >= symbols:
 		d.Errorf(at, "the rule %q must write a digit from 0 to %d", text, symbols-1)
 	case next < 'A' || next > 'Z':
-		d.Errorf(at, "the rule %q must end in a capital letter, its next state", text)
+		d.Errorf(at, "the rule %q must end in a letter, its next state", text)
 	default:
 		move := machine.Right
 		if direction == 'L' {

@@ -2,86 +2,52 @@ package formats
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
-	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/morphett"
+	"github.com/subtyping-machines/subc/ir/machine/formats/internal/yaml"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-var (
-	morphettSave = regexp.MustCompile(`"program"\s*:\s*"`)
-	yamlOnlyKey  = regexp.MustCompile(`^\s*["']?(source code|start state)["']?\s*:(\s|$)`)
-	yamlKey      = regexp.MustCompile(`^(table|blank):(\s|$)`)
-	ugarteHeader = regexp.MustCompile(`^(?i:init|name|accept):`)
-	ugarteAction = regexp.MustCompile(`^[^,]+(,\s*[^,\s]\s*)+,\s*[<>-]\s*(//.*)?$`)
-	beaverString = regexp.MustCompile(`^([0-9-][A-Za-z-]{2})+(_[0-9A-Za-z-]*)*$`)
-)
-
-// Detect tells a file's format from its content.
+// Detect tells a file's format from its content. It names one only if the file
+// as a whole is recognisably of it, which a few faulty lines do not prevent.
 func Detect(file *source.File) (Format, error) {
-	text := strings.TrimSpace(file.Text)
-	switch {
-	case text == "":
-		return "", &source.Diagnostic{File: file.Name, Pos: source.Start(), Message: "the file is empty"}
-	case strings.HasPrefix(text, "<?xml"), strings.HasPrefix(text, "<!"), strings.HasPrefix(text, "<structure"):
-		return JFLAP, nil
-	case text[0] == '{' && morphettSave.MatchString(text):
-		return Morphett, nil
-	case text[0] == '{' && strings.Contains(text, "start state"):
-		return YAML, nil
+	refusal := &source.Diagnostic{File: file.Name, Pos: source.Start(), Message: "the file is empty"}
+	if strings.TrimSpace(file.Text) == "" {
+		return "", refusal
 	}
-	// Lines vote, so that a few faulty ones still get their own format's errors.
-	const linesThatVote = 5000
-	votes := map[Format]int{}
-	voted := 0
-	for _, line := range file.Lines() {
-		if yamlOnlyKey.MatchString(line) {
-			return YAML, nil
-		}
-		if format := formatOfLine(strings.TrimSpace(line)); format != "" {
-			votes[format]++
-			if voted++; voted == linesThatVote {
-				break
-			}
+	if name := foreignFormat(file); name != "" {
+		refusal.Message = "this is a machine for " + name + ", whose format subc does not read"
+		return "", refusal
+	}
+	for _, r := range readers() {
+		if r.recognises(file) {
+			return r.format, nil
 		}
 	}
-	if votes[YAML] > 1 {
-		return YAML, nil
+	if ir.Recognises(file) {
+		return ClassTable, nil
 	}
-	best := slices.MaxFunc([]Format{Native, ClassTable, YAML, Ugarte, Morphett, BBChallenge}, func(a, b Format) int { return votes[a] - votes[b] })
-	if votes[best] == 0 {
-		return "", &source.Diagnostic{File: file.Name, Pos: source.Start(), Line: file.Line(1),
-			Message: "cannot tell the format of this file; name it with --format tm, sub, yaml, jflap, morphett, ugarte or bbchallenge"}
-	}
-	return best, nil
+	refusal.Message = "cannot tell the format: the file is no machine, grammar or class table that subc knows; --format forces a reader"
+	return "", refusal
 }
 
-func formatOfLine(line string) Format {
-	if line == "" || line[0] == '#' || line[0] == ';' || strings.HasPrefix(line, "//") {
-		return ""
-	}
-	fields := strings.Fields(line)
-	rule, _, _ := strings.Cut(line, ";")
-	morphett := strings.Fields(rule)
+var (
+	tursiDirective = regexp.MustCompile(`(?m)^[ \t]*#![ \t]*(start|end|fill|write|break|wildcard)[ \t]`)
+	// Only quotes and a colon, or an equals sign, tell a definition from prose about one.
+	automataLibKey = regexp.MustCompile(`(?m)^[ \t{]*["']?(tape_symbols|input_symbols|blank_symbol|initial_state)["']?[ \t]*[:=]`)
+)
+
+// foreignFormat names the simulator whose file this is, if it is one that a reader could mistake for its own.
+func foreignFormat(file *source.File) string {
 	switch {
-	case yamlKey.MatchString(line):
-		return YAML
-	case slices.Contains(fields, "->"):
-		return Native
-	case slices.Contains(fields, "<:"):
-		return ClassTable
-	case len(morphett) >= 5 && draft.IsCharacter(morphett[1]) && draft.IsCharacter(morphett[2]) && morphett[1] != ":" && morphett[2] != ":" &&
-		slices.ContainsFunc(morphett[3:len(morphett)-1], func(field string) bool { return len(field) == 1 && strings.ContainsAny(field, "lrLR*") }):
-		return Morphett
-	case ugarteHeader.MatchString(line), ugarteAction.MatchString(line):
-		return Ugarte
-	case len(fields) > 2 && (fields[1] == ":" || fields[1] == "x" && fields[2] == ":"), fields[0] == "covariant", fields[0] == "invariant":
-		return ClassTable
-	case slices.Contains(nativeDirectives(), fields[0]):
-		return Native
-	case beaverString.MatchString(firstField(line)) && strings.ContainsAny(firstField(line), "LR-"):
-		return BBChallenge
+	case tursiDirective.MatchString(file.Text) && morphett.LooksLikeTursi(file):
+		return "Tursi"
+	case len(automataLibKey.FindAllStringIndex(file.Text, 2)) == 2 && !yaml.Recognises(file),
+		strings.Contains(file.Text, "from automata.") && strings.Contains(file.Text, "initial_state"),
+		strings.HasPrefix(strings.TrimSpace(file.Text), "{") && strings.Contains(file.Text, `"tape_symbols"`):
+		return "automata-lib"
 	default:
 		return ""
 	}

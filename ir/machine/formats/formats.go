@@ -4,6 +4,7 @@ package formats
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -25,9 +26,32 @@ const (
 	Morphett    Format = "morphett"
 	Ugarte      Format = "ugarte"
 	BBChallenge Format = "bbchallenge"
+	// Metamath and Parsimony are the formats of the ZF, Goldbach and Riemann machines.
+	Metamath  Format = "metamath"
+	Parsimony Format = "parsimony"
 	// ClassTable is IR text. Detect knows it, but it is ir.Parse that reads it.
 	ClassTable Format = "sub"
 )
+
+type reader struct {
+	format     Format
+	recognises func(*source.File) bool
+	read       func(*draft.Draft)
+}
+
+// readers lists the formats of machines, the more distinctive ones first.
+func readers() []reader {
+	return []reader{
+		{JFLAP, jflap.Recognises, jflap.Read},
+		{Parsimony, isParsimony, readParsimony},
+		{YAML, yaml.Recognises, yaml.Read},
+		{Native, isNative, readNative},
+		{Metamath, isMetamath, readMetamath},
+		{Ugarte, isUgarte, readUgarte},
+		{Morphett, morphett.Recognises, morphett.Read},
+		{BBChallenge, isBBChallenge, readBBChallenge},
+	}
+}
 
 // Options adjust reading. The zero value takes everything from the file.
 type Options struct {
@@ -68,17 +92,14 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 			return nil, err
 		}
 	}
-	read, known := map[Format]func(*draft.Draft){
-		Native: readNative, YAML: yaml.Read, JFLAP: jflap.Read,
-		Morphett: morphett.Read, Ugarte: readUgarte, BBChallenge: readBBChallenge,
-	}[options.Format]
-	if !known {
+	at := slices.IndexFunc(readers(), func(r reader) bool { return r.format == options.Format })
+	if at < 0 {
 		return nil, fmt.Errorf("%s: %q is not a format of machines", file.Name, options.Format)
 	}
 	d := draft.New(&scan.Report{File: file}, draft.Options{
 		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput,
 	})
-	if read(d); d.Failed() {
+	if readers()[at].read(d); d.Failed() {
 		return nil, d.Err()
 	}
 	built, inputs := d.Build()

@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,6 +13,38 @@ import (
 	"github.com/subtyping-machines/subc/ir/machine/internal/multitape"
 	"github.com/subtyping-machines/subc/ir/source"
 )
+
+var (
+	ugarteHeader    = regexp.MustCompile(`^(?i:(init|name|accept))\s*:`)
+	ugarteAction    = regexp.MustCompile(`^[^,]+(,\s*[^,\s]\s*)+,\s*[<>-]$`)
+	ugarteCondition = regexp.MustCompile(`^[^,]+(,\s*[^,\s]{0,2}\s*)+$`)
+)
+
+func isUgarte(file *source.File) bool {
+	headers, conditions := map[string]bool{}, 0
+	evidence := scan.Weigh(file, func(line string) scan.Fit {
+		line, _, _ = strings.Cut(line, "//")
+		switch line = strings.TrimSpace(line); {
+		case line == "":
+			return scan.Ignored
+		case ugarteHeader.MatchString(line):
+			headers[strings.ToLower(ugarteHeader.FindStringSubmatch(line)[1])] = true
+			return scan.Fitting
+		case ugarteAction.MatchString(line):
+			return scan.Telling
+		case ugarteCondition.MatchString(line):
+			conditions++
+			return scan.Fitting
+		default:
+			return scan.Foreign
+		}
+	})
+	if headers["init"] {
+		return evidence.Convincing() || 2*evidence.Fitting > evidence.Lines && (conditions > 0 || headers["accept"] && evidence.Whole())
+	}
+	// Without its start, only lines that pair up tell the format from CSV.
+	return evidence.Convincing() && conditions == evidence.Telling && (len(headers) > 0 || conditions > 1)
+}
 
 // readUgarte reads turingmachinesimulator.com's format, where a rule takes two lines.
 func readUgarte(d *draft.Draft) {
@@ -118,7 +151,5 @@ func ugarteRule(d *draft.Draft, condition, action []scan.Token) {
 		}
 		r.Tapes = append(r.Tapes, draft.Access{Read: condition[t].Text, Write: action[t].Text, Move: move})
 	}
-	if earlier, found := d.Put(from, r); found {
-		d.Warnf(r.At, "this rule overrides the one for the same state and symbols on line %d", earlier.At.Line)
-	}
+	d.PutLast(from, r)
 }

@@ -222,3 +222,20 @@ func MoveNamed(name, left, right, stay string) (machine.Move, bool) {
 	move, known := map[string]machine.Move{left: machine.Left, right: machine.Right, stay: machine.Stay}[name]
 	return move, known
 }
+
+// TakeInputOnlyIfGiven declares no input unless there is a word, which keeps packed tables small.
+func (d *Draft) TakeInputOnlyIfGiven() {
+	d.InputDeclared = true
+	if letters := strings.Join(d.Options.Words, ""); strings.Contains(letters, d.Blank()) {
+		d.Input = d.Symbols.List
+	} else if letters != "" {
+		d.Input = d.Symbols.List[1:]
+	}
+}
+
+// PutLast adds a rule of a format in which the last of two for the same symbols wins.
+func (d *Draft) PutLast(from machine.State, r Rule) {
+	if earlier, found := d.Put(from, r); found {
+		d.Warnf(r.At, "this rule overrides the one for the same state and symbols on line %d", earlier.At.Line)
+	}
+}

@@ -1,6 +1,7 @@
 package jflap
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -64,7 +65,7 @@ func (r *reader) flatten(top *diagram) {
 	r.CheckOverrides(&nodeNames)
 }
 
-// settleWrites adds what the edges write to the alphabet, now that the variables are known.
+// settleWrites adds what the edges write to the alphabet.
 func (r *reader) settleWrites(automaton *diagram, done map[*diagram]bool) {
 	done[automaton] = true
 	for _, node := range automaton.nodes {
@@ -76,10 +77,8 @@ func (r *reader) settleWrites(automaton *diagram, done map[*diagram]bool) {
 			if r.variables.Has(tape.Read) {
 				r.Warnf(edge.at, "as in JFLAP 7, %q is read as a letter, not as the variable", tape.Read)
 			}
-			if r.variables.Has(tape.Write) {
-				// An unset variable writes its own name.
-				r.Mention(string([]rune(tape.Write)[0]))
-			} else if tape.Write != draft.Wildcard && tape.Write != r.Blank() {
+			// A variable is one character too, and while it is unset it writes its own name.
+			if tape.Write != draft.Wildcard && tape.Write != r.Blank() {
 				tape.Write = r.firstCharacter(tape.Write, edge.at)
 			}
 		}
@@ -144,9 +143,7 @@ func (f *flattener) match(state machine.State, symbol string) (draft.Rule, bool)
 			values[variable] = symbol
 		}
 		if variable, isVariable := f.variables.Find(write); isVariable {
-			if write = values[variable]; write == "" {
-				write = string([]rune(edge.tapes[0].Write)[0])
-			}
+			write = cmp.Or(values[variable], write)
 		}
 		return draft.OneTape(symbol, write, edge.tapes[0].Move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at), true
 	}

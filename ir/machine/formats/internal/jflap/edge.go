@@ -99,8 +99,8 @@ func (r *reader) expandShortcut(edge *arrow) []string {
 		edge.except = r.firstCharacter(read[1:], edge.at)
 		return nil
 	case assigns && list != "" && variable != "":
-		edge.variable = variable
-		r.variables.Add(variable)
+		edge.variable = r.initialOf(variable, edge.at)
+		r.variables.Add(edge.variable)
 		var symbols []string
 		for symbol := range strings.SplitSeq(list, ",") {
 			symbols = append(symbols, r.firstCharacter(symbol, edge.at))
@@ -111,13 +111,22 @@ func (r *reader) expandShortcut(edge *arrow) []string {
 	}
 }
 
+// initialOf cuts a symbol or a variable's name to what JFLAP uses of it.
+func (r *reader) initialOf(text string, at source.Pos) string {
+	characters := []rune(text + blankCell)
+	if len(characters) > 2 {
+		r.Warnf(at, "as in JFLAP 7, only the first character of %q counts", text)
+	}
+	return string(characters[0])
+}
+
+// firstCharacter is the symbol that a text stands for.
 func (r *reader) firstCharacter(text string, at source.Pos) string {
 	symbol := r.Blank()
-	if first := string([]rune(text + blankCell)[0]); first != blankCell {
-		symbol = first
-	}
-	if text != symbol && len([]rune(text)) > 1 {
-		r.Warnf(at, "as in JFLAP 7, only the first character of %q counts", text)
+	if text != symbol {
+		if first := r.initialOf(text, at); first != blankCell {
+			symbol = first
+		}
 	}
 	r.Mention(symbol)
 	return symbol

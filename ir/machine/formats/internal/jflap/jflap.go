@@ -50,6 +50,9 @@ type reader struct {
 	depth     int
 }
 
+// Recognises reports whether a file is XML with JFLAP's root.
+func Recognises(file *source.File) bool { return xmltree.RootName(file.Text) == "structure" }
+
 // Read fills a draft from a file of any version.
 func Read(d *draft.Draft) {
 	root := xmltree.Parse(d.Report)
@@ -140,10 +143,19 @@ func (r *reader) automaton(container *xmltree.Element) *diagram {
 	return automaton
 }
 
+// notInElementName drops what JFLAP drops from a block's name when it names the body's element.
+var notInElementName = strings.NewReplacer(" ", "", "'", "", "&", "", `"`, "", "<", "", ">", "")
+
 // body returns a block's inner machine, or nil if it is empty and the block is a plain state.
 func (r *reader) body(block *xmltree.Element) *diagram {
 	tag := block.Child("tag").Trimmed()
 	container := r.bodies[tag]
+	if name := notInElementName.Replace(tag); container == nil && r.bodies[name] != nil {
+		container = r.bodies[name]
+		if _, seen := r.read[container]; !seen {
+			r.Warnf(block.At, "the block %q is taken from <%s>, as JFLAP spells that name in an element", tag, name)
+		}
+	}
 	if container == nil {
 		r.Errorf(block.At, "the file has no element <%s> to hold this block's machine", tag)
 		return nil
@@ -220,7 +232,7 @@ func (r *reader) field(edge *arrow, field *xmltree.Element) {
 }
 
 func readMove(d *draft.Draft, field *xmltree.Element) machine.Move {
-	move, known := draft.MoveNamed(cmp.Or(field.Trimmed(), "R"), "L", "R", "S")
+	move, known := draft.MoveNamed(cmp.Or(strings.ToUpper(field.Trimmed()), "R"), "L", "R", "S")
 	if !known {
 		d.Errorf(field.At, "the move must be L, R or S, not %q", field.Trimmed())
 	}

@@ -80,7 +80,7 @@ func Read(d *draft.Draft) {
 
 // readPage unwraps a saved page. Places then count within its program.
 func (r *reader) readPage() bool {
-	if !strings.HasPrefix(strings.TrimSpace(r.File.Text), "{") || !saveKey.MatchString(r.File.Text) {
+	if !isSavedPage(r.File) {
 		return true
 	}
 	if err := json.Unmarshal([]byte(r.File.Text), &r.page); err != nil {
@@ -100,15 +100,17 @@ func (r *reader) readPage() bool {
 	return true
 }
 
+var initialTape = regexp.MustCompile(`(?i)\$INITIAL_TAPE\b:?(.*)`)
+
 func (r *reader) line(number int, line string) {
 	code, comment, _ := strings.Cut(line, ";")
-	if _, tape, found := strings.Cut(comment, "$INITIAL_TAPE:"); found && r.OwnWord.Pos.Line == 0 {
-		r.OwnWord = scan.Token{Text: strings.TrimSpace(tape), Pos: source.Pos{Line: number, Column: len([]rune(code)) + 1}}
+	if tape := initialTape.FindStringSubmatch(comment); tape != nil && r.OwnWord.Pos.Line == 0 {
+		r.OwnWord = scan.Token{Text: strings.TrimSpace(tape[1]), Pos: source.Pos{Line: number, Column: len([]rune(code)) + 1}}
 	}
 	if number == 1 && strings.TrimSpace(line) == ";S" {
 		r.Warnf(source.Start(), "some courses mark a one-way tape with ;S, but the simulator ignores it, and so does subc")
 	}
-	fields := scan.Fields(number, code)
+	fields := withoutComment(scan.Fields(number, code))
 	if len(fields) == 0 {
 		return
 	}
@@ -172,9 +174,9 @@ func (r *reader) reportSkipped() {
 	for _, line := range r.skipped {
 		if dialect {
 			r.Errorf(line.Pos, "%s; is this the dialect of a fork?", line.Text)
-		} else {
-			r.Warnf(line.Pos, "line skipped: %s", line.Text)
+			return
 		}
+		r.Warnf(line.Pos, "line skipped: %s", line.Text)
 	}
 }
 
@@ -204,5 +206,3 @@ func (r *reader) match(state machine.State, symbol string) (draft.Rule, bool) {
 	}
 	return draft.Rule{}, false
 }
-
-var saveKey = regexp.MustCompile(`"program"\s*:\s*"`)

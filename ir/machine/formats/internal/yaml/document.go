@@ -29,7 +29,7 @@ type tree struct {
 // parseFile returns the machine's document, unwrapped if the file is an export, or nil after an error.
 func parseFile(report *scan.Report) *tree {
 	outer := &tree{report: report}
-	if !outer.parse(report.File.Text) {
+	if !outer.parse(keepQuotedSpaces(report.File)) {
 		return nil
 	}
 	code := outer.top["source code"]
@@ -55,8 +55,26 @@ func parseFile(report *scan.Report) *tree {
 var (
 	tabIndent = regexp.MustCompile(`(?m)^ *\t[ \t]*`)
 	// js-yaml needs no space between a closing bracket or quote and a comment.
-	tightComment = regexp.MustCompile(`([}\]]|'.')#`)
+	tightComment = regexp.MustCompile(`([}\]]|'[^'\n]*'|"[^"\n]*")#`)
 )
+
+var quotedOddSpace = regexp.MustCompile(`'[\x{a0}\x{2007}\x{202f}]'|"[\x{a0}\x{2007}\x{202f}]"`)
+
+// keepQuotedSpaces returns the file's text, in which a quoted non-breaking space
+// stays a symbol of its own if the file also quotes a plain space and indents with those.
+func keepQuotedSpaces(file *source.File) string {
+	verbatim := file.Verbatim()
+	if !strings.Contains(verbatim, "' '") && !strings.Contains(verbatim, `" "`) || strings.Contains(verbatim, "\n\u00a0") {
+		return file.Text
+	}
+	var text strings.Builder
+	done := 0
+	for _, at := range quotedOddSpace.FindAllStringIndex(verbatim, -1) {
+		text.WriteString(source.PlainSpaces(verbatim[done:at[0]]) + verbatim[at[0]:at[1]])
+		done = at[1]
+	}
+	return text.String() + source.PlainSpaces(verbatim[done:])
+}
 
 // untab replaces tabs in indentation, which YAML forbids. Their width is
 // unknown, so it takes the first under which every indent step is the same.
@@ -131,7 +149,10 @@ func (y *tree) parse(text string) bool {
 	resolveAliases(y.root)
 	y.top = map[string]*yaml.Node{}
 	for _, entry := range y.entries(y.root) {
-		y.top[entry.key] = entry.value
+		// A key in other capitals counts unless the exact one is there.
+		if lower := strings.ToLower(entry.key); lower == entry.key || y.top[lower] == nil {
+			y.top[lower] = entry.value
+		}
 	}
 	return true
 }

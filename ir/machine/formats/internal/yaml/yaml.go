@@ -100,7 +100,7 @@ func (r *reader) table(table, synonyms *yaml.Node) {
 		r.State(state.key)
 	}
 	for _, synonym := range r.mapping(synonyms, "synonyms must map names to instructions") {
-		if synonym.value.Kind == yaml.ScalarNode && synonym.value.Value != "L" && synonym.value.Value != "R" {
+		if synonym.value.Kind == yaml.ScalarNode && !strings.EqualFold(synonym.value.Value, "L") && !strings.EqualFold(synonym.value.Value, "R") {
 			r.Errorf(r.pos(synonym.value), "a synonym must be L, R or a map; it cannot refer to another")
 			continue
 		}
@@ -163,10 +163,10 @@ func (r *reader) instruction(node *yaml.Node) (instruction, bool) {
 		return r.instructionMap(node)
 	}
 	text := r.text(node)
-	if move, known := draft.MoveNamed(text, "L", "R", ""); known && text != "" {
+	synonym, known := r.synonyms[text]
+	if move, isMove := draft.MoveNamed(strings.ToUpper(text), "L", "R", ""); isMove && text != "" && (!known || text == move.String()) {
 		return instruction{move: move}, true
 	}
-	synonym, known := r.synonyms[text]
 	switch {
 	case isNull(node):
 		r.Errorf(r.pos(node), "the instruction is missing")
@@ -184,12 +184,12 @@ func (r *reader) instructionMap(node *yaml.Node) (instruction, bool) {
 	var action instruction
 	moves, understood := 0, true
 	for _, entry := range r.entries(node) {
-		switch entry.key {
-		case "write":
+		switch key := strings.ToUpper(entry.key); key {
+		case "WRITE":
 			action.write = r.character(entry.value, "the symbol to write")
 		case "L", "R":
 			moves++
-			action.move, _ = draft.MoveNamed(entry.key, "L", "R", "")
+			action.move, _ = draft.MoveNamed(key, "L", "R", "")
 			if !isNull(entry.value) {
 				action.next = r.declared(entry.value)
 			}
