@@ -3,10 +3,13 @@ LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
 
-.PHONY: build demo test bench lint fuzz-parsers checkers
+.PHONY: dist build demo test bench lint fuzz-parsers checkers
 
 build:
 	go build -o bin/subc ./cmd/subc
+
+dist:
+	.ci/dist
 
 demo: build
 	.ci/system-packages python3 npm javac mcs

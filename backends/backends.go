@@ -60,7 +60,9 @@ type Span struct {
 type Language struct {
 	Name      string
 	Extension string
-	Styles    []Style
+	// Aliases are other names that people use. The extension without its dot is one too.
+	Aliases []string
+	Styles  []Style
 	// Spell returns the source of a well-formed program and the lines of its queries.
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
 }

@@ -27,7 +27,7 @@ func csc() *Tool {
 		},
 		read: readLines(csharpErrors), errorExit: 1,
 		rejections: csharpRejections(), stuckCalls: csharpStuckCalls(),
-		overflowed: regexp.MustCompile(`(?m)^Stack overflow|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
+		overflowed: regexp.MustCompile(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
 		crashed:    regexp.MustCompile(`(?mi)^Unhandled exception|^Process terminated`),
 	}
 }
@@ -36,12 +36,12 @@ func csc() *Tool {
 var sdkLine = regexp.MustCompile(`(?m)^(\d\S*) \[(.+)\]`)
 
 func newestSDKCompiler(ctx context.Context) string {
-	listing, err := exec.CommandContext(ctx, "dotnet", "--list-sdks").Output()
+	listing, err := ask(ctx, "dotnet", "--list-sdks")
 	if err != nil {
 		return ""
 	}
 	// The list runs from the oldest to the newest.
-	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(string(listing), -1)) {
+	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(listing, -1)) {
 		if compiler := filepath.Join(sdk[2], sdk[1], "Roslyn", "bincore", "csc.dll"); isFile(compiler) {
 			return compiler
 		}

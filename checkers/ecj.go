@@ -8,7 +8,7 @@ import (
 
 func ecj() *Tool {
 	return &Tool{
-		Name: "ecj", Language: "java", Pinned: "3.46.100", origin: maven("org.eclipse.jdt:ecj"),
+		Name: "ecj", Language: "java", Pinned: "3.46.100", origin: maven("org.eclipse.jdt:ecj"), needs: java("17"),
 		launch: func(path string) ([]string, error) {
 			if !strings.HasSuffix(path, ".jar") {
 				return []string{path}, nil

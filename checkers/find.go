@@ -9,10 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
-	"time"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -25,16 +22,17 @@ type Checker struct {
 	Path    string
 	Missing string
 
-	launcher    []string
-	versionLock sync.Mutex
-	version     string
+	launcher []string
+	version  string
+	// chosen says that the user named the file, which may then be any build.
+	chosen bool
 }
 
 // ToolNamed finds a tool by its name.
 func ToolNamed(name string) (*Tool, error) {
 	var names []string
 	for _, tool := range Tools() {
-		if tool.Name == name {
+		if strings.EqualFold(tool.Name, name) {
 			return tool, nil
 		}
 		names = append(names, tool.Name)
@@ -44,7 +42,8 @@ func ToolNamed(name string) (*Tool, error) {
 
 // Find resolves "NAME", "NAME=PATH", or a path whose file name starts with a
 // tool's. For a bare name it tries the variable SUBC_NAME, the pinned install
-// and PATH, in that order. A known tool that is not there is no error.
+// and PATH, in that order. A known tool that is not there, or that does not give
+// its version as that tool does, is missing, which is no error.
 func Find(ctx context.Context, spec string) (*Checker, error) {
 	name, path, named := strings.Cut(spec, "=")
 	if strings.ContainsRune(name, filepath.Separator) {
@@ -57,15 +56,19 @@ func Find(ctx context.Context, spec string) (*Checker, error) {
 		return nil, err
 	}
 	checker := &Checker{Tool: tool, Name: spec}
-	if path = cmp.Or(path, os.Getenv(tool.Variable())); path == "" {
+	if !named {
+		checker.Name = tool.Name
+	}
+	path = cmp.Or(path, os.Getenv(tool.Variable()))
+	if checker.chosen = path != ""; !checker.chosen {
 		path = tool.search(ctx)
 	}
 	if path == "" {
 		checker.Missing = "not installed: " + tool.InstallHint()
-	} else if err := checker.use(path); err != nil {
+	} else if err := checker.use(ctx, path); err != nil {
 		checker.Missing = err.Error()
 	}
-	return checker, nil
+	return checker, ctx.Err()
 }
 
 func toolOfFile(file string) string {
@@ -93,7 +96,7 @@ func (t *Tool) search(ctx context.Context) string {
 	return path
 }
 
-func (c *Checker) use(path string) (err error) {
+func (c *Checker) use(ctx context.Context, path string) (err error) {
 	if onPath, err := exec.LookPath(path); err == nil {
 		path = onPath
 	}
@@ -110,7 +113,15 @@ func (c *Checker) use(path string) (err error) {
 			return err
 		}
 	}
-	c.Path = path
+	output, err := ask(ctx, slices.Concat(c.launcher, c.Tool.versionArgs)...)
+	if err != nil {
+		return err
+	}
+	match := c.Tool.version.FindStringSubmatch(output)
+	if match == nil {
+		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(output), c.Tool.InstallHint())
+	}
+	c.Path, c.version = path, match[1]
 	return nil
 }
 
@@ -119,25 +130,10 @@ func isFile(path string) bool {
 	return err == nil && !info.IsDir()
 }
 
-// Version asks the checker for its version, once. It fails if the program
-// does not answer as that tool does.
-func (c *Checker) Version(ctx context.Context) (string, error) {
+// Version is what the checker gave as its version. It fails if the checker is missing.
+func (c *Checker) Version(context.Context) (string, error) {
 	if c.Path == "" {
 		return "", fmt.Errorf("%s: %s", c.Name, c.Missing)
 	}
-	c.versionLock.Lock()
-	defer c.versionLock.Unlock()
-	if c.version != "" {
-		return c.version, nil
-	}
-	exit, err := process.Run(ctx, process.Command{Args: slices.Concat(c.launcher, c.Tool.versionArgs), Env: environment(), Timeout: 20 * time.Second})
-	if err != nil {
-		return "", err
-	}
-	match := c.Tool.version.FindStringSubmatch(exit.Stdout + exit.Stderr)
-	if match == nil {
-		return "", fmt.Errorf("%s does not report a version as %s does: %s", c.Path, c.Tool.Name, firstLine(exit.Stderr+exit.Stdout))
-	}
-	c.version = match[1]
 	return c.version, nil
 }

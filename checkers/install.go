@@ -11,8 +11,6 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-
-	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
 
 // An origin says how to get a tool: by commands that fill a folder, or by hand.
@@ -41,10 +39,10 @@ func pypi() origin {
 	}
 }
 
-func npm() origin {
+func npm(pkg string) origin {
 	return origin{
 		commands: func(t *Tool, dir string) [][]string {
-			return [][]string{{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", t.Name + "@" + t.Pinned}}
+			return [][]string{{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", pkg + "@" + t.Pinned}}
 		},
 		program: func(t *Tool) string { return filepath.Join("node_modules", ".bin", t.Name) },
 		needs:   system("sudo apt-get install npm", "brew install node").needs,
@@ -100,7 +98,7 @@ func (t *Tool) installed() string {
 	return ""
 }
 
-// Install puts the pinned version in the cache folder, unless it is there, and returns its path.
+// Install puts the pinned version in the cache folder, unless it is there and runs, and returns its path.
 func (t *Tool) Install(ctx context.Context) (string, error) {
 	if t.Pinned == "" {
 		return "", fmt.Errorf("%s is a system package; run: %s", t.Name, t.origin.needs)
@@ -117,17 +115,26 @@ func (t *Tool) Install(ctx context.Context) (string, error) {
 		return "", err
 	}
 	defer lock.Close() //nolint:errcheck // The lock ends with the process in any case.
-	if path := t.installed(); path != "" {
+	if path := t.installed(); path != "" && t.answersAt(ctx, path) == nil {
 		return path, nil
 	}
+	// An interrupt must not be taken for a broken install.
+	if err := ctx.Err(); err != nil {
+		return "", err
+	}
 	if err := t.fill(ctx, dir); err != nil {
-		_ = os.RemoveAll(dir)
+		if t.installed() == "" {
+			_ = os.RemoveAll(dir)
+		}
 		return "", fmt.Errorf("installing %s %s: %w", t.Name, t.Pinned, err)
 	}
 	return filepath.Join(dir, t.origin.program(t)), nil
 }
 
 func (t *Tool) fill(ctx context.Context, dir string) error {
+	if err := t.needs.check(ctx); err != nil {
+		return err
+	}
 	if err := os.RemoveAll(dir); err != nil {
 		return err
 	}
@@ -138,7 +145,7 @@ func (t *Tool) fill(ctx context.Context, dir string) error {
 		if _, err := exec.LookPath(args[0]); err != nil {
 			return fmt.Errorf("it takes %s; run: %s", args[0], t.origin.needs)
 		}
-		exit, err := process.Run(ctx, process.Command{Args: args, Dir: dir, Timeout: 15 * time.Minute})
+		exit, err := runClient(ctx, args)
 		if err != nil {
 			return err
 		}
@@ -146,5 +153,20 @@ func (t *Tool) fill(ctx context.Context, dir string) error {
 			return fmt.Errorf("%s failed:\n%s", strings.Join(args, " "), strings.TrimSpace(exit.Stdout+exit.Stderr))
 		}
 	}
+	if err := t.answersAt(ctx, filepath.Join(dir, t.origin.program(t))); err != nil {
+		return err
+	}
 	return os.WriteFile(filepath.Join(dir, completeMark), nil, 0o644)
+}
+
+// answersAt requires the program at a path to run, and to give the pinned version.
+func (t *Tool) answersAt(ctx context.Context, path string) error {
+	checker := &Checker{Tool: t}
+	if err := checker.use(ctx, path); err != nil {
+		return err
+	}
+	if !strings.HasPrefix(checker.version, t.Pinned) {
+		return fmt.Errorf("%s gives its version as %s", path, checker.version)
+	}
+	return nil
 }

@@ -9,7 +9,7 @@ func javac() *Tool {
 	return &Tool{
 		Name: "javac", Language: "java",
 		origin:      system("sudo apt-get install default-jdk-headless", "brew install openjdk"),
-		versionArgs: []string{"-version"}, version: regexp.MustCompile(`javac (\S+)`),
+		versionArgs: []string{"-version"}, version: regexp.MustCompile(`(?m)^javac (\d\S*)`),
 		stackPerLevel: 2 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			var args []string

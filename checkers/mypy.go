@@ -7,9 +7,9 @@ const mypyErrors = `^[^: ]+:(?:(?P<line>\d+):)? error: (?P<message>.*?)(?:  \[(?
 
 func mypy() *Tool {
 	return &Tool{
-		Name: "mypy", Language: "python", Pinned: "2.4.1", origin: pypi(),
-		versionArgs: []string{"--version"}, version: regexp.MustCompile(`mypy (\S+)`),
-		stackPerLevel: 2 << 10,
+		Name: "mypy", Language: "python", Pinned: "2.4.1", origin: pypi(), needs: python("3.10"),
+		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^mypy (\d\S*)`),
+		stackPerLevel: 2 << 10, macStack: 16 << 20,
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{args: []string{
 				"--config-file=", "--cache-dir=/dev/null", "--no-site-packages", "--python-version=" + pythonVersion,

@@ -7,8 +7,8 @@ import (
 
 func pyrefly() *Tool {
 	return &Tool{
-		Name: "pyrefly", Language: "python", Pinned: "1.5.3", origin: pypi(),
-		versionArgs: []string{"--version"}, version: regexp.MustCompile(`pyrefly (\S+)`),
+		Name: "pyrefly", Language: "python", Pinned: "1.5.3", origin: pypi(), needs: python("3.8"),
+		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^pyrefly (\d\S*)`),
 		stackPerLevel: 32 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			return invocation{

@@ -10,8 +10,8 @@ import (
 
 func pyright() *Tool {
 	return &Tool{
-		Name: "pyright", Language: "python", Pinned: "1.1.414", origin: npm(),
-		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^(?:based)?pyright (\S+)`),
+		Name: "pyright", Language: "python", Pinned: "1.1.414", origin: npm("pyright"), needs: node("14"),
+		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{
 				args:     []string{"--project", ".", "--pythonversion", pythonVersion, "--outputjson", file},

@@ -39,6 +39,8 @@ type Tool struct {
 	Pinned string
 
 	origin origin
+	// needs is the runtime of a pinned tool.
+	needs requirement
 	// locate finds the tool where it is not simply on PATH. It may be nil.
 	locate func(ctx context.Context) (path string)
 	// launch gives the words that start the tool. If it is nil, the path does.
@@ -49,8 +51,10 @@ type Tool struct {
 
 	// stackPerLevel is the stack that one Var may take, in bytes, with a margin.
 	stackPerLevel int64
-	invoke        func(file string, limits Limits) invocation
-	read          func(exit *process.Exit) []diagnostic
+	// macStack is the stack that the tool has on macOS whatever it is given, or 0.
+	macStack int64
+	invoke   func(file string, limits Limits) invocation
+	read     func(exit *process.Exit) []diagnostic
 	// errorExit is the exit code after ordinary errors.
 	errorExit int
 	// rejections are the codes of a type mismatch; stuckCalls, of a call that no overload takes.

@@ -7,8 +7,8 @@ import (
 
 func ty() *Tool {
 	return &Tool{
-		Name: "ty", Language: "python", Pinned: "1.4.0", origin: pypi(),
-		versionArgs: []string{"--version"}, version: regexp.MustCompile(`ty (\S+)`),
+		Name: "ty", Language: "python", Pinned: "1.4.0", origin: pypi(), needs: python("3.8"),
+		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		stackPerLevel: 16 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			return invocation{

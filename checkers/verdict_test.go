@@ -35,7 +35,7 @@ func TestOnlyAMismatchOnItsOwnLinesRejects(t *testing.T) {
 		"a class named so":        {mypy(), process.Exit{Code: 1, Stdout: "p.py:20: error: got RecursionError  [return-value]"}, []Verdict{Accept, Reject}},
 		"mcs overflows":           {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,9): error CS0584: Internal compiler error: The requested operation caused a stack overflow."}, []Verdict{Overflow, Overflow}},
 		"Roslyn rejects":          {csc(), process.Exit{Code: 1, Stdout: "p.cs(10,16): error CS0266: Cannot implicitly convert type 'A' to 'B'.\r\n"}, []Verdict{Reject, Accept}},
-		"Roslyn's syntax guard":   {csc(), process.Exit{Code: 1, Stdout: "p.cs(10,16): error CS8078: An expression is too long or complex to compile"}, []Verdict{Refused, Accept}},
+		"Roslyn's syntax guard":   {csc(), process.Exit{Code: 1, Stdout: "p.cs(10,16): error CS8078: An expression is too long or complex to compile"}, []Verdict{Overflow, Overflow}},
 		"Roslyn lacks a library":  {csc(), process.Exit{Code: 1, Stdout: "error CS0006: Metadata file 'x' could not be found"}, []Verdict{Refused, Refused}},
 		"pyright checks no file":  {pyright(), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
 	} {

@@ -4,8 +4,8 @@ import "regexp"
 
 func zuban() *Tool {
 	return &Tool{
-		Name: "zuban", Language: "python", Pinned: "0.11.1", origin: pypi(),
-		versionArgs: []string{"--version"}, version: regexp.MustCompile(`zuban (\S+)`),
+		Name: "zuban", Language: "python", Pinned: "0.11.1", origin: pypi(), needs: python("3.7"),
+		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^zuban (\d\S*)`),
 		stackPerLevel: 8 << 10,
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{

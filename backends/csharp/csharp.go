@@ -18,7 +18,7 @@ import (
 
 // Language returns the C# backend.
 func Language() backends.Language {
-	return backends.Language{Name: "csharp", Extension: ".cs", Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
+	return backends.Language{Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
 }
 
 type speller struct {

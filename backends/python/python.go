@@ -21,7 +21,7 @@ import (
 
 // Language returns the Python backend.
 func Language() backends.Language {
-	return backends.Language{Name: "python", Extension: ".py", Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
+	return backends.Language{Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
 }
 
 func reservedWords() []string {

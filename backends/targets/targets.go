@@ -3,6 +3,7 @@ package targets
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -21,11 +22,11 @@ func All() []backends.Language {
 	}
 }
 
-// Named finds a language.
+// Named finds a language by any of its names, in any case.
 func Named(name string) (backends.Language, error) {
 	var names []string
 	for _, language := range All() {
-		if language.Name == name {
+		if slices.Contains(append(language.Aliases, language.Name, language.Extension[1:]), strings.ToLower(strings.TrimSpace(name))) {
 			return language, nil
 		}
 		names = append(names, language.Name)

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"sync"
 	"time"
@@ -25,7 +24,7 @@ type Options struct {
 	Style  backends.Style
 	Fuel   int
 	Limits checkers.Limits
-	// Jobs is the number of processes at once; by default, that of the CPUs.
+	// Jobs is the number of processes at once; by default, checkers.DefaultJobs.
 	Jobs int
 	// Progress, if set, is told what a checker is doing and how many more
 	// results are in. It is called from several goroutines.
@@ -40,7 +39,7 @@ func Check(ctx context.Context, suite *Suite, tools []*checkers.Checker, options
 	for i := range suite.Cases {
 		suite.Cases[i].Results = make([]Result, len(tools))
 	}
-	slots := semaphore.NewWeighted(int64(cmp.Or(options.Jobs, runtime.NumCPU())))
+	slots := semaphore.NewWeighted(int64(cmp.Or(options.Jobs, checkers.DefaultJobs())))
 	group, ctx := errgroup.WithContext(ctx)
 	for column, checker := range tools {
 		s := &session{suite: suite, checker: checker, column: column, options: options, slots: slots}

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
-	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -26,7 +25,7 @@ type Campaign struct {
 	Shard, Shards int
 	// Dir receives the findings and the record of what is done. Running again there resumes.
 	Dir string
-	// Jobs is the number of processes at once; by default, that of the CPUs.
+	// Jobs is the number of processes at once; by default, checkers.DefaultJobs.
 	Jobs int
 	// Progress, if set, is told how many more cases a checker has finished. It is called from several goroutines.
 	Progress func(checker string, cases int)
@@ -48,7 +47,7 @@ func (c Campaign) Run(ctx context.Context) error {
 	deadline := time.Now().Add(c.Duration)
 	group, ctx := errgroup.WithContext(ctx)
 	// Checkers queue for a slot batch by batch, so that each gets its share of a duration.
-	slots := make(chan struct{}, cmp.Or(c.Jobs, runtime.NumCPU()))
+	slots := make(chan struct{}, cmp.Or(c.Jobs, checkers.DefaultJobs()))
 	// With slots to spare, a checker's cases are dealt out as between shards.
 	lanes := max(cap(slots)/max(len(c.Checkers), 1), 1)
 	if c.Cases > 0 {

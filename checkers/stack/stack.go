@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -83,7 +82,7 @@ func (e Experiment) Run(ctx context.Context) ([]Point, error) {
 		e.Progress("timing")
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(cmp.Or(e.Jobs, runtime.NumCPU()))
+	group.SetLimit(cmp.Or(e.Jobs, checkers.DefaultJobs()))
 	for i := range points {
 		group.Go(func() error {
 			defer e.Progress("bisecting")
@@ -139,7 +138,9 @@ func (e Experiment) time(ctx context.Context, point *Point) error {
 		return err
 	}
 	point.Seconds, point.PeakMemory = outcome.Run.Elapsed.Round(time.Millisecond).Seconds(), outcome.Run.PeakMemory
-	if outcome.Verdict != point.expected {
+	if outcome.Run.Hindrance != "" {
+		point.Note = fmt.Sprintf("%s: %s", outcome.Verdict, outcome.Run.Hindrance)
+	} else if outcome.Verdict != point.expected {
 		point.Note = fmt.Sprintf("%s even with ample stack", outcome.Verdict)
 	}
 	return nil

@@ -18,12 +18,12 @@ type benchCommand struct {
 	Source string   `arg:"" default:"palindromes" predictor:"source" help:"The machine (default: palindromes)."`
 	Word   []string `arg:"" optional:"" sep:"none" help:"The inputs (default: a random palindrome of each length)."`
 
-	Lengths  []uint16 `default:"10,12,14,16,20,30,40,50,60,70,80,90" help:"The lengths of the random inputs."`
-	Seed     uint64   `default:"1" help:"The seed of the random inputs."`
-	Encoding []string `enum:"grigore,realtime,packed" default:"grigore,realtime,packed" help:"The encodings to compare."`
-	Pack     packing  `default:"auto" placeholder:"K|auto" help:"The block size of the packed encoding (default: auto)."`
-	MaxDepth count    `default:"30000" help:"Leave out points that are deeper than this."`
-	Checker  string   `group:"Checkers" default:"mypy" predictor:"checker" help:"The checker, as NAME or NAME=PATH."`
+	Lengths  []uint16  `default:"10,12,14,16,20,30,40,50,60,70,80,90" help:"The lengths of the random inputs."`
+	Seed     uint64    `default:"1" help:"The seed of the random inputs."`
+	Encoding []keyword `enum:"grigore,realtime,packed" default:"grigore,realtime,packed" help:"The encodings to compare."`
+	Pack     packing   `default:"auto" placeholder:"K|auto" help:"The block size of the packed encoding (default: auto)."`
+	MaxDepth count     `default:"30000" help:"Leave out points that are deeper than this."`
+	Checker  string    `group:"Checkers" default:"mypy" predictor:"checker" help:"The checker, as NAME or NAME=PATH."`
 	limitFlags
 	jobsFlag
 	JSON bool   `group:"Reports" help:"Print JSON in place of the table."`

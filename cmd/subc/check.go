@@ -55,7 +55,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	if err := refuseOverwrite(cmd.Source, cmd.HTML, cmd.Markdown, cmd.JUnit); err != nil {
 		return err
 	}
-	tools, err := cmd.find(ctx, cmd.Style)
+	tools, err := cmd.find(ctx, cmd.style())
 	if err != nil {
 		return err
 	}
@@ -68,7 +68,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	bar := progress.Start(c.stderr, len(suite.Cases)*len(tools))
-	options := compare.Options{Style: cmd.Style, Fuel: int(cmd.Fuel), Limits: cmd.limits(), Jobs: int(cmd.Jobs), Progress: bar.Advance}
+	options := compare.Options{Style: cmd.style(), Fuel: int(cmd.Fuel), Limits: cmd.limits(), Jobs: int(cmd.Jobs), Progress: bar.Advance}
 	options.Limits.Stack = int64(cmd.Stack)
 	err = compare.Check(ctx, suite, tools, options)
 	bar.Stop()
@@ -79,7 +79,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 }
 
 func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compare.Suite) error {
-	report := checkReport{Schema: jsonSchema, Pack: in.Pack(), Style: cmd.Style, Cases: suite.Cases}
+	report := checkReport{Schema: jsonSchema, Pack: in.Pack(), Style: cmd.style(), Cases: suite.Cases}
 	if in.Table != nil {
 		report.Encoding = in.Table.Encoding
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 type completionCommand struct {
-	Shell string `arg:"" enum:"bash,zsh,fish" help:"bash, zsh or fish."`
+	Shell keyword `arg:"" enum:"bash,zsh,fish" help:"bash, zsh or fish."`
 }
 
 func (*completionCommand) Help() string {
@@ -19,7 +19,7 @@ func (*completionCommand) Help() string {
 // Run prints a script that has the shell ask subc itself, through COMP_LINE.
 func (cmd *completionCommand) Run(c *console) error {
 	const bash = "complete -C subc subc\n"
-	return c.print(map[string]string{
+	return c.print(map[keyword]string{
 		"bash": bash,
 		"zsh":  "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + bash,
 		"fish": "complete -c subc -f -a '(env COMP_LINE=(commandline -cp) subc)'\n",

@@ -13,8 +13,8 @@ import (
 
 type convertCommand struct {
 	sourceArguments
-	To     string `enum:"auto,tm,dot" default:"auto" help:"tm or dot (default: dot for a .dot or .gv file, else tm)."`
-	Output string `short:"o" default:"-" placeholder:"FILE" predictor:"file" help:"The file to write (default: standard output)."`
+	To     keyword `enum:"auto,tm,dot" default:"auto" help:"tm or dot (default: dot for a .dot or .gv file, else tm)."`
+	Output string  `short:"o" default:"-" placeholder:"FILE" predictor:"file" help:"The file to write (default: standard output)."`
 }
 
 func (*convertCommand) Help() string {

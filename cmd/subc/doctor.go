@@ -2,10 +2,8 @@ package main
 
 import (
 	"context"
-	"sync"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 )
 
@@ -36,13 +34,9 @@ func (cmd *doctorCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	diagnoses := make([]diagnosis, len(tools))
-	var asking sync.WaitGroup
 	for i, checker := range tools {
-		asking.Go(func() { diagnoses[i] = diagnose(ctx, checker) })
-	}
-	asking.Wait()
-	if err := ctx.Err(); err != nil {
-		return err
+		version, err := checker.Version(ctx)
+		diagnoses[i] = diagnosis{checker.Name, checker.Tool.Language, err == nil, version, checker.Path, checker.Tool.Pinned, checker.Missing}
 	}
 	matrix := &render.Matrix{Columns: []string{"checker", "language", "version", "where"}}
 	for _, d := range diagnoses {
@@ -53,17 +47,4 @@ func (cmd *doctorCommand) Run(ctx context.Context, c *console) error {
 		}
 	}
 	return c.present(cmd.JSON, map[string]any{"schema": jsonSchema, "checkers": diagnoses}, func() string { return matrix.Text(c.stdout) })
-}
-
-func diagnose(ctx context.Context, checker *checkers.Checker) diagnosis {
-	d := diagnosis{Name: checker.Name, Language: checker.Tool.Language, Path: checker.Path, Pinned: checker.Tool.Pinned, Hint: checker.Missing}
-	if checker.Path == "" {
-		return d
-	}
-	var err error
-	if d.Version, err = checker.Version(ctx); err != nil {
-		d.Hint = err.Error() + "; get it with: " + checker.Tool.InstallHint()
-	}
-	d.Found = err == nil
-	return d
 }

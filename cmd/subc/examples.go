@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -17,7 +18,7 @@ func (*examplesCommand) Help() string { return example("subc examples", "subc ex
 func (cmd *examplesCommand) Run(c *console) error {
 	listing := &render.Matrix{Columns: []string{"name", "what it does"}}
 	for _, embedded := range machine.Examples() {
-		if embedded.Name == cmd.Name {
+		if strings.EqualFold(embedded.Name, cmd.Name) {
 			return c.print(embedded.Text)
 		}
 		listing.Add(render.Texts(embedded.Name, embedded.Summary)...)

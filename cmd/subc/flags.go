@@ -14,8 +14,8 @@ import (
 )
 
 type encodingFlags struct {
-	Encoding lower.Encoding `group:"Encoding" enum:"realtime,grigore" default:"realtime" help:"The reduction: realtime or grigore."`
-	Pack     packing        `group:"Encoding" placeholder:"K|auto" help:"Tape cells in one class (default 1). Depth falls by about K."`
+	Encoding keyword `group:"Encoding" enum:"realtime,grigore" default:"realtime" help:"The reduction: realtime or grigore."`
+	Pack     packing `group:"Encoding" placeholder:"K|auto" help:"Tape cells in one class (default 1). Depth falls by about K."`
 }
 
 type stepFlags struct {
@@ -24,8 +24,10 @@ type stepFlags struct {
 }
 
 type styleFlag struct {
-	Style backends.Style `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping, or stepped for checkers with a depth limit."`
+	Style keyword `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping, or stepped for checkers with a depth limit."`
 }
+
+func (f styleFlag) style() backends.Style { return backends.Style(f.Style) }
 
 type styleFlags struct {
 	styleFlag
@@ -34,7 +36,7 @@ type styleFlags struct {
 
 func (f styleFlags) check() error {
 	switch {
-	case f.Fuel > 0 && f.Style != backends.Stepped:
+	case f.Fuel > 0 && f.style() != backends.Stepped:
 		return errors.New("--fuel needs --style stepped")
 	case f.Fuel > backends.MaxFuel:
 		return fmt.Errorf("--fuel can be at most %d", backends.MaxFuel)
@@ -53,7 +55,15 @@ func (f limitFlags) limits() checkers.Limits {
 }
 
 type jobsFlag struct {
-	Jobs count `group:"Checkers" short:"j" placeholder:"N" help:"Processes at once (default: the number of CPUs)."`
+	Jobs count `group:"Checkers" short:"j" placeholder:"N" help:"Processes at once (default: as many as there are CPUs and memory for)."`
+}
+
+// A keyword is one of a flag's fixed values, typed in any case.
+type keyword string
+
+func (k *keyword) UnmarshalText(text []byte) error {
+	*k = keyword(strings.ToLower(strings.TrimSpace(string(text))))
+	return nil
 }
 
 // A count is a number from 1 up. Zero means that its flag was not given.
@@ -72,7 +82,7 @@ func (c *count) UnmarshalText(text []byte) error {
 type packing int
 
 func (p *packing) UnmarshalText(text []byte) error {
-	if string(text) == "auto" {
+	if strings.EqualFold(string(text), "auto") {
 		*p = lower.AutoPack
 		return nil
 	}
@@ -88,7 +98,7 @@ func (p *packing) UnmarshalText(text []byte) error {
 type duration time.Duration
 
 func (d *duration) UnmarshalText(text []byte) error {
-	parsed, err := time.ParseDuration(string(text))
+	parsed, err := time.ParseDuration(strings.ToLower(string(text)))
 	if err != nil {
 		parsed, err = time.ParseDuration(string(text) + "s")
 	}

@@ -31,7 +31,7 @@ type blameFlags struct {
 }
 
 func (f blameFlags) options(limits limitFlags) fuzz.Options {
-	return fuzz.Options{Style: f.Style, Limits: limits.limits(), IgnoreLimit: f.IgnoreLimit}
+	return fuzz.Options{Style: f.style(), Limits: limits.limits(), IgnoreLimit: f.IgnoreLimit}
 }
 
 func (*fuzzCommand) Help() string {
@@ -80,7 +80,7 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 }
 
 func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
-	tools, err := cmd.findInstalled(ctx, cmd.Style)
+	tools, err := cmd.findInstalled(ctx, cmd.style())
 	if err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/compare"
@@ -24,11 +25,11 @@ type sourceArguments struct {
 }
 
 type readingFlags struct {
-	Format  formats.Format `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge" default:"auto" help:"One of ${enum}."`
-	Start   string         `group:"Reading" placeholder:"STATE" help:"Start in this state."`
-	Accept  []string       `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
-	Blank   string         `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
-	NoInput bool           `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
+	Format  keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony" default:"auto" help:"One of ${enum}."`
+	Start   string   `group:"Reading" placeholder:"STATE" help:"Start in this state."`
+	Accept  []string `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
+	Blank   string   `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
+	NoInput bool     `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
 }
 
 func (c *console) open(ctx context.Context, name string) (*source.File, error) {
@@ -41,13 +42,15 @@ func (c *console) open(ctx context.Context, name string) (*source.File, error) {
 	}
 	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink completion")
 	for _, example := range machine.Examples() {
-		if example.Name == name {
-			return source.Read(name, strings.NewReader(example.Text))
+		if strings.EqualFold(example.Name, name) {
+			return source.Read(example.Name, strings.NewReader(example.Text))
 		}
 		known = append(known, example.Name)
 	}
 	if file, err := source.Read(name, strings.NewReader(name)); err == nil {
 		if format, _ := formats.Detect(file); format == formats.BBChallenge {
+			// Of an address, the machine's string is the name.
+			file.Name, _, _ = strings.Cut(path.Base(name), "&")
 			return file, nil
 		}
 	}
@@ -90,7 +93,7 @@ func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
 	options := pipeline.Options{Options: formats.Options{Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words}}
 	if f.Format != "auto" {
-		options.Format = f.Format
+		options.Format = formats.Format(f.Format)
 	}
 	return pipeline.Read(file, options)
 }
@@ -121,7 +124,7 @@ func (c *console) lower(ctx context.Context, file *source.File, arguments source
 	if err != nil {
 		return nil, err
 	}
-	problem, err := read.Lower(ctx, lower.Options{Encoding: flags.Encoding, Pack: int(flags.Pack)})
+	problem, err := read.Lower(ctx, lower.Options{Encoding: lower.Encoding(flags.Encoding), Pack: int(flags.Pack)})
 	if err == nil && flags.Pack == lower.AutoPack {
 		c.say("--pack auto picked k = %d: %d rules, at most %d bases in a class", problem.Pack(), problem.Program.Rules(), problem.Program.Width())
 	}

@@ -14,8 +14,6 @@ import (
 	"github.com/alecthomas/kong"
 )
 
-const version = "0.1.0"
-
 // The exit statuses other than 0.
 const (
 	exitNegative     exitStatus = 1
@@ -69,7 +67,7 @@ func main() {
 
 func execute(ctx context.Context, args []string, c *console) exitStatus {
 	parser := kong.Must(&commandLine{},
-		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{"version": "subc " + version},
+		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{"version": versionLine()},
 		kong.Description("subc turns a Turing machine into a program that type-checks if and only if the machine accepts.\n\n"+
 			example("subc check palindromes abba abab")),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.BindTo(ctx, (*context.Context)(nil)),

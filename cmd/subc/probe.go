@@ -3,12 +3,12 @@ package main
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/probe"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
@@ -26,19 +26,19 @@ func (*probeCommand) Help() string {
 }
 
 func (cmd *probeCommand) Run(ctx context.Context, c *console) error {
-	tools, err := cmd.findInstalled(ctx, cmd.Style)
+	tools, err := cmd.findInstalled(ctx, cmd.style())
 	if err != nil {
 		return err
 	}
-	options := probe.Options{Style: cmd.Style, Ceiling: 50_000, Timeout: time.Duration(cmd.Timeout), Memory: int64(cmd.Memory)}
-	if cmd.Style == backends.Stepped {
+	options := probe.Options{Style: cmd.style(), Ceiling: 50_000, Timeout: time.Duration(cmd.Timeout), Memory: int64(cmd.Memory)}
+	if cmd.style() == backends.Stepped {
 		options.Ceiling = 2000
 	}
 	options.Ceiling = cmp.Or(int64(cmd.MaxDepth), options.Ceiling)
 	reports := make([]*probe.Report, len(tools))
 	bar := progress.Start(c.stderr, len(tools))
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(cmp.Or(int(cmd.Jobs), runtime.NumCPU()))
+	group.SetLimit(cmp.Or(int(cmd.Jobs), checkers.DefaultJobs()))
 	for i, checker := range tools {
 		group.Go(func() (err error) {
 			bar.Advance(checker.Name, 0)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
@@ -24,16 +26,22 @@ func (f checkerFlags) find(ctx context.Context, style backends.Style) ([]*checke
 	if !named {
 		specs = toolNames(func(tool *checkers.Tool) bool { return checksStyle(tool, style) })
 	}
-	var found []*checkers.Checker
+	// Each is asked for its version, so they are looked for side by side.
+	all := make([]*checkers.Checker, len(specs))
+	var group errgroup.Group
 	for i, spec := range specs {
-		if slices.Contains(specs[:i], spec) {
-			continue
-		}
-		checker, err := findChecker(ctx, spec, style)
-		if err != nil {
-			return nil, err
-		}
-		if named || checker.Path != "" {
+		group.Go(func() (err error) {
+			all[i], err = findChecker(ctx, spec, style)
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	var found []*checkers.Checker
+	for _, checker := range all {
+		repeated := slices.ContainsFunc(found, func(other *checkers.Checker) bool { return other.Name == checker.Name })
+		if !repeated && (named || checker.Path != "") {
 			found = append(found, checker)
 		}
 	}

@@ -30,7 +30,7 @@ func (*shrinkCommand) Help() string {
 
 func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	if earlier, err := fuzz.ReadFinding(cmd.Source); err == nil {
-		cmd.Source, cmd.Style = filepath.Join(cmd.Source, "case.sub"), earlier.Style
+		cmd.Source, cmd.Style = filepath.Join(cmd.Source, "case.sub"), keyword(earlier.Style)
 		if cmd.Checker == "" {
 			cmd.Checker = earlier.Checker
 		}
@@ -38,7 +38,7 @@ func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	if cmd.Checker == "" {
 		return errors.New("name the checker that is wrong with --checker")
 	}
-	checker, err := findChecker(ctx, cmd.Checker, cmd.Style)
+	checker, err := findChecker(ctx, cmd.Checker, cmd.style())
 	if err != nil {
 		return err
 	}

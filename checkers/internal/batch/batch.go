@@ -71,12 +71,19 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	run, err := r.Checker.Check(ctx, program, r.limitsFor(jobs, program))
+	limits, ample := r.limitsFor(jobs, program)
+	run, err := r.Checker.Check(ctx, program, limits)
 	if err != nil {
 		return nil, err
 	}
+	if run.Answers[0].Verdict == checkers.Timeout && limits.Timeout < ample {
+		run.Hindrance = "--timeout allows no more"
+	}
 	outcomes := make([]Outcome, len(jobs))
 	for i, answer := range run.Answers {
+		if run.Hindrance != "" {
+			answer.Note += "; " + run.Hindrance
+		}
 		outcomes[i] = Outcome{answer, program, run}
 	}
 	return outcomes, nil
@@ -100,32 +107,6 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 		}
 	}
 	return language.Emit(merge(jobs), options)
-}
-
-func (r Runner) limitsFor(jobs []Job, program *backends.Program) checkers.Limits {
-	var deepest, total int64
-	for i, job := range jobs {
-		// Tools also recurse on the nesting of a type, and on a chain of calls.
-		span := program.Queries[i]
-		deepest = max(deepest, job.Depth, int64(len(job.Query.Sub)+len(job.Query.Super)), int64(span.Last-span.First))
-		total += job.Depth
-	}
-	limits := r.Limits
-	if limits.Stack == 0 {
-		limits.Stack = r.Checker.Tool.StackFor(deepest)
-	}
-	if limits.Timeout == 0 && r.Patience != nil {
-		limits.Timeout = r.Patience(jobs)
-	} else if limits.Timeout == 0 {
-		// Several times what the slowest tool that gets there needs, for each deduction and each byte to load.
-		const startUp, perLevel, perCall, perByte, longest = 30 * time.Second, time.Millisecond, 30 * time.Millisecond, 200 * time.Microsecond, 30 * time.Minute
-		each := perLevel
-		if r.Style == backends.Stepped {
-			each = perCall
-		}
-		limits.Timeout = min(startUp+time.Duration(total)*each+time.Duration(len(program.Source))*perByte, longest).Round(time.Second)
-	}
-	return limits
 }
 
 // merge joins the jobs' tables. Where there are several, each one's classes get a suffix.

@@ -25,8 +25,8 @@ func residentBytes(ctx context.Context, pid int) int64 {
 	return total
 }
 
-// PhysicalMemory returns the computer's memory in bytes, or 0 if it is not known.
-func PhysicalMemory() int64 {
+// physicalMemory returns the computer's memory in bytes, or 0 if it is not known.
+func physicalMemory() int64 {
 	size, _ := unix.SysctlUint64("hw.memsize")
 	return int64(size)
 }

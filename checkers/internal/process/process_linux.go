@@ -32,8 +32,8 @@ func residentBytes(ctx context.Context, pid int) int64 {
 	return total
 }
 
-// PhysicalMemory returns the computer's memory in bytes, or 0 if it is not known.
-func PhysicalMemory() int64 {
+// physicalMemory returns the computer's memory in bytes, or 0 if it is not known.
+func physicalMemory() int64 {
 	var info syscall.Sysinfo_t
 	if syscall.Sysinfo(&info) != nil {
 		return 0
