@@ -24,12 +24,17 @@ const (
 	Stepped Style = "stepped"
 )
 
-// MaxFuel is the largest number of calls for one query.
+// MaxFuel is the largest number of calls for one query, unless the language bears more.
 const MaxFuel = 200_000
 
 // Options adjust the emitted program. The zero value is the Subtyping style.
 type Options struct {
 	Style Style
+	// Spelling is Declared if it is empty.
+	Spelling Spelling
+	// IllFormed lets through a table with a parameter against its variance, or
+	// a class that is reached with two arguments, to see whether a checker does too.
+	IllFormed bool
 	// Fuel holds the number of calls for each query of the Stepped style.
 	Fuel []int
 	// Name is the file's name without its extension.
@@ -63,8 +68,12 @@ type Language struct {
 	// Aliases are other names that people use. The extension without its dot is one too.
 	Aliases []string
 	Styles  []Style
+	// MostFuel, if set, takes the place of MaxFuel.
+	MostFuel int
 	// Spell returns the source of a well-formed program and the lines of its queries.
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
+	// Variants holds the spellings of the Subtyping style other than Declared.
+	Variants []Variant
 }
 
 // Has reports whether the language can be emitted in a style.
@@ -80,25 +89,41 @@ func (l Language) Emit(program *ir.Program, options Options) (*Program, error) {
 		return nil, errors.New("the stepped style needs fuel for each query")
 	}
 	for _, fuel := range options.Fuel {
-		if fuel < 1 || fuel > MaxFuel {
-			return nil, fmt.Errorf("the fuel must be 1 to %d calls, not %d", MaxFuel, fuel)
+		if fuel < 1 || fuel > l.FuelLimit() {
+			return nil, fmt.Errorf("the fuel must be 1 to %d calls, not %d", l.FuelLimit(), fuel)
 		}
 	}
-	hierarchy, err := program.Hierarchy()
+	inherit := program.Hierarchy
+	if options.IllFormed {
+		inherit = program.Inheritance
+	}
+	hierarchy, err := inherit()
 	if err != nil {
 		return nil, err
 	}
+	spell := l.Spell
+	if err := l.Fits(program, options.Style, options.Spelling); err != nil && !errors.Is(err, ErrUnchanged) {
+		return nil, err
+	} else if variant := l.variant(options.Spelling); variant != nil && err == nil {
+		spell = variant.Spell
+	}
 	emitted := &Program{FileName: cmp.Or(options.Name, "program") + l.Extension, Style: options.Style}
-	emitted.Source, emitted.Queries = l.Spell(program, hierarchy, emitted.FileName, options)
+	emitted.Source, emitted.Queries = spell(program, hierarchy, emitted.FileName, options)
 	return emitted, nil
 }
 
 // Fuel is the default number of calls for a query of the given depth. It is
 // rounded up coarsely, so that it says little about the run and nothing about the verdict.
-func Fuel(depth int64) int {
+func (l Language) Fuel(depth int64) int {
 	needed, unit := depth+depth/8+8, int64(16)
 	for unit*16 < needed {
 		unit *= 2
 	}
-	return int(min((needed/unit+1)*unit, MaxFuel))
+	return int(min((needed/unit+1)*unit, int64(l.FuelLimit())))
 }
+
+// FuelLimit is the largest number of calls for one query.
+func (l Language) FuelLimit() int { return cmp.Or(l.MostFuel, MaxFuel) }
+
+// Fuel is Language.Fuel, for a language that bears MaxFuel.
+func Fuel(depth int64) int { return Language{}.Fuel(depth) }

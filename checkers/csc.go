@@ -8,14 +8,19 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/subtyping-machines/subc/backends"
 )
 
 // csc is Roslyn. It is called as the SDK's own build does, but with no project and no restore.
 func csc() *Tool {
 	return &Tool{
-		Name: "csc", Language: "csharp",
-		origin: system("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),
-		locate: newestSDKCompiler, launch: launchRoslyn,
+		Name: "csc", Language: "csharp", alias: "Roslyn", Usual: true,
+		surveyed: survey{`5\.9\.0-.*`, limits{backends.Declared: {49, rejectsSilently}}},
+		// A class of 360 bases takes it 2 GB, and one of 750 takes 8.
+		wideCost: 0.5,
+		origin:   system("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),
+		locate:   newestSDKCompiler, launch: launchRoslyn,
 		// Chicken Scheme's compiler has the same name, and does not answer like this.
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`(?m)^(\d+\.\d+\.\d\S*)`),
 		stackPerLevel: 2 << 10,

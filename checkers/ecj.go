@@ -1,30 +1,21 @@
 package checkers
 
 import (
-	"os/exec"
 	"regexp"
-	"strings"
 )
 
 func ecj() *Tool {
 	return &Tool{
-		Name: "ecj", Language: "java", Pinned: "3.46.100", origin: maven("org.eclipse.jdt:ecj"), needs: java("17"),
-		launch: func(path string) ([]string, error) {
-			if !strings.HasSuffix(path, ".jar") {
-				return []string{path}, nil
-			}
-			java, err := exec.LookPath("java")
-			return []string{java, "-jar", path}, err
-		},
+		Name: "ecj", Language: "java", Pinned: "3.46.100", origin: maven("org.eclipse.jdt", "ecj"), needs: java("17"),
+		launch:      launchJar(func(jar string) []string { return []string{"-jar", jar} }),
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`Eclipse Compiler.*?, (\d\S*),`),
 		stackPerLevel: 2 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			// On one thread an overflow is reported as what it is, and not as an internal error.
 			options := append(jvmOptions(limits), "-Djdt.compiler.useSingleThread=true")
 			return invocation{
-				args: []string{"-17", "-Xemacs", "-nowarn", "-maxProblems", noErrorLimit, "-proc:none", "-d", "none", file},
-				// The variable also reaches a JVM that a wrapper script starts.
-				env:      []string{"JDK_JAVA_OPTIONS=" + strings.Join(options, " ")},
+				args:     []string{"-17", "-Xemacs", "-nowarn", "-maxProblems", noErrorLimit, "-proc:none", "-d", "none", file},
+				env:      jvmVariable(options...),
 				ownStack: true,
 			}
 		},

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -72,7 +73,7 @@ func runAlone(ctx context.Context, command process.Command, files map[string]str
 }
 
 // runClient runs a package client alone, with the user's proxies and mirrors and nothing else of theirs.
-func runClient(ctx context.Context, args []string) (*process.Exit, error) {
+func runClient(ctx context.Context, args []string, given map[string]string) (*process.Exit, error) {
 	home, _ := os.UserHomeDir()
 	config, _ := os.UserConfigDir()
 	netrc, _ := os.ReadFile(filepath.Join(home, ".netrc"))
@@ -81,6 +82,7 @@ func runClient(ctx context.Context, args []string) (*process.Exit, error) {
 		".npmrc":   networkSettings(cmp.Or(os.Getenv("NPM_CONFIG_USERCONFIG"), filepath.Join(home, ".npmrc"))),
 		"pip.conf": networkSettings(os.Getenv("PIP_CONFIG_FILE"), filepath.Join(config, "pip", "pip.conf"), filepath.Join(home, ".config", "pip", "pip.conf"), filepath.Join(home, ".pip", "pip.conf")),
 	}
+	maps.Copy(files, given)
 	return runAlone(ctx, process.Command{Args: args, Env: []string{"PIP_CONFIG_FILE=pip.conf"}, Timeout: 15 * time.Minute}, files, toReachRegistries)
 }
 

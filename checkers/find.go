@@ -32,7 +32,7 @@ type Checker struct {
 func ToolNamed(name string) (*Tool, error) {
 	var names []string
 	for _, tool := range Tools() {
-		if strings.EqualFold(tool.Name, name) {
+		if strings.EqualFold(tool.Name, name) || name != "" && strings.EqualFold(tool.alias, name) {
 			return tool, nil
 		}
 		names = append(names, tool.Name)

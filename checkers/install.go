@@ -6,58 +6,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
 )
-
-// An origin says how to get a tool: by commands that fill a folder, or by hand.
-type origin struct {
-	commands func(t *Tool, dir string) [][]string
-	// program is the tool's path within the folder.
-	program func(t *Tool) string
-	// needs is the package that provides the commands, or the command that the user must run.
-	needs string
-}
-
-func system(debian, mac string) origin {
-	if runtime.GOOS == "darwin" {
-		return origin{needs: mac}
-	}
-	return origin{needs: debian}
-}
-
-func pypi() origin {
-	return origin{
-		commands: func(t *Tool, dir string) [][]string {
-			return [][]string{{"python3", "-m", "venv", dir}, {filepath.Join(dir, "bin", "python"), "-m", "pip", "install", "--quiet", t.Name + "==" + t.Pinned}}
-		},
-		program: func(t *Tool) string { return filepath.Join("bin", t.Name) },
-		needs:   system("sudo apt-get install python3-venv", "brew install python").needs,
-	}
-}
-
-func npm(pkg string) origin {
-	return origin{
-		commands: func(t *Tool, dir string) [][]string {
-			return [][]string{{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", pkg + "@" + t.Pinned}}
-		},
-		program: func(t *Tool) string { return filepath.Join("node_modules", ".bin", t.Name) },
-		needs:   system("sudo apt-get install npm", "brew install node").needs,
-	}
-}
-
-func maven(artifact string) origin {
-	return origin{
-		commands: func(t *Tool, dir string) [][]string {
-			return [][]string{{"mvn", "--batch-mode", "--quiet", "dependency:copy", "-Dartifact=" + artifact + ":" + t.Pinned, "-DoutputDirectory=" + dir}}
-		},
-		program: func(t *Tool) string { return t.Name + "-" + t.Pinned + ".jar" },
-		needs:   system("sudo apt-get install maven", "brew install maven").needs,
-	}
-}
 
 // CacheDir is where subc keeps installed tools and measured limits: $SUBC_CACHE,
 // or else the folder subc in the user's cache folder.
@@ -141,11 +94,15 @@ func (t *Tool) fill(ctx context.Context, dir string) error {
 	if err := os.Mkdir(dir, 0o755); err != nil {
 		return err
 	}
+	var files map[string]string
+	if t.origin.files != nil {
+		files = t.origin.files(t)
+	}
 	for _, args := range t.origin.commands(t, dir) {
 		if _, err := exec.LookPath(args[0]); err != nil {
 			return fmt.Errorf("it takes %s; run: %s", args[0], t.origin.needs)
 		}
-		exit, err := runClient(ctx, args)
+		exit, err := runClient(ctx, args, files)
 		if err != nil {
 			return err
 		}

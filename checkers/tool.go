@@ -27,6 +27,8 @@ func Tools() []*Tool {
 		ecj(),
 		mcs(),
 		csc(),
+		scalac(),
+		tsc(),
 	}
 }
 
@@ -37,6 +39,15 @@ type Tool struct {
 	Language string
 	// Pinned is the version that Install fetches. It is empty for a system package.
 	Pinned string
+
+	// Usual marks the checker that most people have for its language.
+	Usual bool
+
+	// alias is the name by which people know the tool, if that is another.
+	alias    string
+	surveyed survey
+	// wideCost, if set, is what loading a class costs, in stepped calls for the square of its width.
+	wideCost float64
 
 	origin origin
 	// needs is the runtime of a pinned tool.
@@ -55,12 +66,20 @@ type Tool struct {
 	macStack int64
 	invoke   func(file string, limits Limits) invocation
 	read     func(exit *process.Exit) []diagnostic
-	// errorExit is the exit code after ordinary errors.
-	errorExit int
+	// errorExit is the exit code after ordinary errors. Some versions use otherErrorExit.
+	errorExit, otherErrorExit int
 	// rejections are the codes of a type mismatch; stuckCalls, of a call that no overload takes.
 	rejections, stuckCalls []string
 	// overflowed and crashed match output. They are anchored, or hold what no class name can.
 	overflowed, crashed *regexp.Regexp
+}
+
+// Title is the tool's name for a sentence.
+func (t *Tool) Title() string {
+	if t.alias == "" {
+		return t.Name
+	}
+	return t.alias + " (" + t.Name + ")"
 }
 
 // An invocation is one call of a tool, in a folder of its own.

@@ -30,6 +30,8 @@ const (
 	// Crash is any other abnormal end.
 	Crash   Verdict = "crash"
 	Missing Verdict = "missing"
+	// Skipped means that the tool was not asked, since the spelling does not apply to the case.
+	Skipped Verdict = "skipped"
 )
 
 // Decided reports whether the verdict is Accept or Reject.
@@ -72,7 +74,7 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []diagnostic, limits 
 		return Answer{Crash, "too much output to read"}, true
 	case len(diagnostics) == 0 && exit.Code != 0:
 		return Answer{Crash, fmt.Sprintf("exit status %d: %s", exit.Code, firstLine(exit.Stderr+exit.Stdout))}, true
-	case len(diagnostics) > 0 && exit.Code != t.errorExit:
+	case len(diagnostics) > 0 && exit.Code != t.errorExit && (exit.Code != t.otherErrorExit || exit.Code == 0):
 		return Answer{Refused, fmt.Sprintf("exit status %d: %s", exit.Code, diagnostics[0])}, true
 	default:
 		return Answer{}, false

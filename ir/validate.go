@@ -94,6 +94,16 @@ func (p *Program) varianceFaults() []error {
 	return errs
 }
 
+// Inheritance is Hierarchy for a table that may misuse a variance, or reach a
+// class with two arguments, of which the first then counts.
+func (p *Program) Inheritance() (*Hierarchy, error) {
+	if errs := p.shapeErrors(); len(errs) > 0 {
+		return nil, scan.Join(errs)
+	}
+	hierarchy, _ := p.inherit()
+	return hierarchy, nil
+}
+
 // Hierarchy validates the program and works out its transitive inheritance.
 func (p *Program) Hierarchy() (*Hierarchy, error) {
 	if errs := p.shapeErrors(); len(errs) > 0 {

@@ -9,16 +9,21 @@
 package csharp
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
 	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/sides"
 )
 
 // Language returns the C# backend.
 func Language() backends.Language {
-	return backends.Language{Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
+	return backends.Language{
+		Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
+		MostFuel: 2_000_000, Spell: spell, Variants: []backends.Variant{builtin()},
+	}
 }
 
 type speller struct {
@@ -26,8 +31,9 @@ type speller struct {
 	names *emit.Names
 }
 
-func newSpeller(program *ir.Program) *speller {
-	return &speller{emit.Writer{CommentMark: "//"}, emit.NewNames(program, "object", "T", "X", "Y", "Queries", "Goal", "Step", "Main", "System", "Mono", "Microsoft")}
+func newSpeller(program *ir.Program, reserved ...string) *speller {
+	reserved = append(reserved, "T", "X", "Y", "Queries", "Goal", "Step", "Main", "System", "Mono", "Microsoft")
+	return &speller{emit.Writer{CommentMark: "//"}, emit.NewNames(program, "object", reserved...)}
 }
 
 func (s *speller) nest(chain ir.Type, innermost string) string {
@@ -47,15 +53,37 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 	if options.Style == backends.Stepped {
 		return spellStepped(program, hierarchy, fileName, options)
 	}
+	return spellInterfaces(program, hierarchy, fileName, options, nil)
+}
+
+// needsLayers leaves alone the tables that mcs can load as they are, which are easier
+// to read. Its time is exponential in the number of a class's bases that mention the class itself.
+func needsLayers(hierarchy *ir.Hierarchy) bool {
+	for class, ancestors := range hierarchy.Ancestors {
+		mentions := 0
+		for _, ancestor := range ancestors {
+			if slices.Contains(ancestor, ir.Symbol(class)) {
+				mentions++
+			}
+		}
+		if mentions > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+func spellInterfaces(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options, builtins emit.Builtins) (string, []backends.Span) {
 	layered := needsLayers(hierarchy)
 	if layered {
-		program = layer(program, hierarchy)
+		program = sides.Layer(program, hierarchy)
 	}
 	firstPart := len(program.Classes)
-	program = emit.SplitQueries(program)
+	program = emit.SplitQueries(program, builtins)
 	s := newSpeller(program)
+	s.names.UseBuiltins(builtins)
 	s.Header(fileName, options, "mcs %s", `A long run needs a deep stack: error CS0584 is an overflow, not a rejection,
-and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 50.`)
+and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 	if layered {
 		s.Comment("\nA class C with bases has two copies, C_0 and C_1, that name each other in\nturn. They mean the same as C, and let mcs load the table.")
 	}
@@ -63,6 +91,9 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 50.`)
 	for c, class := range program.Classes {
 		if c == firstPart {
 			s.ExplainParts()
+		}
+		if builtins.Has(ir.Symbol(c)) {
+			continue
 		}
 		declared := s.names.Of(ir.Symbol(c))
 		if !class.Nullary {

@@ -1,62 +1,68 @@
 package csharp
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/stepped"
 	"github.com/subtyping-machines/subc/ir"
 )
 
+// The two heads choose the rule, so a call tries only one class's overloads:
+//
+//	class C<X> : Head_C {}
+//	class Head_C { public Rule7 Meet(Head_D other) ... }
+//	class Rule7 { public Goal<Y, w<X>> Step<X, Y>(Goal<C<X>, D<Y>> goal) ... }
+//
+// Roslyn was measured on exactly this form, and is several times slower on its near variants.
 func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	table := stepped.New(program, hierarchy)
-	s := newSpeller(table.Program)
-	s.Header(fileName, options, "mcs %s", "Roslyn's csc takes the same argument.")
+	s := newSpeller(table.Program, "Meet", "Sub", "Super", "Check")
+	s.Header(fileName, options, "mcs %s", `Roslyn checks it too, with "dotnet run" and the same argument.`)
+	s.Line("#pragma warning disable")
 	s.Line()
-	s.Line("class Goal<X, Y> {}")
-	for class := range ir.Symbol(len(table.Program.Classes)) {
-		s.Line("class ", s.spellType(table.Program.Self(class)), " {}")
-	}
+	s.Line("class Goal<X, Y> { public X Sub; public Y Super; }")
+	s.steppingClasses(table)
 	s.Line()
 	s.Line("static class Queries {")
-	for _, rule := range slices.Concat(table.Rules...) {
-		s.Line("    static ", s.goal(rule.To), " Step", typeParameters(rule.From), "(", s.goal(rule.From), " goal) { return null; }")
-	}
+	s.Line("    // A call of this method is checked but not compiled, so no limit on local variables applies.")
+	s.Line(`    [System.Diagnostics.Conditional("NEVER")] static void Check(System.Action calls) {}`)
 	spans := make([]backends.Span, len(program.Queries))
 	for i, query := range table.Program.Queries {
 		s.Line()
 		s.Label("    ", options, i)
-		start := stepped.Goal{Sub: stepped.Stack{Top: query.Sub}, Super: stepped.Stack{Top: query.Super}}
-		spans[i].First = s.Line("    static ", s.goal(table.Done), " query", strconv.Itoa(i+1), "(", s.goal(start), " g0) {") + 1
+		spans[i].First = s.Line("    static void query", strconv.Itoa(i+1), "(", s.goal(stepped.Start(query)), " g0) { Check(() => {") + 1
 		for call := range options.Fuel[i] {
-			spans[i].Last = s.Line("        var g", strconv.Itoa(call+1), " = Step(g", strconv.Itoa(call), ");")
+			goal := "g" + strconv.Itoa(call)
+			spans[i].Last = s.Line("        var g", strconv.Itoa(call+1), " = ", goal, ".Sub.Meet(", goal, ".Super).Step(", goal, ");")
 		}
-		spans[i].Finish = s.Line("        return g", strconv.Itoa(options.Fuel[i]), ";")
+		spans[i].Finish = s.Line("        ", s.goal(table.Done), " done = g", strconv.Itoa(options.Fuel[i]), "; });")
 		s.Line("    }")
 	}
 	return s.finish(), spans
 }
 
-func restName(rest stepped.Rest) string {
-	return [...]string{stepped.OfSub: "X", stepped.OfSuper: "Y"}[rest]
-}
-
-func typeParameters(pattern stepped.Goal) string {
-	parameters := strings.Fields(restName(pattern.Sub.Rest) + " " + restName(pattern.Super.Rest))
-	if len(parameters) == 0 {
-		return ""
+func (s *speller) steppingClasses(table *stepped.Table) {
+	heads := make([]string, len(table.Rules))
+	for class := range heads {
+		heads[class] = s.names.Fresh("Head_" + s.names.Of(ir.Symbol(class)))
 	}
-	return "<" + strings.Join(parameters, ", ") + ">"
-}
-
-func (s *speller) goal(goal stepped.Goal) string {
-	stack := func(stack stepped.Stack) string {
-		if stack.Rest == stepped.Nothing {
-			return s.spellType(stack.Top)
+	count := 0
+	for class, rules := range table.Rules {
+		s.Line()
+		s.Line("class ", s.spellType(table.Program.Self(ir.Symbol(class))), " : ", heads[class], " {}")
+		s.Line("class ", heads[class], " {")
+		names := make([]string, len(rules))
+		for i, rule := range rules {
+			count++
+			names[i] = s.names.Fresh("Rule" + strconv.Itoa(count))
+			s.Line("    public ", names[i], " Meet(", heads[rule.From.Super.Top[0]], " other) { return null; }")
 		}
-		return s.nest(stack.Top, restName(stack.Rest))
+		s.Line("}")
+		for i, rule := range rules {
+			s.Line("class ", names[i], " { public ", s.goal(rule.To), " Step", rule.From.Parameters(), "(", s.goal(rule.From), " goal) { return null; } }")
+		}
 	}
-	return "Goal<" + stack(goal.Sub) + ", " + stack(goal.Super) + ">"
 }
+
+func (s *speller) goal(goal stepped.Goal) string { return goal.Angled(s.nest, s.spellType) }

@@ -41,7 +41,7 @@ func eachCase(t *testing.T, depth int, check func(*ir.Program, solve.Result) boo
 func TestSplittingChangesNeitherVerdictNorDepth(t *testing.T) {
 	parts := 0
 	eachCase(t, 60, func(program *ir.Program, want solve.Result) bool {
-		split := emit.SplitQueries(program)
+		split := emit.SplitQueries(program, nil)
 		parts += len(split.Classes) - len(program.Classes)
 		got := must(must(solve.New(split)).Solve(t.Context(), split.Queries[0], 2000))
 		return got.Verdict == want.Verdict && got.Depth == want.Depth

@@ -22,8 +22,9 @@ func Language() backends.Language {
 }
 
 func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
+	program = emit.SplitWide(program, emit.WidestOnJVM)
 	firstPart := len(program.Classes)
-	program = emit.SplitQueries(program)
+	program = emit.SplitQueries(program, nil)
 	names := emit.NewNames(program, "Object", "T", "Queries")
 	wildcard := func(class ir.Symbol) string {
 		return [...]string{ir.Contravariant: "<? super ", ir.Covariant: "<? extends ", ir.Invariant: "<"}[program.Classes[class].Variance]

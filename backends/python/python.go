@@ -21,7 +21,10 @@ import (
 
 // Language returns the Python backend.
 func Language() backends.Language {
-	return backends.Language{Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped}, Spell: spell}
+	return backends.Language{
+		Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
+		Spell: spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
+	}
 }
 
 func reservedWords() []string {
@@ -33,33 +36,56 @@ type speller struct {
 	program *ir.Program
 	order   resolutionOrder
 	names   *emit.Names
+	// builtins holds the classes that are not declared.
+	builtins emit.Builtins
+	// inferring asks for Python 3.12's syntax, and inherited marks the classes that are a base.
+	inferring bool
+	inherited map[ir.Symbol]bool
 	// aliases holds the definitions that are still to be written, innermost first.
 	aliases []string
 	parts   int
 }
 
+func newSpeller(program *ir.Program, reserved ...string) *speller {
+	return &speller{Writer: emit.Writer{CommentMark: "#"}, program: program, names: emit.NewNames(program, "object", append(reservedWords(), reserved...)...)}
+}
+
+const deepStackAdvice = `A long run needs a deep stack: if mypy crashes, first run "ulimit -s hard".`
+
 func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	if options.Style == backends.Stepped {
 		return spellStepped(program, hierarchy, fileName, options)
 	}
-	order := newResolutionOrder(program, hierarchy)
-	bases, classes := order.bases(program, hierarchy), len(program.Classes)
-	program = emit.SplitQueries(program)
-	s := &speller{Writer: emit.Writer{CommentMark: "#"}, program: program, order: order, names: emit.NewNames(program, "object", reservedWords()...)}
-	s.Header(fileName, options, "mypy --strict %s", `A long run needs a deep stack: if mypy crashes, first run "ulimit -s hard".`)
+	s := newSpeller(emit.SplitQueries(program, nil))
+	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
+	s.Line("from typing import Generic, TypeVar")
 	s.typeVariables()
+	s.classes(program, hierarchy)
+	return s.queries(options)
+}
+
+// classes declares those of the given table, and then the parts that its queries were cut into.
+func (s *speller) classes(table *ir.Program, hierarchy *ir.Hierarchy) {
+	s.order = newResolutionOrder(table, hierarchy)
+	bases := s.order.bases(table, hierarchy)
 	for _, class := range hierarchy.Order {
-		s.class(class, bases[class])
+		if !s.builtins.Has(class) {
+			s.class(class, bases[class])
+		}
 	}
-	for part := classes; part < len(program.Classes); part++ {
-		if part == classes {
+	for part := len(table.Classes); part < len(s.program.Classes); part++ {
+		if part == len(table.Classes) {
 			s.ExplainParts()
 		}
-		s.class(ir.Symbol(part), program.Classes[part].Bases)
+		s.class(ir.Symbol(part), s.program.Classes[part].Bases)
 	}
+}
+
+// queries ends the file.
+func (s *speller) queries(options backends.Options) (string, []backends.Span) {
 	s.flushAliases()
-	spans := make([]backends.Span, len(program.Queries))
-	for i, query := range program.Queries {
+	spans := make([]backends.Span, len(s.program.Queries))
+	for i, query := range s.program.Queries {
 		sub, super := s.spellType(query.Sub, ""), s.spellType(query.Super, "")
 		s.flushAliases()
 		s.Line()
@@ -76,7 +102,6 @@ func typeVariable(variance ir.Variance) string {
 }
 
 func (s *speller) typeVariables() {
-	s.Line("from typing import Generic, TypeVar")
 	s.Line()
 	for variance, keyword := range []string{ir.Contravariant: ", contravariant=True", ir.Covariant: ", covariant=True", ir.Invariant: ""} {
 		if slices.ContainsFunc(s.program.Classes, func(c ir.Class) bool { return !c.Nullary && int(c.Variance) == variance }) {
@@ -87,24 +112,32 @@ func (s *speller) typeVariables() {
 	s.Line()
 }
 
-func (s *speller) class(symbol ir.Symbol, bases []ir.Type) {
-	class, name := s.program.Classes[symbol], s.names.Of(symbol)
-	param := ""
-	if !class.Nullary {
-		param = typeVariable(class.Variance)
+// parameter is the name of a class's parameter, or "" if it has none.
+func (s *speller) parameter(class ir.Symbol) string {
+	switch declared := s.program.Classes[class]; {
+	case declared.Nullary:
+		return ""
+	case s.inferring:
+		return "T"
+	default:
+		return typeVariable(declared.Variance)
 	}
+}
+
+func (s *speller) class(class ir.Symbol, bases []ir.Type) {
+	name, param := s.names.Of(class), s.parameter(class)
 	groups := groupsOf(s.program, bases)
 	if groups == nil {
-		s.declare(name, s.spellBases(bases, param))
+		s.declare(class, name, s.spellBases(bases, param))
 		return
 	}
 	var helpers []string
 	for i, group := range groups {
 		helper := s.names.Fresh(name + "_bases" + strconv.Itoa(i+1))
-		s.declare(helper, s.spellBases(group, param))
+		s.declare(class, helper, s.spellBases(group, param))
 		helpers = append(helpers, strings.TrimSuffix(helper+"["+param+"]", "[]"))
 	}
-	s.declare(name, helpers)
+	s.declare(class, name, helpers)
 }
 
 // spellBases adds Generic, in its place in the resolution order, if there is a parameter.
@@ -123,25 +156,38 @@ func (s *speller) spellBases(bases []ir.Type, param string) []string {
 			generic = len(spelt)
 		}
 	}
-	if param == "" {
+	if param == "" || s.inferring {
 		return spelt
 	}
 	return slices.Insert(spelt, generic, "Generic["+param+"]")
 }
 
-func (s *speller) declare(name string, spelt []string) {
-	switch {
-	case len(spelt) == 0:
-		s.Line("class ", name, ": ...")
-	case len(spelt) <= 2:
-		s.Line("class ", name, "(", strings.Join(spelt, ", "), "): ...")
-	default:
-		s.Line("class ", name, "(")
-		for _, base := range spelt {
-			s.Line("    ", base, ",")
-		}
-		s.Line("): ...")
+// declare writes a class, or one of its helpers, under the given name.
+func (s *speller) declare(class ir.Symbol, name string, bases []string) {
+	head, body := "class "+name, ": ..."
+	if s.inferring && !s.program.Classes[class].Nullary {
+		head, body = head+"[T]", s.witness(class, name)
 	}
+	switch {
+	case len(bases) == 0:
+		s.Lines(head + body)
+	case len(bases) <= 2:
+		s.Lines(head + "(" + strings.Join(bases, ", ") + ")" + body)
+	default:
+		s.Lines(head + "(\n    " + strings.Join(bases, ",\n    ") + ",\n)" + body)
+	}
+}
+
+// method spells one that uses a type as the variance of its class says.
+func method(name string, of ir.Class, argument string) string {
+	parameters, result := "self", "None"
+	if !of.Nullary && of.Variance != ir.Covariant {
+		parameters += ", x: " + argument
+	}
+	if !of.Nullary && of.Variance != ir.Contravariant {
+		result = argument
+	}
+	return "    def as_" + name + "(" + parameters + ") -> " + result + ": raise NotImplementedError"
 }
 
 func (s *speller) spellType(t ir.Type, param string) string {
@@ -150,7 +196,11 @@ func (s *speller) spellType(t ir.Type, param string) string {
 		cut := len(chain) - emit.PartLength
 		s.parts++
 		alias := s.names.Fresh("Alias" + strconv.Itoa(s.parts))
-		s.aliases = append(s.aliases, alias+" = "+s.names.Nest(chain[cut:], text, emit.Bracket("["), "]"))
+		defined := alias
+		if s.inferring && t.Open() {
+			defined = "type " + alias + "[T]"
+		}
+		s.aliases = append(s.aliases, defined+" = "+s.names.Nest(chain[cut:], text, emit.Bracket("["), "]"))
 		if text, chain = alias, chain[:cut]; t.Open() {
 			text += "[" + param + "]"
 		}

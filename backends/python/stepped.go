@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/backends/internal/emit"
 	"github.com/subtyping-machines/subc/backends/internal/stepped"
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -23,7 +22,7 @@ Y = TypeVarTuple("Y")`
 
 func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	table := stepped.New(program, hierarchy)
-	s := &speller{Writer: emit.Writer{CommentMark: "#"}, names: emit.NewNames(table.Program, "object", reservedWords()...)}
+	s := newSpeller(table.Program)
 	s.Header(fileName, options, "pyright %s", "It needs Python 3.11 or later.")
 	s.Lines(steppedPrelude)
 	for class, rules := range table.Rules {
@@ -33,8 +32,7 @@ func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string,
 	for i, query := range table.Program.Queries {
 		s.Line()
 		s.Label("", options, i)
-		start := stepped.Goal{Sub: stepped.Stack{Top: query.Sub}, Super: stepped.Stack{Top: query.Super}}
-		spans[i].First = s.Line("def query", strconv.Itoa(i+1), "(g0: ", s.goal(start), ") -> None:") + 1
+		spans[i].First = s.Line("def query", strconv.Itoa(i+1), "(g0: ", s.goal(stepped.Start(query)), ") -> None:") + 1
 		for call := range options.Fuel[i] {
 			goal := "g" + strconv.Itoa(call)
 			spans[i].Last = s.Line("    g", strconv.Itoa(call+1), " = ", goal, "[0][0].rule(", goal, "[1][0])(", goal, ")")

@@ -10,6 +10,8 @@ import (
 	"github.com/subtyping-machines/subc/backends/csharp"
 	"github.com/subtyping-machines/subc/backends/java"
 	"github.com/subtyping-machines/subc/backends/python"
+	"github.com/subtyping-machines/subc/backends/scala"
+	"github.com/subtyping-machines/subc/backends/typescript"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -19,6 +21,8 @@ func All() []backends.Language {
 		python.Language(),
 		java.Language(),
 		csharp.Language(),
+		scala.Language(),
+		typescript.Language(),
 	}
 }
 

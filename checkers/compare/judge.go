@@ -6,9 +6,8 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -25,10 +24,12 @@ const (
 
 // A Result is one checker's verdict on one case.
 type Result struct {
-	Checker string           `json:"checker"`
-	Version string           `json:"version"`
-	Verdict checkers.Verdict `json:"verdict"`
-	Status  Status           `json:"status"`
+	Checker  string            `json:"checker"`
+	Version  string            `json:"version"`
+	Style    backends.Style    `json:"style"`
+	Spelling backends.Spelling `json:"spelling"`
+	Verdict  checkers.Verdict  `json:"verdict"`
+	Status   Status            `json:"status"`
 	// Seconds and PeakMemory, in bytes, are those of the whole process, which answered Batch cases.
 	Seconds    float64 `json:"seconds"`
 	PeakMemory int64   `json:"peak_memory"`
@@ -43,26 +44,28 @@ func contradicts(c *Case, verdict checkers.Verdict) bool {
 	return c.Expected.Decided() && verdict.Decided() && string(verdict) != string(c.Expected)
 }
 
-func (s *session) judge(c *Case, answer checkers.Answer, limit probe.Limit) (Status, string) {
-	switch {
-	case answer.Verdict == checkers.Missing:
-		return Inconclusive, answer.Note
+func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
+	switch limit := s.limit; {
 	case c.Expected == solve.Loop:
 		return Inconclusive, "the run never ends, so no verdict is right"
 	case c.Expected == solve.Unknown:
 		return Inconclusive, "the right verdict is not known: the run " + cmp.Or(c.Limit, "met a limit")
+	case answer.Run.Hindrance != "":
+		return Inconclusive, answer.Note + s.advice(c)
 	case !answer.Verdict.Decided() && limit.Depth > 0 && !limit.Covers(c.Depth):
-		return Inconclusive, answer.Note + "; " + s.pastLimit(c, limit)
+		return Inconclusive, answer.Note + "; " + s.pastLimit(c)
 	case answer.Verdict == checkers.Timeout:
 		return Inconclusive, answer.Note + s.advice(c, "a longer --timeout")
 	case answer.Verdict == checkers.Overflow:
 		return Inconclusive, answer.Note + s.advice(c)
 	case !answer.Verdict.Decided():
 		return Inconclusive, answer.Note
+	case s.hindrance != "" && (limit.Depth == 0 || contradicts(c, answer.Verdict) && c.Depth > limit.Depth):
+		return Inconclusive, "its depth limit could not be measured this far: " + s.hindrance
 	case limit.Depth == 0:
 		return Inconclusive, fmt.Sprintf("it %s on the simplest queries of subc probe, so no verdict of it counts", limit.Past)
 	case !limit.Covers(c.Depth), contradicts(c, answer.Verdict) && (c.Depth > limit.Depth || c.Partial):
-		return Inconclusive, s.pastLimit(c, limit)
+		return Inconclusive, s.pastLimit(c)
 	case contradicts(c, answer.Verdict):
 		return Disagrees, fmt.Sprintf("wrong at depth %d, within its limit; subc shrink finds the smallest such case", c.Depth)
 	default:
@@ -70,15 +73,14 @@ func (s *session) judge(c *Case, answer checkers.Answer, limit probe.Limit) (Sta
 	}
 }
 
-func (s *session) pastLimit(c *Case, limit probe.Limit) string {
-	return fmt.Sprintf("past its depth limit (%s)", limit) + s.advice(c)
+func (s *session) pastLimit(c *Case) string {
+	return fmt.Sprintf("past its depth limit (%s)", s.limit) + s.advice(c)
 }
 
 // advice lists what could give a deep case an answer, after the given remedies.
 func (s *session) advice(c *Case, remedies ...string) string {
-	language, err := targets.Named(s.checker.Tool.Language)
-	if err == nil && language.Has(backends.Stepped) && s.options.Style != backends.Stepped && c.Depth < backends.MaxFuel {
-		remedies = append(remedies, "--style stepped")
+	if s.canStep(c) && s.style != backends.Stepped && s.options.Style != Auto {
+		remedies = append(remedies, "--style auto")
 	}
 	if s.suite.Packable {
 		remedies = append(remedies, "--pack auto")

@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
 // shortTimeout is the default for a case that the checker is not expected to finish.
@@ -31,19 +30,20 @@ func (c *Case) WorkingDepth() int64 {
 // past a silent limit are kept from the rest, whose answers a cached wrong
 // result could spoil. Deep cases are spread out, since they gain nothing from
 // sharing a start and can run side by side.
-func plan(cases []Case, limit probe.Limit, style backends.Style) []group {
+func (s *session) plan(cases []int) []group {
 	const heaviest, perCase, perCall = 100_000, 50, 40
 	var groups []group
 	// open holds the group being filled, by whether the limit covers it.
 	open := map[bool]int{}
-	for i, c := range cases {
+	for _, i := range cases {
+		c, limit := &s.suite.Cases[i], s.limit
 		covered := limit.Covers(c.Depth) || limit.Depth == 0
 		if !c.Expected.Decided() || !covered && !limit.Past.Silent() {
 			groups = append(groups, group{cases: []int{i}, hopeless: true})
 			continue
 		}
 		weight := perCase + c.Depth
-		if style == backends.Stepped {
+		if s.style == backends.Stepped {
 			weight = perCase + c.Depth*perCall
 		}
 		at, found := open[covered]

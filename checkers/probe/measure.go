@@ -42,7 +42,7 @@ func failureOf(wrong checkers.Verdict) Failure {
 // A Limit is the greatest depth at which a checker was seen to be right both ways.
 type Limit struct {
 	Depth int64 `json:"depth"`
-	// Past is empty if the search ended at its ceiling and found no failure.
+	// Past is empty if the search ended at its ceiling, or at a limit of the host, and found no failure.
 	Past Failure `json:"past"`
 }
 
@@ -66,12 +66,13 @@ func (l Limit) String() string {
 
 // Options adjust a measurement.
 type Options struct {
-	Style backends.Style
+	Style    backends.Style
+	Spelling backends.Spelling
 	// Ceiling is the greatest depth to try.
 	Ceiling int64
 	// Timeout bounds the first and shallowest run, from whose time those of the others follow.
 	Timeout time.Duration
-	// Memory bounds every run, in bytes. An overflow under it is not cached.
+	// Memory bounds every run, in bytes.
 	Memory int64
 }
 
@@ -82,6 +83,8 @@ type search struct {
 	// failsAt is the least depth seen to fail, or 0.
 	failsAt int64
 	startUp time.Duration
+	// hindrance names the limit of the host or the user behind that failure, if there is one.
+	hindrance string
 	// lastRight and firstWrong are the evidence on either side of the limit.
 	lastRight, firstWrong trial
 }
@@ -96,6 +99,10 @@ type trial struct {
 func measure(ctx context.Context, checker *checkers.Checker, options Options) (*search, error) {
 	s := &search{Options: options, checker: checker}
 	for _, round := range [][]int64{{1, 2, 3, 4, 8, 16}, {20, 24, 32, 48, 64}, {options.Ceiling}} {
+		// A ceiling inside a round takes the place of the round's deeper queries.
+		if options.Ceiling < slices.Max(round) && !slices.Contains(round, options.Ceiling) {
+			round = slices.Sorted(slices.Values(append(round, options.Ceiling)))
+		}
 		if err := s.try(ctx, round); err != nil {
 			return nil, err
 		}
@@ -117,6 +124,9 @@ func measure(ctx context.Context, checker *checkers.Checker, options Options) (*
 			depths = append(depths, s.Depth+1+(s.failsAt-s.Depth-1)*i/samples)
 		}
 		err = s.try(ctx, slices.Compact(depths))
+	}
+	if s.hindrance != "" {
+		s.Past = ""
 	}
 	return s, err
 }
@@ -143,7 +153,7 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 		if depth <= s.Depth || depth > s.Ceiling {
 			continue
 		}
-		for _, build := range shapesAt(depth) {
+		for _, build := range shapesAt(depth, s.Spelling) {
 			for _, expected := range []checkers.Verdict{checkers.Accept, checkers.Reject} {
 				job := build(depth, expected == checkers.Accept)
 				job.Label = fmt.Sprintf("depth %d", depth)
@@ -159,7 +169,7 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 	for i, t := range trials {
 		t.outcome = outcomes[i]
 		if t.outcome.Verdict != t.expected {
-			s.Past, s.failsAt, s.firstWrong = failureOf(t.outcome.Verdict), t.job.Depth, t
+			s.Past, s.failsAt, s.firstWrong, s.hindrance = failureOf(t.outcome.Verdict), t.job.Depth, t, t.outcome.Run.Hindrance
 			if t.outcome.Run.Spoilt {
 				s.failsAt = jobs[len(jobs)-1].Depth
 			}
@@ -173,13 +183,15 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 }
 
 func (s *search) runner(totalDepth int64) batch.Runner {
-	runner := batch.Runner{Checker: s.checker, Style: s.Style, Limits: checkers.Limits{Timeout: s.Timeout, Memory: s.Memory}}
+	runner := batch.Runner{Checker: s.checker, Style: s.Style, Spelling: s.Spelling, Limits: checkers.Limits{Timeout: s.Timeout, Memory: s.Memory}}
 	if s.startUp > 0 {
 		perLevel := 300 * time.Microsecond
 		if s.Style == backends.Stepped {
 			perLevel = 20 * time.Millisecond
 		}
-		runner.Limits.Timeout = (3*time.Second + 5*s.startUp + time.Duration(totalDepth)*perLevel).Round(time.Second)
+		runner.Limits.Timeout, runner.Patience = 0, func([]batch.Job) time.Duration {
+			return (3*time.Second + 5*s.startUp + time.Duration(totalDepth)*perLevel).Round(time.Second)
+		}
 	}
 	return runner
 }

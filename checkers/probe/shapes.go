@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -19,9 +20,12 @@ type shape func(depth int64, accepted bool) batch.Job
 // shapesAt leaves out the shapes that spell every level where they would be
 // too long. Covariant and invariant nesting is kept shallow: it takes javac and
 // pyrefly exponential time, which says nothing about their limit on depth.
-func shapesAt(depth int64) []shape {
+func shapesAt(depth int64, spelling backends.Spelling) []shape {
 	const longest, longestUnsplit = 256, 16
 	switch {
+	case spelling == backends.Builtin && depth > longestUnsplit:
+		// A builtin is no one's base, so no Part can stand for it.
+		return []shape{underBuiltin}
 	case depth > longest:
 		return []shape{unfolding}
 	case depth > longestUnsplit:
@@ -85,6 +89,29 @@ func unfolding(depth int64, accepted bool) batch.Job {
 	}
 	sub, super := ends(ir.Contravariant, depth, accepted)
 	return batch.Job{Table: table, Depth: depth, Query: ir.Query{Sub: folded(depth, sub), Super: slices.Concat(ir.Type{box}, folded(depth-1, super))}}
+}
+
+// underBuiltin is unfolding, with a class that a builtin can stand for after each Box.
+func underBuiltin(depth int64, accepted bool) batch.Job {
+	job := unfolding(depth/2, accepted)
+	plain := ir.Symbol(len(job.Table.Classes))
+	interleave := func(t ir.Type) (longer ir.Type) {
+		for _, class := range t {
+			if longer = append(longer, class); class == box {
+				longer = append(longer, plain)
+			}
+		}
+		return longer
+	}
+	for c, class := range job.Table.Classes {
+		if len(class.Bases) > 0 {
+			job.Table.Classes[c].Bases = []ir.Type{interleave(class.Bases[0])}
+		}
+	}
+	job.Table.Classes = append(job.Table.Classes, ir.Class{Name: "Plain", Variance: ir.Covariant})
+	odd := slices.Repeat(ir.Type{plain}, int(depth%2))
+	job.Depth, job.Query = depth, ir.Query{Sub: slices.Concat(odd, interleave(job.Query.Sub)), Super: slices.Concat(odd, interleave(job.Query.Super))}
+	return job
 }
 
 // nested is Box<Box<...>> on both sides, around two classes that are or are not related.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -29,7 +30,7 @@ func solved(t *testing.T, job batch.Job) solve.Result {
 
 func TestShapesHaveTheirDepthAndVerdict(t *testing.T) {
 	for depth := int64(1); depth < 200_000; depth += 1 + depth/20 {
-		for i, build := range shapesAt(depth) {
+		for i, build := range append(shapesAt(depth, backends.Declared), shapesAt(depth, backends.Builtin)...) {
 			for accepted, want := range map[bool]solve.Verdict{true: solve.Accept, false: solve.Reject} {
 				if got := solved(t, build(depth, accepted)); got.Verdict != want || got.Depth != depth {
 					t.Errorf("shape %d at depth %d: got %+v, want %s", i, depth, got, want)

@@ -3,6 +3,7 @@ package probe
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -12,10 +13,13 @@ import (
 
 // A Report is all that is measured of one checker.
 type Report struct {
-	Checker string         `json:"checker"`
-	Version string         `json:"version"`
-	Style   backends.Style `json:"style"`
+	Checker  string            `json:"checker"`
+	Version  string            `json:"version"`
+	Style    backends.Style    `json:"style"`
+	Spelling backends.Spelling `json:"spelling"`
 	Limit
+	// Note names a limit of the host that ended the search, if one did.
+	Note string `json:"note,omitempty"`
 	// Within and Beyond show a run on each side of the limit, where there was one.
 	Within *Evidence `json:"-"`
 	Beyond *Evidence `json:"-"`
@@ -46,14 +50,22 @@ func Survey(ctx context.Context, checker *checkers.Checker, options Options) (*R
 		return nil, err
 	}
 	report := &Report{
-		Checker: checker.Name, Version: versionOf(ctx, checker, options), Style: cmp.Or(options.Style, backends.Subtyping),
+		Checker: checker.Name, Version: versionOf(checker), Style: cmp.Or(options.Style, backends.Subtyping),
+		Spelling: cmp.Or(options.Spelling, backends.Declared), Note: s.hindrance,
 		Limit: s.Limit, Within: evidenceOf(s.lastRight.outcome), Beyond: evidenceOf(s.firstWrong.outcome),
 	}
-	store(checker, options, record{report.Version, s.Limit})
+	s.store()
 	const patience = 10 * time.Second
-	runner := batch.Runner{Checker: checker, Style: options.Style, Limits: checkers.Limits{Timeout: cmp.Or(options.Timeout, patience), Memory: options.Memory}}
+	runner := batch.Runner{
+		Checker: checker, Style: options.Style, Spelling: options.Spelling, Limits: checkers.Limits{Timeout: options.Timeout, Memory: options.Memory},
+		Patience: func([]batch.Job) time.Duration { return patience },
+	}
 	alone := func(job batch.Job, into *Evidence) {
 		if err != nil {
+			return
+		}
+		if unfit := runner.Fits(job); errors.Is(unfit, backends.ErrUnspellable) {
+			*into = Evidence{Verdict: checkers.Skipped, Note: unfit.Error()}
 			return
 		}
 		var outcomes []batch.Outcome

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"strings"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -22,7 +23,7 @@ import (
 
 // A Point is one measurement.
 type Point struct {
-	// Series is the encoding's name, or "packed".
+	// Series is the encoding's name, "packed" for the real-time one packed, or "compact-packed".
 	Series string `json:"encoding"`
 	Pack   int    `json:"pack"`
 	Length int    `json:"length"`
@@ -101,7 +102,7 @@ func (e Experiment) solve(ctx context.Context) ([]Point, error) {
 		}
 		series := string(table.Encoding)
 		if table.Pack > 1 {
-			series = "packed"
+			series = strings.TrimPrefix(series+"-packed", string(lower.Realtime)+"-")
 		}
 		for i, c := range suite.Cases {
 			point := Point{
@@ -121,7 +122,11 @@ func (e Experiment) solve(ctx context.Context) ([]Point, error) {
 
 func (e Experiment) once(ctx context.Context, point *Point, stack int64) (batch.Outcome, error) {
 	limits := e.Limits
-	limits.Stack = stack
+	if limits.Stack = stack; stack > 0 {
+		// .NET hangs on a small stack where others overflow.
+		const grace, slower = 2 * time.Second, 4
+		limits.Timeout = grace + slower*time.Duration(point.Seconds*float64(time.Second))
+	}
 	outcomes, err := batch.Runner{Checker: e.Checker, Limits: limits}.Once(ctx, []batch.Job{point.job})
 	if err != nil {
 		return batch.Outcome{}, err

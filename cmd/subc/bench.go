@@ -4,8 +4,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
-	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/stack"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
@@ -20,8 +21,8 @@ type benchCommand struct {
 
 	Lengths  []uint16  `default:"10,12,14,16,20,30,40,50,60,70,80,90" help:"The lengths of the random inputs."`
 	Seed     uint64    `default:"1" help:"The seed of the random inputs."`
-	Encoding []keyword `enum:"grigore,realtime,packed" default:"grigore,realtime,packed" help:"The encodings to compare."`
-	Pack     packing   `default:"auto" placeholder:"K|auto" help:"The block size of the packed encoding (default: auto)."`
+	Encoding []keyword `enum:"grigore,realtime,packed,compact,compact-packed" default:"grigore,realtime,packed" help:"Any of ${enum}."`
+	Pack     packing   `default:"auto" placeholder:"K|auto" help:"The block size of the packed encodings (default: auto)."`
 	MaxDepth count     `default:"30000" help:"Leave out points that are deeper than this."`
 	Checker  string    `group:"Checkers" default:"mypy" predictor:"checker" help:"The checker, as NAME or NAME=PATH."`
 	limitFlags
@@ -42,7 +43,7 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 	if err := refuseOverwrite(cmd.Source, cmd.CSV, cmd.SVG); err != nil {
 		return err
 	}
-	checker, err := findChecker(ctx, cmd.Checker, backends.Subtyping)
+	checker, err := checkers.Find(ctx, cmd.Checker)
 	if err != nil {
 		return err
 	}
@@ -58,15 +59,17 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 		Checker: checker, Inputs: cmd.inputs(in), MaxSteps: int64(cmd.MaxSteps), MaxDepth: int64(cmd.MaxDepth), Limits: cmd.limits(), Jobs: int(cmd.Jobs),
 	}
 	for _, series := range cmd.Encoding {
-		options := lower.Options{Encoding: lower.Encoding(series)}
-		if series == "packed" {
-			options = lower.Options{Pack: int(cmd.Pack)}
+		encoding, packed := strings.CutSuffix(string(series), "packed")
+		options := lower.Options{Encoding: lower.Encoding(strings.TrimSuffix(encoding, "-"))}
+		if packed {
+			options.Pack = int(cmd.Pack)
 		}
-		table, err := lower.Lower(ctx, in.Machine, options)
+		problem, err := in.Lower(ctx, options)
 		if err != nil {
 			return err
 		}
-		// Packing one cell is the real-time encoding over again.
+		table := problem.Table
+		// Packing one cell is the unpacked encoding over again.
 		if !slices.ContainsFunc(experiment.Tables, func(t *lower.Table) bool { return t.Encoding == table.Encoding && t.Pack == table.Pack }) {
 			experiment.Tables = append(experiment.Tables, table)
 		}

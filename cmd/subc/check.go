@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
@@ -25,7 +26,9 @@ type checkCommand struct {
 	reportFlags
 	JUnit string `group:"Reports" name:"junit" placeholder:"FILE" predictor:"file" help:"Write JUnit XML."`
 	encodingFlags
-	styleFlags
+	Style keyword `group:"Encoding" enum:"subtyping,stepped,auto" default:"subtyping" help:"subtyping, stepped, or auto for the one that suits each checker and case."`
+	fuelFlag
+	spellingsFlag
 	stepFlags
 }
 
@@ -37,7 +40,7 @@ type reportFlags struct {
 
 func (*checkCommand) Help() string {
 	return "The exit status is 1 if a checker disagrees, 3 if none was conclusive, and otherwise 0.\n\n" +
-		example("subc check palindromes abba abab --checker mypy,javac", "subc check anbn --all-up-to 4 --style stepped --checker pyright")
+		example("subc check palindromes abba abab --checker mypy,javac", "subc check anbn --all-up-to 4 --style auto")
 }
 
 type checkReport struct {
@@ -49,14 +52,21 @@ type checkReport struct {
 }
 
 func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
-	if err := cmd.check(); err != nil {
-		return err
-	}
 	if err := refuseOverwrite(cmd.Source, cmd.HTML, cmd.Markdown, cmd.JUnit); err != nil {
 		return err
 	}
-	tools, err := cmd.find(ctx, cmd.style())
+	style := backends.Style(cmd.Style)
+	spellings := cmd.spellings(style)
+	tools, err := cmd.find(ctx, form{style, spellings})
 	if err != nil {
+		return err
+	}
+	columns := checkers.Columns(tools, spellings)
+	var languages []backends.Language
+	for _, column := range columns {
+		languages = append(languages, column.Language)
+	}
+	if err := cmd.check(style, languages...); err != nil {
 		return err
 	}
 	in, err := cmd.load(ctx, c)
@@ -67,8 +77,8 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	bar := progress.Start(c.stderr, len(suite.Cases)*len(tools))
-	options := compare.Options{Style: cmd.style(), Fuel: int(cmd.Fuel), Limits: cmd.limits(), Jobs: int(cmd.Jobs), Progress: bar.Advance}
+	bar := progress.Start(c.stderr, len(suite.Cases)*len(columns))
+	options := compare.Options{Style: style, Spellings: spellings, Fuel: int(cmd.Fuel), Limits: cmd.limits(), Jobs: int(cmd.Jobs), Progress: bar.Advance}
 	options.Limits.Stack = int64(cmd.Stack)
 	err = compare.Check(ctx, suite, tools, options)
 	bar.Stop()
@@ -79,12 +89,13 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 }
 
 func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compare.Suite) error {
-	report := checkReport{Schema: jsonSchema, Pack: in.Pack(), Style: cmd.style(), Cases: suite.Cases}
+	report := checkReport{Schema: jsonSchema, Pack: in.Pack(), Style: backends.Style(cmd.Style), Cases: suite.Cases}
 	if in.Table != nil {
 		report.Encoding = in.Table.Encoding
 	}
-	matrix := render.CheckMatrix(in.Name, suite, in.Pack())
-	err := c.present(cmd.JSON, report, func() string { return matrix.Text(c.stdout) },
+	shown := render.Check{Name: in.Name, Suite: suite, Pack: in.Pack(), Style: report.Style}
+	matrix := shown.Matrix()
+	err := c.present(cmd.JSON, report, func() string { return shown.Text(c.stdout) },
 		document{cmd.HTML, matrix.Page}, document{cmd.Markdown, matrix.Markdown},
 		document{cmd.JUnit, func() (string, error) { return render.JUnit(in.Name, suite) }})
 	if len(suite.Cases[0].Results) == 0 {

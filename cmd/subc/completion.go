@@ -35,6 +35,6 @@ func offerCompletions(parser *kong.Kong) {
 	files, examples := complete.PredictFiles("*"), complete.PredictSet(exampleNames()...)
 	kongplete.Complete(parser, kongplete.WithPredictors(map[string]complete.Predictor{
 		"file": files, "example": examples, "source": complete.PredictOr(examples, files),
-		"checker": complete.PredictSet(toolNames(anyTool)...), "target": complete.PredictSet(languages...),
+		"checker": complete.PredictSet(toolNames()...), "target": complete.PredictSet(languages...),
 	}))
 }

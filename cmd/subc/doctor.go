@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 
-	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 )
 
@@ -27,9 +26,9 @@ type diagnosis struct {
 
 func (cmd *doctorCommand) Run(ctx context.Context, c *console) error {
 	if len(cmd.Checker) == 0 {
-		cmd.Checker = toolNames(anyTool)
+		cmd.Checker = toolNames()
 	}
-	tools, err := checkerFlags{Checker: cmd.Checker}.find(ctx, backends.Subtyping)
+	tools, err := checkerFlags{Checker: cmd.Checker}.find(ctx, form{})
 	if err != nil {
 		return err
 	}

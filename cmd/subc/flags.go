@@ -1,48 +1,24 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
-	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/ir/lower"
 )
 
 type encodingFlags struct {
-	Encoding keyword `group:"Encoding" enum:"realtime,grigore" default:"realtime" help:"The reduction: realtime or grigore."`
+	Encoding keyword `group:"Encoding" enum:"auto,realtime,compact,grigore" default:"auto" placeholder:"NAME" help:"The reduction: realtime, compact or grigore (default: realtime, or compact for a source that needs it)."`
 	Pack     packing `group:"Encoding" placeholder:"K|auto" help:"Tape cells in one class (default 1). Depth falls by about K."`
 }
 
 type stepFlags struct {
 	MaxSteps count `default:"100000000" placeholder:"N" help:"Give up after N steps of a machine, or N deductions of a class table (default 100 million)."`
 	MaxCells count `placeholder:"N" help:"Give up on a tape of more than N cells, or a query of more than N symbols (default 67 million)."`
-}
-
-type styleFlag struct {
-	Style keyword `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping, or stepped for checkers with a depth limit."`
-}
-
-func (f styleFlag) style() backends.Style { return backends.Style(f.Style) }
-
-type styleFlags struct {
-	styleFlag
-	Fuel count `group:"Encoding" placeholder:"N" help:"Calls in the stepped style (default: from the solver's depth)."`
-}
-
-func (f styleFlags) check() error {
-	switch {
-	case f.Fuel > 0 && f.style() != backends.Stepped:
-		return errors.New("--fuel needs --style stepped")
-	case f.Fuel > backends.MaxFuel:
-		return fmt.Errorf("--fuel can be at most %d", backends.MaxFuel)
-	default:
-		return nil
-	}
 }
 
 type limitFlags struct {
@@ -64,6 +40,14 @@ type keyword string
 func (k *keyword) UnmarshalText(text []byte) error {
 	*k = keyword(strings.ToLower(strings.TrimSpace(string(text))))
 	return nil
+}
+
+// unlessAuto is the keyword, or "" if it leaves the choice to subc.
+func (k keyword) unlessAuto() string {
+	if k == "auto" {
+		return ""
+	}
+	return string(k)
 }
 
 // A count is a number from 1 up. Zero means that its flag was not given.

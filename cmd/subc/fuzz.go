@@ -80,7 +80,7 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 }
 
 func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
-	tools, err := cmd.findInstalled(ctx, cmd.style())
+	tools, err := cmd.findInstalled(ctx, form{style: cmd.style()})
 	if err != nil {
 		return err
 	}

@@ -91,11 +91,9 @@ func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
 }
 
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
-	options := pipeline.Options{Options: formats.Options{Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words}}
-	if f.Format != "auto" {
-		options.Format = formats.Format(f.Format)
-	}
-	return pipeline.Read(file, options)
+	return pipeline.Read(file, pipeline.Options{Options: formats.Options{
+		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
+	}})
 }
 
 // parse reads a file and shows its warnings.
@@ -124,7 +122,7 @@ func (c *console) lower(ctx context.Context, file *source.File, arguments source
 	if err != nil {
 		return nil, err
 	}
-	problem, err := read.Lower(ctx, lower.Options{Encoding: lower.Encoding(flags.Encoding), Pack: int(flags.Pack)})
+	problem, err := read.Lower(ctx, lower.Options{Encoding: lower.Encoding(flags.Encoding.unlessAuto()), Pack: int(flags.Pack)})
 	if err == nil && flags.Pack == lower.AutoPack {
 		c.say("--pack auto picked k = %d: %d rules, at most %d bases in a class", problem.Pack(), problem.Program.Rules(), problem.Program.Width())
 	}

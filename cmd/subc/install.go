@@ -19,7 +19,7 @@ func (*installCommand) Help() string {
 func (cmd *installCommand) Run(ctx context.Context, c *console) error {
 	named := len(cmd.Checker) > 0
 	if !named {
-		cmd.Checker = toolNames(anyTool)
+		cmd.Checker = toolNames()
 	}
 	var tools []*checkers.Tool
 	for _, name := range cmd.Checker {

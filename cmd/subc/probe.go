@@ -19,6 +19,7 @@ type probeCommand struct {
 	checkerFlags
 	reportFlags
 	styleFlag
+	spellingsFlag
 }
 
 func (*probeCommand) Help() string {
@@ -26,7 +27,8 @@ func (*probeCommand) Help() string {
 }
 
 func (cmd *probeCommand) Run(ctx context.Context, c *console) error {
-	tools, err := cmd.findInstalled(ctx, cmd.style())
+	spellings := cmd.spellings(cmd.style())
+	tools, err := cmd.findInstalled(ctx, form{cmd.style(), spellings})
 	if err != nil {
 		return err
 	}
@@ -35,14 +37,17 @@ func (cmd *probeCommand) Run(ctx context.Context, c *console) error {
 		options.Ceiling = 2000
 	}
 	options.Ceiling = cmp.Or(int64(cmd.MaxDepth), options.Ceiling)
-	reports := make([]*probe.Report, len(tools))
-	bar := progress.Start(c.stderr, len(tools))
+	columns := checkers.Columns(tools, spellings)
+	reports := make([]*probe.Report, len(columns))
+	bar := progress.Start(c.stderr, len(columns))
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(cmp.Or(int(cmd.Jobs), checkers.DefaultJobs()))
-	for i, checker := range tools {
+	for i, column := range columns {
 		group.Go(func() (err error) {
-			bar.Advance(checker.Name, 0)
-			reports[i], err = probe.Survey(ctx, checker, options)
+			bar.Advance(column.Checker.Name, 0)
+			options := options
+			options.Spelling = column.Spelling
+			reports[i], err = probe.Survey(ctx, column.Checker, options)
 			bar.Advance("", 1)
 			return err
 		})

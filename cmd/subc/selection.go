@@ -12,6 +12,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/compare"
 )
 
 type checkerFlags struct {
@@ -20,18 +21,55 @@ type checkerFlags struct {
 	jobsFlag
 }
 
-// find returns the named checkers, missing or not, or else all that are there and can check the style.
-func (f checkerFlags) find(ctx context.Context, style backends.Style) ([]*checkers.Checker, error) {
+// A form is the style and the spellings in which checkers are to be run.
+type form struct {
+	style     backends.Style
+	spellings []backends.Spelling
+}
+
+// lacking says what a tool's language lacks of the form, or returns "".
+func (f form) lacking(tool *checkers.Tool) string {
+	language, _ := targets.Named(tool.Language)
+	switch {
+	case f.style != compare.Auto && !language.Has(f.style):
+		return fmt.Sprintf("the %s style", f.style)
+	case len(f.spellings) > 0 && !slices.ContainsFunc(f.spellings, language.Spells):
+		return fmt.Sprintf("the %s spelling", f.spellings[0])
+	default:
+		return ""
+	}
+}
+
+func (f form) tools() []string {
+	var names []string
+	for _, tool := range checkers.Tools() {
+		if f.lacking(tool) == "" {
+			names = append(names, tool.Name)
+		}
+	}
+	return names
+}
+
+func (f form) findChecker(ctx context.Context, spec string) (*checkers.Checker, error) {
+	checker, err := checkers.Find(ctx, spec)
+	if err == nil && f.lacking(checker.Tool) != "" {
+		return nil, fmt.Errorf("%s cannot check %s, which %s lacks; these can: %s", checker.Name, f.lacking(checker.Tool), checker.Tool.Language, strings.Join(f.tools(), ", "))
+	}
+	return checker, err
+}
+
+// find returns the named checkers, missing or not, or else all that are there and can check the form.
+func (f checkerFlags) find(ctx context.Context, wanted form) ([]*checkers.Checker, error) {
 	specs, named := f.Checker, len(f.Checker) > 0
 	if !named {
-		specs = toolNames(func(tool *checkers.Tool) bool { return checksStyle(tool, style) })
+		specs = wanted.tools()
 	}
 	// Each is asked for its version, so they are looked for side by side.
 	all := make([]*checkers.Checker, len(specs))
 	var group errgroup.Group
 	for i, spec := range specs {
 		group.Go(func() (err error) {
-			all[i], err = findChecker(ctx, spec, style)
+			all[i], err = wanted.findChecker(ctx, spec)
 			return err
 		})
 	}
@@ -49,8 +87,8 @@ func (f checkerFlags) find(ctx context.Context, style backends.Style) ([]*checke
 }
 
 // findInstalled is find for the commands that have nothing to show of a missing checker.
-func (f checkerFlags) findInstalled(ctx context.Context, style backends.Style) ([]*checkers.Checker, error) {
-	found, err := f.find(ctx, style)
+func (f checkerFlags) findInstalled(ctx context.Context, wanted form) ([]*checkers.Checker, error) {
+	found, err := f.find(ctx, wanted)
 	if err == nil && len(found) == 0 {
 		return nil, errors.New(noCheckers)
 	}
@@ -64,28 +102,4 @@ func (f checkerFlags) findInstalled(ctx context.Context, style backends.Style) (
 
 const noCheckers = `no type checker was found; get one with "subc install mypy", or see "subc doctor"`
 
-func findChecker(ctx context.Context, spec string, style backends.Style) (*checkers.Checker, error) {
-	checker, err := checkers.Find(ctx, spec)
-	if err == nil && !checksStyle(checker.Tool, style) {
-		return nil, fmt.Errorf("%s cannot check the %s style, which %s lacks; these can: %s", checker.Name, style, checker.Tool.Language,
-			strings.Join(toolNames(func(tool *checkers.Tool) bool { return checksStyle(tool, style) }), ", "))
-	}
-	return checker, err
-}
-
-func checksStyle(tool *checkers.Tool, style backends.Style) bool {
-	language, err := targets.Named(tool.Language)
-	return err == nil && language.Has(style)
-}
-
-func toolNames(wanted func(*checkers.Tool) bool) []string {
-	var names []string
-	for _, tool := range checkers.Tools() {
-		if wanted(tool) {
-			names = append(names, tool.Name)
-		}
-	}
-	return names
-}
-
-func anyTool(*checkers.Tool) bool { return true }
+func toolNames() []string { return form{}.tools() }

@@ -38,7 +38,7 @@ func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	if cmd.Checker == "" {
 		return errors.New("name the checker that is wrong with --checker")
 	}
-	checker, err := findChecker(ctx, cmd.Checker, cmd.style())
+	checker, err := form{style: cmd.style()}.findChecker(ctx, cmd.Checker)
 	if err != nil {
 		return err
 	}

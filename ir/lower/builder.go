@@ -29,15 +29,21 @@ type classKey struct {
 func newBuilder(encoding Encoding, r *reach) *builder {
 	b := &builder{reach: r, symbols: map[classKey]ir.Symbol{}, Table: &Table{
 		Machine: r.machine, Encoding: encoding, Pack: r.size,
-		ruleNames: map[[2]ir.Symbol]string{}, inputCells: map[block]ir.Symbol{},
+		ruleNames: map[[2]ir.Symbol]string{}, inputCells: map[block]blockID{},
 	}}
 	b.n, b.z = b.fixed("N", Buffer), b.fixed("Z", Buffer)
 	b.Classes[b.z].Nullary = true
-	b.cell(tapeEnd)
 	for id := blockID(1); int(id) < r.inputs; id++ {
-		b.inputCells[newBlock(r.blocks[id], r.size)] = b.cell(id)
+		b.inputCells[newBlock(r.blocks[id], r.size)] = id
 	}
 	return b
+}
+
+// declareInputs declares the cells of every word, so that a query adds no class.
+func (b *builder) declareInputs() {
+	for id := range blockID(b.reach.inputs) {
+		b.cell(id)
+	}
 }
 
 func (b *builder) class(key classKey, role Role, name func() string) ir.Symbol {
@@ -58,26 +64,32 @@ func (b *builder) fixed(name string, kind Kind) ir.Symbol {
 // longestSpeltBlock is the largest block whose class is named after its content.
 const longestSpeltBlock = 12
 
-func (b *builder) cell(id blockID) ir.Symbol {
+func (b *builder) cell(id blockID) ir.Symbol { return b.holder("L", id) }
+
+// holder is the class of the given family that stands for a block.
+func (b *builder) holder(family string, id blockID) ir.Symbol {
 	role := Role{Kind: Cell, Cells: b.reach.blocks[id]}
 	if id == tapeEnd {
 		role.Kind = End
 	}
-	return b.class(classKey{"L", int32(id)}, role, func() string {
-		switch {
-		case id == tapeEnd:
-			return "L_end"
-		case b.Pack == 1 && role.Cells[0] == machine.Blank:
-			return "L_blank"
-		case b.Pack > longestSpeltBlock:
-			return "L_" + strconv.Itoa(int(id))
-		}
-		var name strings.Builder
-		for _, cell := range role.Cells {
-			name.WriteString(strings.ReplaceAll(b.Machine.Symbols[cell], " ", "_"))
-		}
-		return "L_" + name.String()
-	})
+	return b.class(classKey{family, int32(id)}, role, func() string { return family + "_" + b.blockName(id) })
+}
+
+func (b *builder) blockName(id blockID) string {
+	cells := b.reach.blocks[id]
+	switch {
+	case id == tapeEnd:
+		return "end"
+	case b.Pack == 1 && cells[0] == machine.Blank:
+		return "blank"
+	case b.Pack > longestSpeltBlock:
+		return strconv.Itoa(int(id))
+	}
+	var name strings.Builder
+	for _, cell := range cells {
+		name.WriteString(strings.ReplaceAll(b.Machine.Symbols[cell], " ", "_"))
+	}
+	return name.String()
 }
 
 // reading is the class of a state that faces the cell it will read.
@@ -105,10 +117,10 @@ func (b *builder) rule(name string, class ir.Symbol, base ...ir.Symbol) {
 	}
 }
 
-// diverge makes reading a cell lead to a query that comes back to itself. An
-// N follows every cell on the other side, and takes up the Loop.
-func (b *builder) diverge(state, read ir.Symbol) {
+// diverge makes reading a cell lead to a query that comes back to itself. The
+// buffer that follows the cell on the other side takes up the Loop.
+func (b *builder) diverge(state ir.Symbol, read ir.Type, buffer ir.Symbol) {
 	loop := b.fixed("Loop", Buffer)
-	b.rule("loop", state, read, loop, b.n, ir.Param)
-	b.rule("loop", b.n, loop, loop, b.n, ir.Param)
+	b.rule("loop", state, append(read, loop, buffer, ir.Param)...)
+	b.rule("loop", buffer, loop, loop, buffer, ir.Param)
 }

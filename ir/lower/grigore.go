@@ -22,14 +22,15 @@ const halted machine.State = -1
 
 func encodeGrigore(r *reach) *Table {
 	g := grigore{builder: newBuilder(Grigore, r), swept: map[machine.State]bool{}}
+	g.declareInputs()
 	g.e = g.fixed("E", End)
 	n, z, e, end := g.n, g.z, g.e, g.cell(tapeEnd)
 	start, marker := g.waiting(r.machine.Start, machine.Right), g.marker(machine.Right)
 	// The paper's equation 2 lacks the N before E E Z, and starts the head one cell too far left.
-	g.initial = func(cells []ir.Symbol) ir.Query {
+	g.initial = func(cells []blockID) ir.Query {
 		tape := ir.Type{start, end, n}
 		for _, cell := range slices.Backward(cells) {
-			tape = append(tape, cell, n)
+			tape = append(tape, g.cell(cell), n)
 		}
 		return ir.Query{Sub: append(tape, marker, n, end, n, e, e, z), Super: ir.Type{e, e, z}}
 	}
@@ -52,12 +53,12 @@ func (g grigore) waiting(state machine.State, travel machine.Move) ir.Symbol {
 func (g grigore) step(v *visit) {
 	state, read := g.reading(v.heading), g.cell(v.read)
 	if v.ending == loops {
-		g.diverge(state, read)
+		g.diverge(state, ir.Type{read}, g.n)
 		return
 	}
-	next, written, exit := v.next, g.cell(v.written), v.exit
-	if v.ending == accepts {
-		next, written, exit = halted, read, -v.travel
+	next, written, exit := halted, read, -v.travel
+	if v.ending != accepts {
+		next, written, exit = v.next, g.cell(v.written[0]), v.exit
 	}
 	g.sweep(next)
 	base := ir.Type{read, g.n, g.waiting(next, v.travel)}

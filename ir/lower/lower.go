@@ -2,12 +2,13 @@
 // query that holds if and only if the machine accepts the word.
 //
 // The table depends on the machine, its input alphabet and the block size,
-// never on a word. Both encodings start from the same analysis, which runs the
+// never on a word. All encodings start from the same analysis, which runs the
 // machine inside single blocks of cells (one cell, unless packed). That removes
 // stay moves and finds the rules that a run can reach.
 package lower
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,6 +27,8 @@ const (
 	Realtime Encoding = "realtime"
 	// Grigore is the original: a sweep of the tape for a step.
 	Grigore Encoding = "grigore"
+	// Compact has a buffer for each cell: at most 5 deductions for a step, and narrow classes.
+	Compact Encoding = "compact"
 )
 
 // AutoPack asks for the largest block size that keeps the table quick to check.
@@ -43,17 +46,19 @@ type Table struct {
 	Machine  *machine.Machine
 	Encoding Encoding
 	// Pack is the block size in use.
-	Pack    int
+	Pack int
+	// Code is the base in which the compact encoding spells its cold cells, or 0 if it spells none so.
+	Code    int
 	Classes []ir.Class
 	// Roles says what each class stands for.
 	Roles []Role
 
 	// ruleNames holds the name of each rule, by class and the head of its base.
 	ruleNames map[[2]ir.Symbol]string
-	// inputCells holds the class of each block that a word can start with.
-	inputCells map[block]ir.Symbol
-	// initial wraps the cell classes of a word into the first query.
-	initial func(cells []ir.Symbol) ir.Query
+	// inputCells holds the number of each block that a word can start with.
+	inputCells map[block]blockID
+	// initial wraps the blocks of a word into the first query.
+	initial func(cells []blockID) ir.Query
 }
 
 // Lower builds the class table of a machine.
@@ -62,18 +67,20 @@ func Lower(ctx context.Context, m *machine.Machine, options Options) (*Table, er
 	if err != nil {
 		return nil, err
 	}
-	packer := packer{m, simulator}
+	packer := packer{machine: m, simulator: simulator, encoding: cmp.Or(options.Encoding, Realtime)}
 	switch {
 	case options.Encoding == Grigore && (options.Pack > 1 || options.Pack < 0):
-		return nil, errors.New("only the realtime encoding can be packed")
+		return nil, errors.New("only the realtime encoding and the compact one can be packed")
 	case options.Encoding == Grigore:
 		reach, err := packer.analyse(ctx, 1, unpackedBudget())
 		if err != nil {
 			return nil, err
 		}
 		return encodeGrigore(reach), nil
-	case options.Encoding != Realtime && options.Encoding != "":
+	case packer.encoding != Realtime && packer.encoding != Compact:
 		return nil, fmt.Errorf("unknown encoding %q", options.Encoding)
+	case options.Pack == AutoPack && packer.encoding == Compact:
+		return packer.cheapest(ctx)
 	case options.Pack == AutoPack:
 		return packer.largest(ctx, maxAutoPack, autoBudget(m))
 	case options.Pack < 0:
@@ -83,11 +90,23 @@ func Lower(ctx context.Context, m *machine.Machine, options Options) (*Table, er
 	}
 }
 
+// LowerEditor builds the class table of a machine that inserts and deletes,
+// which only the compact encoding can do, and only unpacked.
+func LowerEditor(ctx context.Context, editor *machine.Editor, options Options) (*Table, error) {
+	switch {
+	case options.Encoding != "" && options.Encoding != Compact:
+		return nil, fmt.Errorf("this source needs steps that insert cells, which the %s encoding lacks; use --encoding compact", options.Encoding)
+	case options.Pack > 1:
+		return nil, errors.New("this source needs steps that insert cells, so it cannot be packed")
+	}
+	return packer{machine: editor.Machine, editor: editor, encoding: Compact}.try(ctx, 1, budget{})
+}
+
 // Program returns the class table with one query for each word.
 func (t *Table) Program(words ...machine.Word) (*ir.Program, error) {
 	program := &ir.Program{Classes: t.Classes}
 	for _, word := range words {
-		var cells []ir.Symbol
+		var cells []blockID
 		for letters := range slices.Chunk(word, t.Pack) {
 			cell, ok := t.inputCells[newBlock(letters, t.Pack)]
 			if !ok {

@@ -30,12 +30,21 @@ func autoBudget(m *machine.Machine) budget {
 }
 
 // packedBudget ends where checkers need minutes to load the table.
-func packedBudget() budget {
+func packedBudget(encoding Encoding) budget {
+	if encoding == Compact {
+		// A code can narrow what the analysis finds wide.
+		return budget{rules: 20_000, width: 5000, blockSteps: 500_000, work: 100_000_000}
+	}
 	return budget{rules: 10_000, width: 1100, blockSteps: 500_000, work: 24_000_000}
 }
 
 func unpackedBudget() budget {
 	return budget{rules: 2 * machine.MaxRules, width: math.MaxInt32, blockSteps: 4 * machine.MaxRules, work: 1 << 30}
+}
+
+// editorBudget refuses within seconds a grammar that no checker could load.
+func editorBudget() budget {
+	return budget{rules: 200_000, width: math.MaxInt32, blockSteps: 1, work: 200_000_000}
 }
 
 // overBudget says what a table would need.
@@ -58,14 +67,20 @@ func (b budget) check(rules, width int, earlier error) error {
 }
 
 type packer struct {
-	machine   *machine.Machine
+	machine *machine.Machine
+	// Either the simulator or the editor gives the steps.
 	simulator *machine.Simulator
+	editor    *machine.Editor
+	encoding  Encoding
 }
 
-// try builds the real-time table for one block size. The unpacked one is not held to the budget.
+// try builds the table for one block size. The unpacked one is not held to the budget.
 func (p packer) try(ctx context.Context, size int, limits budget) (*Table, error) {
 	if size == 1 {
 		limits = unpackedBudget()
+	}
+	if p.editor != nil {
+		limits = editorBudget()
 	}
 	if size > maxPack {
 		return nil, overBudget(fmt.Sprintf("blocks of more than %d cells", maxPack))
@@ -74,7 +89,12 @@ func (p packer) try(ctx context.Context, size int, limits budget) (*Table, error
 	if err != nil {
 		return nil, err
 	}
-	table := encodeRealtime(reach)
+	var table *Table
+	if p.encoding == Compact {
+		table, _ = cheapestCode(reach)
+	} else {
+		table = encodeRealtime(reach)
+	}
 	program := ir.Program{Classes: table.Classes}
 	if err := limits.check(program.Rules(), program.Width(), nil); err != nil {
 		return nil, err
@@ -94,11 +114,11 @@ func (p packer) largest(ctx context.Context, from int, limits budget) (*Table, e
 }
 
 func (p packer) exactly(ctx context.Context, size int) (*Table, error) {
-	table, err := p.try(ctx, size, packedBudget())
+	table, err := p.try(ctx, size, packedBudget(p.encoding))
 	if _, over := errors.AsType[overBudget](err); !over || size == 1 {
 		return table, err
 	}
-	fitting, searchErr := p.largest(ctx, min(size-1, maxPack), packedBudget())
+	fitting, searchErr := p.largest(ctx, min(size-1, maxPack), packedBudget(p.encoding))
 	if searchErr != nil {
 		return nil, searchErr
 	}

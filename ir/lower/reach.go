@@ -35,7 +35,8 @@ type entry struct {
 type visit struct {
 	entry
 	passage
-	written blockID
+	// written lists the blocks that replace the one read, the nearest to the head first.
+	written []blockID
 	behind  *blockSet
 }
 
@@ -64,14 +65,6 @@ type sideOf struct {
 	block blockID
 }
 
-// A blockSet tells its watchers of each member once.
-type blockSet struct {
-	bits     []uint64
-	members  []blockID
-	told     int
-	watchers []func(blockID)
-}
-
 // sharpAlphabet is the largest alphabet of an unpacked machine that gets the
 // sharp analysis, whose cost is rules times blocks.
 const sharpAlphabet = 200
@@ -83,7 +76,7 @@ func (p packer) analyse(ctx context.Context, size int, limits budget) (*reach, e
 	}
 	follow := r.followSharply
 	full := r.listInputs()
-	if size == 1 && len(p.machine.Symbols) > sharpAlphabet {
+	if size == 1 && p.editor == nil && len(p.machine.Symbols) > sharpAlphabet {
 		follow = r.followPlainly
 		r.enterAll(heading{p.machine.Start, machine.Right})
 	} else if r.exceeded == nil {
@@ -152,14 +145,22 @@ func (r *reach) seed(full []blockID) {
 
 func (r *reach) followSharply(v *visit) {
 	next := heading{v.next, v.exit}
-	// The head goes on to one of these blocks, and the written one covers the others.
+	// The head goes on to one of these blocks, and the written ones cover the others.
 	met, covered := r.under(v.travel, v.read), v.behind
 	if v.exit != v.travel {
 		met, covered = covered, met
 	}
-	underWritten := r.under(-v.exit, v.written)
+	if len(v.written) == 0 {
+		r.watch(met, func(b blockID) { r.watch(covered, func(behind blockID) { r.enter(entry{next, b}, behind) }) })
+		return
+	}
+	last := len(v.written) - 1
+	for i, above := range v.written[:last] {
+		r.add(r.under(-v.exit, above), v.written[i+1])
+	}
+	underWritten := r.under(-v.exit, v.written[last])
 	r.watch(covered, func(b blockID) { r.add(underWritten, b) })
-	r.watch(met, func(b blockID) { r.enter(entry{next, b}, v.written) })
+	r.watch(met, func(b blockID) { r.enter(entry{next, b}, v.written[0]) })
 }
 
 func (r *reach) followPlainly(v *visit) { r.enterAll(heading{v.next, v.exit}) }
@@ -187,23 +188,52 @@ func (r *reach) visit(e entry) *visit {
 	if v := r.byEntry[e]; v != nil {
 		return v
 	}
-	cells := slices.Clone(r.blocks[e.read])
-	v := &visit{entry: e, passage: runInside(r.simulator, cells, e.state, e.travel, r.budget.blockSteps), behind: &blockSet{}}
+	v := &visit{entry: e, behind: &blockSet{}}
+	if r.editor != nil {
+		r.edit(v)
+	} else {
+		r.pass(v)
+	}
 	r.byEntry[e] = v
 	r.spend(v.steps)
-	switch v.ending {
-	case sticks:
+	if v.ending == sticks {
 		return v
-	case tooLong:
-		r.exceed("more than %d steps inside one block", r.budget.blockSteps)
-	case leaves:
-		v.written = r.intern(cells)
-	case accepts, loops:
 	}
 	r.visits = append(r.visits, v)
 	r.widths[e.heading]++
 	r.exceeded = r.budget.check(len(r.visits), r.widths[e.heading], r.exceeded)
 	return v
+}
+
+// pass runs the machine through the block.
+func (r *reach) pass(v *visit) {
+	cells := slices.Clone(r.blocks[v.read])
+	if v.passage = runInside(r.simulator, cells, v.state, v.travel, r.budget.blockSteps); v.ending == leaves {
+		v.written = []blockID{r.intern(cells)}
+	} else if v.ending == tooLong {
+		r.exceed("more than %d steps inside one block", r.budget.blockSteps)
+	}
+}
+
+// edit takes an editor's one step.
+func (r *reach) edit(v *visit) {
+	edit, ok := r.editor.Step(v.state, r.blocks[v.read][0])
+	switch {
+	case len(r.machine.Symbols) > machine.MaxSymbols:
+		r.exceed("more than %d symbols", machine.MaxSymbols)
+	case !ok:
+		v.ending = sticks
+	case edit.Accept:
+		v.ending = accepts
+	default:
+		v.passage = passage{leaves, edit.To, edit.Move, 1}
+		for _, symbol := range edit.Write {
+			v.written = append(v.written, r.intern([]machine.Symbol{symbol}))
+		}
+		if edit.Move == machine.Right {
+			slices.Reverse(v.written)
+		}
+	}
 }
 
 func (r *reach) intern(cells []machine.Symbol) blockID {
@@ -216,49 +246,6 @@ func (r *reach) intern(cells []machine.Symbol) blockID {
 	}
 	return id
 }
-
-func (r *reach) under(side machine.Move, b blockID) *blockSet {
-	key := sideOf{side, b}
-	if r.beneath[key] == nil {
-		r.beneath[key] = &blockSet{}
-	}
-	return r.beneath[key]
-}
-
-func (r *reach) add(set *blockSet, b blockID) {
-	word, bit := int(b/64), uint64(1)<<(b%64)
-	for len(set.bits) <= word {
-		set.bits = append(set.bits, 0)
-	}
-	if set.bits[word]&bit != 0 {
-		return
-	}
-	if set.told == len(set.members) {
-		r.pending = append(r.pending, set)
-	}
-	set.bits[word] |= bit
-	set.members = append(set.members, b)
-}
-
-func (r *reach) watch(set *blockSet, watcher func(blockID)) {
-	set.watchers = append(set.watchers, watcher)
-	r.spend(set.told * setUpdateCost)
-	for _, b := range set.members[:set.told] {
-		watcher(b)
-	}
-}
-
-func (r *reach) tell(set *blockSet) {
-	for ; set.told < len(set.members) && r.exceeded == nil; set.told++ {
-		r.spend(len(set.watchers) * setUpdateCost)
-		for _, watcher := range set.watchers {
-			watcher(set.members[set.told])
-		}
-	}
-}
-
-// setUpdateCost is about what updating a set costs, in steps of the machine.
-const setUpdateCost = 4
 
 func (r *reach) spend(work int) {
 	if r.work += work; r.work > r.budget.work {

@@ -12,12 +12,13 @@ type realtime struct{ *builder }
 
 func encodeRealtime(r *reach) *Table {
 	e := realtime{newBuilder(Realtime, r)}
+	e.declareInputs()
 	n, z, end := e.n, e.z, e.cell(tapeEnd)
 	start := e.reading(heading{r.machine.Start, machine.Right})
-	e.initial = func(cells []ir.Symbol) ir.Query {
+	e.initial = func(cells []blockID) ir.Query {
 		tape := make(ir.Type, 0, 2*len(cells)+3)
 		for _, cell := range cells {
-			tape = append(tape, cell, n)
+			tape = append(tape, e.cell(cell), n)
 		}
 		return ir.Query{Sub: ir.Type{start, end, n, z}, Super: append(tape, end, n, z)}
 	}
@@ -28,7 +29,7 @@ func encodeRealtime(r *reach) *Table {
 			// Top does the work of the paper's wildcard. Var swaps the sides, so no N comes between.
 			e.rule("10", state, read, ir.Top)
 		case loops:
-			e.diverge(state, read)
+			e.diverge(state, ir.Type{read}, n)
 		default:
 			e.step(v, state, read)
 		}
@@ -38,7 +39,7 @@ func encodeRealtime(r *reach) *Table {
 
 func (e realtime) step(v *visit, state, read ir.Symbol) {
 	const x = ir.Param
-	n, end, written := e.n, e.cell(tapeEnd), e.cell(v.written)
+	n, end, written := e.n, e.cell(tapeEnd), e.cell(v.written[0])
 	on, back := v.travel.String(), (-v.travel).String()
 	next := e.reading(heading{v.next, v.exit})
 	via := func(route string) ir.Symbol { return e.travelling(v.next, route) }

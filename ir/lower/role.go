@@ -20,6 +20,8 @@ const (
 	Reading Kind = "reading"
 	// Travelling is a state on its way between two steps.
 	Travelling Kind = "travelling"
+	// Escape starts a cell that is spelt in a prefix code.
+	Escape Kind = "escape"
 	// Marker marks the head's place in Grigore's encoding.
 	Marker Kind = "marker"
 	// Buffer only keeps the two sides of the query in step.
@@ -43,7 +45,7 @@ func (t *Table) Decode(query ir.Query) (machine.Configuration, bool) {
 		return machine.Configuration{}, false
 	}
 	state, faced := t.Roles[query.Sub[0]], t.Roles[query.Super[0]]
-	if state.Kind != Reading || faced.Cells == nil {
+	if state.Kind != Reading || faced.Cells == nil && faced.Kind != Escape {
 		return machine.Configuration{}, false
 	}
 	left, right := query.Sub, query.Super

@@ -1,7 +1,9 @@
 package emit
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +18,8 @@ type Names struct {
 	taken   map[string]int
 	classes []string
 	top     string
+	// builtins holds what the language's own types put around an argument.
+	builtins map[ir.Symbol]Around
 }
 
 // NewNames names the classes of a program, avoiding the reserved words and the name for Top.
@@ -70,10 +74,17 @@ func (n *Names) Fresh(wanted string) string {
 func (n *Names) Nest(chain ir.Type, innermost string, open func(ir.Symbol) string, closing string) string {
 	var out strings.Builder
 	for _, class := range chain {
-		out.WriteString(n.Of(class))
-		out.WriteString(open(class))
+		if around, builtin := n.builtins[class]; builtin {
+			out.WriteString(around.Before)
+		} else {
+			out.WriteString(n.Of(class) + open(class))
+		}
 	}
-	return out.String() + innermost + strings.Repeat(closing, len(chain))
+	out.WriteString(innermost)
+	for _, class := range slices.Backward(chain) {
+		out.WriteString(cmp.Or(n.builtins[class].After, closing))
+	}
+	return out.String()
 }
 
 // End spells the last symbol of a type, with param for the parameter.

@@ -17,14 +17,18 @@ const (
 // SplitQueries cuts long query types into pieces, since parsers recurse on each
 // bracket. A piece becomes a class that inherits from it. That changes neither
 // verdict nor depth where the piece will surface on the subtype side, so types
-// are cut only there. Each new class has one base and comes after the old ones.
-func SplitQueries(program *ir.Program) *ir.Program {
+// are cut only there, and never at a builtin. Each new class has one base and comes after the old ones.
+func SplitQueries(program *ir.Program, builtins Builtins) *ir.Program {
 	split := &ir.Program{Classes: slices.Clone(program.Classes)}
+	taken := map[string]bool{}
+	for _, class := range program.Classes {
+		taken[class.Name] = true
+	}
 	cut := func(t ir.Type, subtypeSide ir.Variance) ir.Type {
 		var cuts []int
 		position, last := ir.Covariant, 0
 		for i, class := range t[:len(t)-1] {
-			if position == subtypeSide && i-last >= PartLength && len(t)-i > LongestPart-PartLength {
+			if position == subtypeSide && !builtins.Has(class) && i-last >= PartLength && len(t)-i > LongestPart-PartLength {
 				cuts, last = append(cuts, i), i
 			}
 			position = position.Then(program.Classes[class].Variance)
@@ -32,6 +36,9 @@ func SplitQueries(program *ir.Program) *ir.Program {
 		rest, end := ir.Type{}, len(t)
 		for _, at := range slices.Backward(cuts) {
 			name := "Part" + strconv.Itoa(len(split.Classes)-len(program.Classes)+1)
+			for taken[name] {
+				name += "_"
+			}
 			split.Classes = append(split.Classes, ir.Class{Name: name, Nullary: true, Bases: []ir.Type{slices.Concat(t[at:end], rest)}})
 			rest, end = ir.Type{ir.Symbol(len(split.Classes) - 1)}, at
 		}

@@ -29,6 +29,9 @@ const (
 // A Goal is a query, or a pattern of queries.
 type Goal struct{ Sub, Super Stack }
 
+// Start is the goal of one of a Table's queries.
+func Start(query ir.Query) Goal { return Goal{Stack{Top: query.Sub}, Stack{Top: query.Super}} }
+
 // A Rule rewrites the goals that match From. No two rules match the same goal.
 type Rule struct{ From, To Goal }
 

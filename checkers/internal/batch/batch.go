@@ -32,10 +32,11 @@ type Outcome struct {
 
 // A Runner runs jobs on one checker. Zero limits and fuel are chosen from the jobs' depth.
 type Runner struct {
-	Checker *checkers.Checker
-	Style   backends.Style
-	Fuel    int
-	Limits  checkers.Limits
+	Checker  *checkers.Checker
+	Style    backends.Style
+	Spelling backends.Spelling
+	Fuel     int
+	Limits   checkers.Limits
 	// Patience, if set, gives the default timeout of one process.
 	Patience func(jobs []Job) time.Duration
 	About    []string
@@ -89,13 +90,22 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	return outcomes, nil
 }
 
+// Fits says why the spelling does not apply to a job, or returns nil.
+func (r Runner) Fits(job Job) error {
+	language, err := targets.Named(r.Checker.Tool.Language)
+	if err != nil {
+		return err
+	}
+	return language.Fits(&ir.Program{Classes: job.Table.Classes, Queries: []ir.Query{job.Query}}, r.Style, r.Spelling)
+}
+
 // Emit spells the jobs as one program in the checker's language.
 func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	language, err := targets.Named(r.Checker.Tool.Language)
 	if err != nil {
 		return nil, err
 	}
-	options := backends.Options{Style: r.Style, About: r.About}
+	options := backends.Options{Style: r.Style, Spelling: r.Spelling, About: r.About}
 	for _, job := range jobs {
 		if job.Label != "" {
 			options.Labels = append(options.Labels, job.Label)
@@ -103,7 +113,7 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 		if r.Style == backends.Stepped && r.Fuel > 0 {
 			options.Fuel = append(options.Fuel, r.Fuel)
 		} else if r.Style == backends.Stepped {
-			options.Fuel = append(options.Fuel, backends.Fuel(job.Depth))
+			options.Fuel = append(options.Fuel, language.Fuel(job.Depth))
 		}
 	}
 	return language.Emit(merge(jobs), options)

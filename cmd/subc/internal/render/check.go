@@ -3,47 +3,106 @@ package render
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
 )
 
-// CheckMatrix has a row for each case and a column for each checker. pack is 0 for a bare class table.
-func CheckMatrix(name string, suite *compare.Suite, pack int) *Matrix {
-	m := &Matrix{Title: "subc check: " + name, Columns: []string{"query", "expected", "depth"}}
-	if pack > 0 {
+// A Check is a comparison, to be laid out for some medium.
+type Check struct {
+	Name  string
+	Suite *compare.Suite
+	// Pack is 0 for a bare class table.
+	Pack  int
+	Style backends.Style
+}
+
+// Text has a column for each checker if that fits the terminal. For a pipe it
+// has that up to a column for each tool, so that scripts see one layout.
+func (c Check) Text(out io.Writer) string {
+	width, terminal := Width(out)
+	m := c.byCase()
+	if results := len(c.Suite.Cases[0].Results); results > 1 && m.width() > width && (terminal || results > len(checkers.Tools()) || c.hasSpellings()) {
+		m = c.byChecker(m, width)
+	}
+	return m.Text(out)
+}
+
+// Matrix is the layout for a page or Markdown.
+func (c Check) Matrix() *Matrix {
+	const pageWidth = 120
+	m := c.byCase()
+	if m.width() > pageWidth && len(c.Suite.Cases[0].Results) > 1 {
+		return c.byChecker(m, pageWidth)
+	}
+	return m
+}
+
+func (c Check) hasSpellings() bool {
+	return slices.ContainsFunc(c.Suite.Cases[0].Results, func(r compare.Result) bool { return r.Spelling != backends.Declared })
+}
+
+// byCase has a row for each case and a column for each checker and spelling.
+func (c Check) byCase() *Matrix {
+	m := &Matrix{Title: "subc check: " + c.Name, Columns: []string{"query", "expected", "depth"}}
+	if c.Pack > 0 {
 		m.Columns = []string{"input", "expected", "steps", "k", "depth"}
 	}
-	for _, result := range suite.Cases[0].Results {
-		m.Columns = append(m.Columns, strings.TrimSpace(result.Checker+" "+result.Version))
-	}
-	counts := map[compare.Status]int{}
-	var notes []string
-	for _, c := range suite.Cases {
-		row := Texts(shownInput(c.Input), string(c.Expected), lowerBound(c, c.Depth))
-		if pack > 0 {
-			row = slices.Insert(row, 2, Texts(thousands(c.Steps), strconv.Itoa(pack))...)
+	for _, result := range c.Suite.Cases[0].Results {
+		heading := strings.TrimSpace(result.Checker + " " + result.Version)
+		if c.hasSpellings() {
+			heading += " " + string(result.Spelling)
 		}
-		for _, result := range c.Results {
-			counts[result.Status]++
-			cell := resultCell(result)
-			if note := result.Checker + ": " + result.Note; result.Note != "" {
-				if !slices.Contains(notes, note) {
-					notes = append(notes, note)
-				}
-				cell.Text += fmt.Sprintf(" (%d)", slices.Index(notes, note)+1)
+		m.Columns = append(m.Columns, heading)
+	}
+	var notes []string
+	refer := func(cell *Cell, note string) {
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
+			m.Notes = append(m.Notes, fmt.Sprintf("(%d) %s", len(notes), note))
+		}
+		cell.Text += fmt.Sprintf(" (%d)", slices.Index(notes, note)+1)
+	}
+	for _, solved := range c.Suite.Cases {
+		row := Texts(shownInput(solved.Input), string(solved.Expected), lowerBound(solved, solved.Depth))
+		if solved.Limit != "" && len(solved.Results) == 0 {
+			refer(&row[1], solved.Limit)
+		}
+		if c.Pack > 0 {
+			row = slices.Insert(row, 2, Texts(thousands(solved.Steps), strconv.Itoa(c.Pack))...)
+		}
+		for _, result := range solved.Results {
+			cell := c.resultCell(result)
+			if result.Verdict == checkers.Skipped {
+				refer(&cell, result.Note)
+			} else if result.Note != "" {
+				refer(&cell, result.Checker+": "+result.Note)
 			}
 			row = append(row, cell)
 		}
 		m.Add(row...)
-		if note := "unknown: " + c.Limit; c.Limit != "" && len(c.Results) == 0 && !slices.Contains(m.Notes, note) {
-			m.Notes = append(m.Notes, note)
+	}
+	m.Notes = append(m.Notes, c.closingNotes()...)
+	return m
+}
+
+func (c Check) closingNotes() (notes []string) {
+	counts, stepped := map[compare.Status]int{}, false
+	for _, solved := range c.Suite.Cases {
+		for _, result := range solved.Results {
+			counts[result.Status]++
+			stepped = stepped || result.Style == backends.Stepped
 		}
 	}
-	for i, note := range notes {
-		m.Notes = append(m.Notes, fmt.Sprintf("(%d) %s", i+1, note))
+	if c.Style == compare.Auto && stepped {
+		notes = append(notes, "A result is from the subtyping style unless it says stepped.")
+	} else if c.Style == compare.Auto && len(counts) > 0 {
+		notes = append(notes, "Every result is from the subtyping style.")
 	}
 	var totals []string
 	for _, status := range []compare.Status{compare.Agrees, compare.Disagrees, compare.Inconclusive} {
@@ -52,9 +111,35 @@ func CheckMatrix(name string, suite *compare.Suite, pack int) *Matrix {
 		}
 	}
 	// A few rows are taken in at a glance.
-	if len(suite.Cases) > 5 && len(totals) > 0 {
-		m.Notes = append(m.Notes, "In all, "+strings.Join(totals, ", "))
+	if len(c.Suite.Cases) > 5 && len(totals) > 0 {
+		notes = append(notes, "In all, "+strings.Join(totals, ", "))
 	}
+	return notes
+}
+
+// byChecker turns the results of byCase round: the cases are numbered, and each checker and spelling has a row.
+func (c Check) byChecker(wide *Matrix, width int) *Matrix {
+	first := len(wide.Columns) - len(c.Suite.Cases[0].Results)
+	m := &Matrix{Title: wide.Title, Columns: append([]string{"case"}, wide.Columns[:first]...), Notes: wide.Notes}
+	turned := &Matrix{Columns: []string{"checker"}}
+	for _, result := range c.Suite.Cases[0].Results {
+		turned.Add(Texts(strings.TrimSpace(result.Checker + " " + result.Version))...)
+	}
+	if c.hasSpellings() {
+		turned.Columns = append(turned.Columns, "spelling")
+		for i, result := range c.Suite.Cases[0].Results {
+			turned.Rows[i] = append(turned.Rows[i], Cell{Text: string(result.Spelling)})
+		}
+	}
+	repeated := len(turned.Columns)
+	for i, row := range wide.Rows {
+		m.Add(append(Texts(strconv.Itoa(i+1)), row[:first]...)...)
+		turned.Columns = append(turned.Columns, fmt.Sprint("case ", i+1))
+		for r, cell := range row[first:] {
+			turned.Rows[r] = append(turned.Rows[r], cell)
+		}
+	}
+	m.More = turned.folded(repeated, width)
 	return m
 }
 
@@ -67,12 +152,19 @@ func lowerBound(c compare.Case, count int64) string {
 	return thousands(count)
 }
 
-func resultCell(result compare.Result) Cell {
+func (c Check) resultCell(result compare.Result) Cell {
 	cell := Cell{Text: string(result.Status), Tone: map[compare.Status]Tone{compare.Agrees: Good, compare.Disagrees: Bad, compare.Inconclusive: Doubtful}[result.Status]}
+	if result.Verdict == checkers.Skipped {
+		return Cell{Text: string(result.Verdict)}
+	}
 	if result.Status != compare.Agrees {
 		cell.Text += ": " + string(result.Verdict)
 	}
-	summary := fmt.Sprintf("%s %s said %s in %.2f s: %s. %s", result.Checker, result.Version, result.Verdict, result.Seconds, result.Status, result.Note)
+	if c.Style == compare.Auto && result.Style == backends.Stepped {
+		cell.Text += ", stepped"
+	}
+	summary := fmt.Sprintf("%s %s said %s in %.2f s, in the %s style and the %s spelling: %s. %s",
+		result.Checker, result.Version, result.Verdict, result.Seconds, result.Style, result.Spelling, result.Status, result.Note)
 	cell.Exhibits = []Exhibit{{"Result", strings.TrimSpace(summary)}}
 	if result.Source != "" {
 		cell.Exhibits = append(cell.Exhibits, evidence(result.Source, result.Output)...)

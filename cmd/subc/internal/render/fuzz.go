@@ -63,3 +63,5 @@ func FuzzMatrix(summary *fuzz.Summary) *Matrix {
 	}
 	return m
 }
+
+type toolFindings struct{}

@@ -17,11 +17,17 @@ type junitSuite struct {
 }
 
 type junitCase struct {
-	Name      string        `xml:"name,attr"`
-	ClassName string        `xml:"classname,attr"`
-	Time      string        `xml:"time,attr"`
-	Failure   *junitMessage `xml:"failure"`
-	Skipped   *junitMessage `xml:"skipped"`
+	Name       string          `xml:"name,attr"`
+	ClassName  string          `xml:"classname,attr"`
+	Time       string          `xml:"time,attr"`
+	Properties []junitProperty `xml:"properties>property"`
+	Failure    *junitMessage   `xml:"failure"`
+	Skipped    *junitMessage   `xml:"skipped"`
+}
+
+type junitProperty struct {
+	Name  string `xml:"name,attr"`
+	Value string `xml:"value,attr"`
 }
 
 type junitMessage struct {
@@ -29,14 +35,15 @@ type junitMessage struct {
 	Detail  string `xml:",chardata"`
 }
 
-// JUnit has a suite for each checker. A disagreement is a failure, and an inconclusive result is skipped.
+// JUnit has a suite for each checker and spelling. A disagreement is a failure, and an inconclusive result is skipped.
 func JUnit(name string, suite *compare.Suite) (string, error) {
 	suites := make([]junitSuite, len(suite.Cases[0].Results))
 	for _, c := range suite.Cases {
 		for i, result := range c.Results {
 			into := &suites[i]
-			into.Name, into.Tests = result.Checker, into.Tests+1
-			test := junitCase{Name: fmt.Sprintf("%s %q", name, c.Input), ClassName: result.Checker, Time: fmt.Sprintf("%.3f", result.Seconds/float64(max(result.Batch, 1)))}
+			into.Name, into.Tests = spelt(result.Checker, result.Spelling), into.Tests+1
+			test := junitCase{Name: fmt.Sprintf("%s %q", name, c.Input), ClassName: into.Name, Time: fmt.Sprintf("%.3f", result.Seconds/float64(max(result.Batch, 1)))}
+			test.Properties = []junitProperty{{"style", string(result.Style)}, {"spelling", string(result.Spelling)}}
 			message := fmt.Sprintf("expected %s, got %s: %s", c.Expected, result.Verdict, result.Note)
 			switch result.Status {
 			case compare.Disagrees:

@@ -3,13 +3,11 @@
 package render
 
 import (
-	"io"
 	"regexp"
 	"strconv"
 	"strings"
 
-	"github.com/charmbracelet/lipgloss"
-
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -18,7 +16,8 @@ type Matrix struct {
 	Title   string
 	Columns []string
 	Rows    [][]Cell
-	// Notes follow the table.
+	// More holds tables that follow this one, and Notes follow them all.
+	More  []*Matrix
 	Notes []string
 }
 
@@ -55,39 +54,7 @@ func Texts(texts ...string) []Cell {
 // Add appends a row.
 func (m *Matrix) Add(cells ...Cell) { m.Rows = append(m.Rows, cells) }
 
-// Text lays the matrix out for out, in colour if that is a terminal and NO_COLOR is not set.
-func (m *Matrix) Text(out io.Writer) string {
-	// The table package of lipgloss drops the last row of a table without borders.
-	plain := lipgloss.NewRenderer(out).NewStyle()
-	styles := map[Tone]lipgloss.Style{
-		"": plain, Good: plain.Foreground(lipgloss.Color("2")), Bad: plain.Foreground(lipgloss.Color("1")), Doubtful: plain.Foreground(lipgloss.Color("3")),
-	}
-	rows, widths := m.texts(source.Printable), make([]int, len(m.Columns))
-	for _, row := range rows {
-		for column, cell := range row {
-			widths[column] = max(widths[column], lipgloss.Width(cell))
-		}
-	}
-	var text strings.Builder
-	for r, row := range rows {
-		var line strings.Builder
-		for column, cell := range row {
-			style := plain.Bold(true)
-			if r > 0 {
-				style = styles[m.Rows[r-1][column].Tone]
-			}
-			line.WriteString(style.Render(cell) + strings.Repeat(" ", widths[column]-lipgloss.Width(cell)+2))
-		}
-		text.WriteString(strings.TrimRight(line.String(), " ") + "\n")
-	}
-	if len(m.Notes) > 0 {
-		text.WriteString("\n")
-	}
-	for _, note := range m.Notes {
-		text.WriteString(source.Printable(note) + "\n")
-	}
-	return text.String()
-}
+func (m *Matrix) tables() []*Matrix { return append([]*Matrix{m}, m.More...) }
 
 // texts returns the header and the rows, escaped.
 func (m *Matrix) texts(escape func(string) string) [][]string {
@@ -108,10 +75,15 @@ var markdownSyntax = regexp.MustCompile("[\\\\`*_\\[\\]<>|&~$#!@]")
 func (m *Matrix) Markdown() (string, error) {
 	escape := func(text string) string { return markdownSyntax.ReplaceAllString(source.Printable(text), `\$0`) }
 	var text strings.Builder
-	for i, row := range m.texts(escape) {
-		text.WriteString("| " + strings.Join(row, " | ") + " |\n")
-		if i == 0 {
-			text.WriteString(strings.Repeat("|---", len(row)) + "|\n")
+	for _, table := range m.tables() {
+		if table != m {
+			text.WriteString("\n")
+		}
+		for i, row := range table.texts(escape) {
+			text.WriteString("| " + strings.Join(row, " | ") + " |\n")
+			if i == 0 {
+				text.WriteString(strings.Repeat("|---", len(row)) + "|\n")
+			}
 		}
 	}
 	for _, note := range m.Notes {
@@ -136,4 +108,12 @@ func clip(text string, longest int) string {
 		return text
 	}
 	return string(characters[:longest/2]) + "…" + string(characters[len(characters)-longest/2:])
+}
+
+// spelt is a checker's name, with the spelling unless that is the declared one.
+func spelt(checker string, spelling backends.Spelling) string {
+	if spelling == backends.Declared {
+		return checker
+	}
+	return checker + " " + string(spelling)
 }

@@ -4,10 +4,6 @@ import (
 	"embed"
 	"html/template"
 	"strings"
-
-	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/lower"
-	"github.com/subtyping-machines/subc/ir/machine"
 )
 
 //go:embed pages
@@ -32,117 +28,43 @@ func page(name, title string, data any) (string, error) {
 	return text.String(), err
 }
 
+// exhibits holds what the buttons of a page open. The cases of a batch share one program, which is stored once.
+type exhibits struct {
+	Details [][]storedExhibit
+	Texts   []string
+	places  map[string]int
+}
+
+type storedExhibit struct {
+	Heading string `json:"heading"`
+	Text    int    `json:"text"`
+}
+
+// Opens stores a cell's exhibits, and returns their place in Details, counted from 1.
+func (e *exhibits) Opens(cell Cell) int {
+	var opened []storedExhibit
+	for _, exhibit := range cell.Exhibits {
+		if _, known := e.places[exhibit.Text]; !known {
+			const longest = 400_000
+			e.places[exhibit.Text], e.Texts = len(e.Texts), append(e.Texts, clip(exhibit.Text, longest))
+		}
+		opened = append(opened, storedExhibit{exhibit.Heading, e.places[exhibit.Text]})
+	}
+	e.Details = append(e.Details, opened)
+	return len(e.Details)
+}
+
+// matrixPage is a matrix, and under it the findings of a campaign if it has any.
+type matrixPage struct {
+	*exhibits
+	Tables []*Matrix
+	Notes  []string
+	Tools  []toolFindings
+}
+
 // Page returns the matrix as a page on which a cell opens its exhibits.
-func (m *Matrix) Page() (string, error) {
-	type pageCell struct {
-		Cell
-		// Opens is the place of the cell's exhibits in Details, counted from 1.
-		Opens int
-	}
-	type exhibit struct {
-		Heading string `json:"heading"`
-		Text    int    `json:"text"`
-	}
-	data := struct {
-		*Matrix
-		Cells   [][]pageCell
-		Details [][]exhibit
-		Texts   []string
-	}{Matrix: m}
-	// The cases of a batch share one program, which is stored once.
-	places := map[string]int{}
-	for _, row := range m.Rows {
-		var cells []pageCell
-		for _, cell := range row {
-			var opened []exhibit
-			for _, e := range cell.Exhibits {
-				if _, known := places[e.Text]; !known {
-					const longest = 400_000
-					places[e.Text], data.Texts = len(data.Texts), append(data.Texts, clip(e.Text, longest))
-				}
-				opened = append(opened, exhibit{e.Heading, places[e.Text]})
-			}
-			shown := pageCell{Cell: cell}
-			if opened != nil {
-				data.Details = append(data.Details, opened)
-				shown.Opens = len(data.Details)
-			}
-			cells = append(cells, shown)
-		}
-		data.Cells = append(data.Cells, cells)
-	}
-	return page("matrix", m.Title, data)
-}
+func (m *Matrix) Page() (string, error) { return m.pageWith(nil) }
 
-// runData is what the page needs to replay a run. It holds no frames, so its
-// size does not grow with the length of the run.
-type runData struct {
-	Classes []runClass `json:"classes"`
-	Queries []runQuery `json:"queries"`
-	States  []string   `json:"states"`
-	Symbols []string   `json:"symbols"`
-	About   string     `json:"about"`
-}
-
-type runClass struct {
-	Name     string           `json:"name"`
-	Variance string           `json:"variance,omitempty"`
-	Rules    []runRule        `json:"rules,omitempty"`
-	Kind     lower.Kind       `json:"kind,omitempty"`
-	Cells    []machine.Symbol `json:"cells,omitempty"`
-	State    machine.State    `json:"state,omitempty"`
-	Facing   machine.Move     `json:"facing,omitempty"`
-}
-
-type runRule struct {
-	Name string  `json:"name,omitempty"`
-	Base ir.Type `json:"base"`
-}
-
-type runQuery struct {
-	Input      string  `json:"input"`
-	Sub        ir.Type `json:"sub"`
-	Super      ir.Type `json:"super"`
-	Deductions int64   `json:"deductions"`
-	Partial    bool    `json:"partial"`
-	Verdict    string  `json:"verdict"`
-	Reason     string  `json:"reason"`
-	Counts     string  `json:"counts"`
-}
-
-// Page returns a page that steps through the run.
-func (r Run) Page() (string, error) {
-	program := r.Suite.Program
-	hierarchy, err := program.Hierarchy()
-	if err != nil {
-		return "", err
-	}
-	data := runData{About: "The class table has " + Features(program) + "."}
-	for c, class := range program.Classes {
-		shown := runClass{Name: class.Name}
-		if !class.Nullary {
-			shown.Variance = class.Variance.String()
-		}
-		for _, base := range hierarchy.Ancestors[c] {
-			shown.Rules = append(shown.Rules, runRule{Base: base})
-		}
-		if r.Table != nil {
-			role := r.Table.Roles[c]
-			shown.Kind, shown.Cells, shown.State, shown.Facing = role.Kind, role.Cells, role.State, role.Facing
-			for i, rule := range shown.Rules {
-				shown.Rules[i].Name = r.Table.RuleName(ir.Symbol(c), rule.Base[0])
-			}
-		}
-		data.Classes = append(data.Classes, shown)
-	}
-	for i, c := range r.Suite.Cases {
-		counts := "depth " + lowerBound(c, c.Depth)
-		if r.Table != nil {
-			data.States, data.Symbols = r.Table.Machine.States, r.Table.Machine.Symbols
-			counts = thousands(c.Steps) + " steps, " + string(r.Table.Encoding) + " encoding, k = " + thousands(r.Table.Pack) + ", " + counts
-		}
-		query := program.Queries[i]
-		data.Queries = append(data.Queries, runQuery{shownInput(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Expected), c.Expected.Reason(), counts})
-	}
-	return page("run", "subc run: "+r.Title, data)
+func (m *Matrix) pageWith(tools []toolFindings) (string, error) {
+	return page("matrix", m.Title, matrixPage{&exhibits{places: map[string]int{}}, m.tables(), m.Notes, tools})
 }

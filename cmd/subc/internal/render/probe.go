@@ -4,13 +4,16 @@ import (
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
-// ProbeMatrix has a row for each checker.
+// ProbeMatrix has a row for each checker and spelling.
 func ProbeMatrix(reports []*probe.Report) *Matrix {
 	m := &Matrix{Title: "subc probe", Columns: []string{"checker", "version", "right to depth", "past that", "cyclic query", "expanding query"}}
 	for _, report := range reports {
 		depth := evidenceCell(thousands(report.Depth), report.Within)
 		past := evidenceCell(string(report.Past), report.Beyond)
 		switch {
+		case report.Note != "":
+			depth.Text, past.Text, past.Tone = depth.Text+"+", "not measured", Doubtful
+			m.Notes = append(m.Notes, spelt(report.Checker, report.Spelling)+": "+report.Note)
 		case report.Past == "":
 			depth.Text, depth.Tone, past.Text = depth.Text+"+", Good, "no limit found"
 		case report.Past.Silent():
@@ -18,7 +21,7 @@ func ProbeMatrix(reports []*probe.Report) *Matrix {
 		default:
 			past.Tone = Doubtful
 		}
-		m.Add(append(Texts(report.Checker, report.Version), depth, past,
+		m.Add(append(Texts(spelt(report.Checker, report.Spelling), report.Version), depth, past,
 			evidenceCell(string(report.Cyclic.Verdict), &report.Cyclic), evidenceCell(string(report.Expanding.Verdict), &report.Expanding))...)
 	}
 	return m

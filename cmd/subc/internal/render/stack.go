@@ -80,7 +80,7 @@ func StackChart(title string, points []stack.Point) (string, error) {
 	chart.Legend.Top, chart.Legend.Padding, chart.Title.Padding, chart.Y.Min, chart.X.Min = true, 5, 6, 0, 0
 	chart.X.Tick.Marker, chart.Y.Tick.Marker = plot.TickerFunc(roundTicks), plot.TickerFunc(roundTicks)
 	chart.Add(&plotter.Grid{Horizontal: draw.LineStyle{Color: color.Gray{Y: 0xdd}, Width: 0.5}})
-	colours := []color.RGBA{{0x00, 0x72, 0xb2, 0xff}, {0xcc, 0x29, 0x8e, 0xff}, {0x00, 0x8a, 0x5e, 0xff}}
+	colours := []color.RGBA{{0x00, 0x72, 0xb2, 0xff}, {0xcc, 0x29, 0x8e, 0xff}, {0x00, 0x8a, 0x5e, 0xff}, {0xd5, 0x5e, 0x00, 0xff}, {0x55, 0x55, 0x55, 0xff}}
 	for i, name := range names {
 		slices.SortStableFunc(series[name], func(a, b plotter.XY) int { return cmp.Compare(a.X, b.X) })
 		line, marks, err := plotter.NewLinePoints(series[name])

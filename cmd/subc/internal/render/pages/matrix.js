@@ -8,7 +8,7 @@ function numbered(text) {
   return text.split("\n").map((line, i) => `${String(i + 1).padStart(5)}  ${line}`).join("\n");
 }
 
-document.querySelector("tbody").addEventListener("click", (event) => {
+document.querySelector("main").addEventListener("click", (event) => {
   const opens = event.target.dataset.opens;
   if (!opens) return;
   document.getElementById("exhibits").replaceChildren(...details[opens - 1].flatMap(({ heading, text }) => [

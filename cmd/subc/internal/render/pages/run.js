@@ -17,7 +17,8 @@ class Frame {
   get super() { return this.leftIsSub ? this.right : this.left; }
   /** Whether the query stands for a configuration of the machine. */
   get reading() {
-    return run.classes[this.sub.at(-1)]?.kind === "reading" && run.classes[this.super.at(-1)]?.cells !== undefined;
+    const faced = run.classes[this.super.at(-1)];
+    return run.classes[this.sub.at(-1)]?.kind === "reading" && (faced?.cells !== undefined || faced?.kind === "escape");
   }
   clone() { return Object.assign(new Frame([], []), this, { left: this.left.slice(), right: this.right.slice() }); }
   deduce() {
@@ -104,7 +105,7 @@ function showQuery(frame) {
 
 /** @param {Frame} frame a configuration */
 function showTape(frame) {
-  const cellsOf = (stack) => stack.slice(-4 * CELLS_EACH_SIDE).map((symbol) => run.classes[symbol].cells ?? []);
+  const cellsOf = (stack) => stack.slice(-12 * CELLS_EACH_SIDE).map((symbol) => run.classes[symbol].cells ?? []);
   const left = cellsOf(frame.left).flat(), right = cellsOf(frame.right).reverse().flat();
   const { state = 0, facing } = run.classes[frame.sub.at(-1)];
   const tape = [...left, ...right], head = facing < 0 ? left.length - 1 : left.length;

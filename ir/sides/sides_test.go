@@ -1,4 +1,4 @@
-package csharp
+package sides_test
 
 import (
 	"math/rand/v2"
@@ -8,6 +8,7 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
 	"github.com/subtyping-machines/subc/ir/lower"
+	"github.com/subtyping-machines/subc/ir/sides"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -18,7 +19,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func TestLayeringChangesNeitherVerdictNorDepth(t *testing.T) {
+func TestSplittingTheSidesChangesNeitherVerdictNorDepth(t *testing.T) {
 	for seed := range uint64(6000) {
 		random := rand.New(rand.NewPCG(seed, 4))
 		program := generate.Table(random)
@@ -30,12 +31,14 @@ func TestLayeringChangesNeitherVerdictNorDepth(t *testing.T) {
 			encoding := []lower.Encoding{lower.Realtime, lower.Grigore}[seed/10%2]
 			program = must(must(lower.Lower(t.Context(), m, lower.Options{Encoding: encoding})).Program(generate.Word(random, m, 4)))
 		}
-		layered := layer(program, must(program.Hierarchy()))
+		layered := sides.Layer(program, must(program.Hierarchy()))
 		for i, query := range program.Queries {
 			want := must(must(solve.New(program)).Solve(t.Context(), query, 2000))
-			got := must(must(solve.New(layered)).Solve(t.Context(), layered.Queries[i], 4000))
-			if want.Verdict.Decided() && (got.Verdict != want.Verdict || got.Depth != want.Depth) || want.Verdict == solve.Loop && got.Verdict.Decided() {
-				t.Fatalf("seed %d: %+v became %+v\n%s\n%s", seed, want, got, program, layered)
+			for _, split := range []*ir.Program{layered, sides.Separate(program, must(program.Hierarchy()))} {
+				got := must(must(solve.New(split)).Solve(t.Context(), split.Queries[i], 4000))
+				if want.Verdict.Decided() && (got.Verdict != want.Verdict || got.Depth != want.Depth) || want.Verdict == solve.Loop && got.Verdict.Decided() {
+					t.Fatalf("seed %d: %+v became %+v\n%s\n%s", seed, want, got, program, split)
+				}
 			}
 		}
 		for c, class := range layered.Classes {

@@ -1,49 +1,56 @@
-package csharp
+// Package sides gives a class one copy for each side of a query, which changes
+// neither verdict nor depth.
+//
+// The side on which a class will surface follows from its position, and only
+// the subtype side needs bases. So C keeps its name, without bases, for the
+// supertype side, and a copy with C and all of C's ancestors as its bases stands
+// on the subtype side. Under an invariant class types must be equal, so there
+// the plain C stands. Copies come after the old classes.
+package sides
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/internal/names"
 )
 
-// mcs takes time exponential in the number of a class's bases that mention the
-// class itself. Layering removes those mentions, and changes neither verdict nor
-// depth. The side of the query on which a class will surface follows from its
-// position, and only the subtype side needs bases. So a class C with bases becomes
-//
-//   - C, with no bases, for the supertype side;
-//   - C_0 and C_1, each with the base C and all of C's ancestors, where those of
-//     C_0 name only 1-copies on the subtype side, and those of C_1 only 0-copies.
-//
-// Under an invariant class types must be equal, so there the plain C stands.
-
-// needsLayers leaves alone the tables that mcs can load as they are, which are easier to read.
-func needsLayers(hierarchy *ir.Hierarchy) bool {
-	for class, ancestors := range hierarchy.Ancestors {
-		mentions := 0
-		for _, ancestor := range ancestors {
-			if slices.Contains(ancestor, ir.Symbol(class)) {
-				mentions++
-			}
-		}
-		if mentions > 1 {
-			return true
-		}
-	}
-	return false
+// Layer makes two copies, C_0 and C_1, of each class with bases. Their bases name
+// each other in turn, so that no class mentions itself or a subclass in its bases.
+func Layer(program *ir.Program, hierarchy *ir.Hierarchy) *ir.Program {
+	return split(program, hierarchy, []string{"_0", "_1"}, func(class ir.Class) bool { return len(class.Bases) > 0 })
 }
 
-func layer(program *ir.Program, hierarchy *ir.Hierarchy) *ir.Program {
+// Separate makes one copy, C_, of each class. A class of the result then has bases
+// only if it is never a supertype, provided that Inseparable finds none.
+func Separate(program *ir.Program, hierarchy *ir.Hierarchy) *ir.Program {
+	return split(program, hierarchy, []string{"_"}, func(ir.Class) bool { return true })
+}
+
+// Inseparable finds a class with bases that must stand on both sides under one name.
+func Inseparable(program *ir.Program) (class ir.Symbol, found bool) {
+	for c, pinned := range pinnedClasses(program) {
+		if pinned && len(program.Classes[c].Bases) > 0 {
+			return ir.Symbol(c), true
+		}
+	}
+	return 0, false
+}
+
+func split(program *ir.Program, hierarchy *ir.Hierarchy, suffixes []string, wanted func(ir.Class) bool) *ir.Program {
 	pinned := pinnedClasses(program)
 	layered := &ir.Program{Classes: slices.Clone(program.Classes)}
-	var copies [2]map[ir.Symbol]ir.Symbol
+	copies := make([]map[ir.Symbol]ir.Symbol, len(suffixes))
+	var taken names.Set
+	for _, class := range program.Classes {
+		taken.Add(class.Name)
+	}
 	for level := range copies {
 		copies[level] = map[ir.Symbol]ir.Symbol{}
 		for c, class := range program.Classes {
-			if len(class.Bases) > 0 && !pinned[c] {
+			if wanted(class) && !pinned[c] {
 				copies[level][ir.Symbol(c)] = ir.Symbol(len(layered.Classes))
-				class.Name += "_" + strconv.Itoa(level)
+				class.Name = taken.List[taken.Fresh(class.Name+suffixes[level])]
 				layered.Classes[c].Bases, layered.Classes = nil, append(layered.Classes, class)
 			}
 		}
@@ -65,7 +72,7 @@ func layer(program *ir.Program, hierarchy *ir.Hierarchy) *ir.Program {
 		for class, duplicate := range copies[level] {
 			bases := []ir.Type{program.Self(class)}
 			for _, ancestor := range hierarchy.Ancestors[class] {
-				base := rename(ancestor, ir.Covariant, 1-level)
+				base := rename(ancestor, ir.Covariant, (level+1)%len(copies))
 				base[0] = ancestor[0]
 				bases = append(bases, base)
 			}

@@ -1,0 +1,31 @@
+package stepped
+
+import (
+	"strings"
+
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// These spell goals for the languages that nest types in angle brackets, with X and Y for the two rests.
+
+func (r Rest) name() string { return [...]string{OfSub: "X", OfSuper: "Y"}[r] }
+
+// Parameters lists the type parameters of a pattern, with their brackets.
+func (g Goal) Parameters() string {
+	parameters := strings.Fields(g.Sub.Rest.name() + " " + g.Super.Rest.name())
+	if len(parameters) == 0 {
+		return ""
+	}
+	return "<" + strings.Join(parameters, ", ") + ">"
+}
+
+// Angled spells Goal<Sub, Super>, given how to nest classes around a text and how to spell a closed type.
+func (g Goal) Angled(nest func(ir.Type, string) string, closed func(ir.Type) string) string {
+	stack := func(stack Stack) string {
+		if stack.Rest == Nothing {
+			return closed(stack.Top)
+		}
+		return nest(stack.Top, stack.Rest.name())
+	}
+	return "Goal<" + stack(g.Sub) + ", " + stack(g.Super) + ">"
+}

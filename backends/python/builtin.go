@@ -1,0 +1,37 @@
+package python
+
+import (
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/backends/internal/emit"
+	"github.com/subtyping-machines/subc/ir"
+)
+
+func builtin() backends.Variant {
+	return backends.Variant{Spelling: backends.Builtin, Fits: emit.Stock(stock).Fits, Spell: spellBuiltin}
+}
+
+func stock(variance ir.Variance, taken [3]bool) (emit.Around, bool) {
+	switch {
+	case variance == ir.Contravariant:
+		return emit.Around{Before: "Callable[[", After: "], None]"}, true
+	case variance == ir.Covariant:
+		return emit.Around{Before: "Sequence[", After: "]"}, true
+	case taken[ir.Covariant]:
+		// A list is a Sequence.
+		return emit.Around{Before: "set[", After: "]"}, true
+	default:
+		return emit.Around{Before: "list[", After: "]"}, true
+	}
+}
+
+func spellBuiltin(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
+	builtins := emit.Stock(stock).Choose(program)
+	s := newSpeller(emit.SplitQueries(program, builtins), "Callable", "Sequence")
+	s.builtins = builtins
+	s.names.UseBuiltins(builtins)
+	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
+	s.Lines("from collections.abc import Callable, Sequence\nfrom typing import Generic, TypeVar")
+	s.typeVariables()
+	s.classes(program, hierarchy)
+	return s.queries(options)
+}

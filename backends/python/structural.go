@@ -1,0 +1,50 @@
+package python
+
+import (
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/backends/internal/emit"
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// In the structural spelling, "A x : B C D x" becomes
+//
+//	class B(Protocol[T]):
+//	    def as_B(self, x: T) -> None: ...
+//	class A_(Generic[T]):
+//	    def as_A(self, x: T) -> None: ...
+//	    def as_B(self, x: C[D_[T]]) -> None: ...
+//
+// A protocol has one method that no other has, so matching it is one Super and one Var.
+func structural() backends.Variant {
+	return backends.Variant{Spelling: backends.Structural, Fits: emit.FitsStructural, Spell: spellStructural}
+}
+
+func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
+	program, used := emit.Separate(program)
+	s := newSpeller(program, "Protocol")
+	s.Header(fileName, options, "zuban check %s", "No class inherits from another. A class C_ stands on the subtype side, and the\nprotocol C on the supertype side.")
+	s.Lines("from __future__ import annotations\n\nfrom typing import Generic, Protocol, TypeVar")
+	s.typeVariables()
+	for _, class := range used {
+		param, marker := s.parameter(class), "Protocol"
+		if len(program.Classes[class].Bases) > 0 {
+			marker = "Generic"
+		}
+		switch {
+		case param != "":
+			s.Line("class ", s.names.Of(class), "(", marker, "[", param, "]):")
+		case marker == "Protocol":
+			s.Line("class ", s.names.Of(class), "(Protocol):")
+		default:
+			s.Line("class ", s.names.Of(class), ":")
+		}
+		for _, member := range emit.Members(program, class) {
+			argument := ""
+			if len(member) > 1 {
+				argument = s.spellType(member[1:], param)
+			}
+			s.Line(method(s.names.Of(member[0]), program.Classes[member[0]], argument))
+		}
+	}
+	return s.queries(options)
+}

@@ -1,0 +1,125 @@
+package compare
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/probe"
+)
+
+// A session puts some of a column's cases to its checker, in one style.
+type session struct {
+	*column
+	style backends.Style
+	limit probe.Limit
+	// hindrance names a limit of the host that cut the probe short.
+	hindrance string
+	probedTo  int64
+	// outcomes has an entry for each case of the suite.
+	outcomes []batch.Outcome
+}
+
+func (c *column) newSession(style backends.Style) *session {
+	return &session{column: c, style: style, outcomes: make([]batch.Outcome, len(c.suite.Cases))}
+}
+
+func (s *session) run(ctx context.Context, cases []int) error {
+	if err := s.learnLimit(ctx, s.routineDepth(cases)); err != nil {
+		return err
+	}
+	if err := s.answerAll(ctx, cases); err != nil {
+		return err
+	}
+	// A wrong answer deeper than the routine probe went may come from a cut-off that it missed.
+	var deepestWrong int64
+	for _, i := range cases {
+		if c := &s.suite.Cases[i]; contradicts(c, s.outcomes[i].Verdict) && !c.Partial {
+			deepestWrong = max(deepestWrong, c.Depth)
+		}
+	}
+	if err := s.learnLimit(ctx, deepestWrong); err != nil {
+		return err
+	}
+	return s.conclude(ctx, cases)
+}
+
+// routineDepth is as far as a probe need go before the cases are run.
+func (s *session) routineDepth(cases []int) (deepest int64) {
+	for _, i := range cases {
+		deepest = max(deepest, s.suite.Cases[i].WorkingDepth(), 1)
+	}
+	return min(deepest, probe.RoutineCeiling(s.style))
+}
+
+func (s *session) learnLimit(ctx context.Context, depth int64) error {
+	if depth <= s.probedTo || s.limit.Past != "" {
+		return nil
+	}
+	s.probedTo = depth
+	return s.inSlot(ctx, func() (err error) {
+		s.options.Progress("measuring the limit of "+s.Checker.Name, 0)
+		s.limit, s.hindrance, err = probe.Needed(ctx, s.Checker, probe.Options{
+			Style: s.style, Spelling: s.Spelling, Ceiling: depth, Timeout: s.options.Limits.Timeout, Memory: s.options.Limits.Memory,
+		})
+		return err
+	})
+}
+
+func (s *session) answerAll(ctx context.Context, cases []int) error {
+	group, ctx := errgroup.WithContext(ctx)
+	for _, planned := range s.plan(cases) {
+		group.Go(func() error {
+			err := s.answer(ctx, planned)
+			s.options.Progress(s.Checker.Name, len(planned.cases))
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+func (s *session) answer(ctx context.Context, planned group) error {
+	runner := batch.Runner{Checker: s.Checker, Style: s.style, Spelling: s.Spelling, Fuel: s.options.Fuel, Limits: s.options.Limits, About: s.suite.About}
+	if planned.hopeless {
+		runner.Patience = func([]batch.Job) time.Duration { return shortTimeout }
+	}
+	jobs := make([]batch.Job, len(planned.cases))
+	for i, index := range planned.cases {
+		c := &s.suite.Cases[index]
+		jobs[i] = batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[index], Label: Label(c.Input), Depth: c.WorkingDepth()}
+	}
+	return s.inSlot(ctx, func() error {
+		s.options.Progress(s.Checker.Name, 0)
+		outcomes, err := runner.Run(ctx, jobs)
+		for i, outcome := range outcomes {
+			s.outcomes[planned.cases[i]] = outcome
+		}
+		return err
+	})
+}
+
+func (s *session) conclude(ctx context.Context, cases []int) error {
+	for _, i := range cases {
+		c, result := &s.suite.Cases[i], s.newResult(s.style)
+		result.Status, result.Note = s.judge(c, s.outcomes[i])
+		// No tool is blamed for what its caches did with the other queries of a batch.
+		if result.Status == Disagrees && len(s.outcomes[i].Program.Queries) > 1 {
+			inBatch := s.outcomes[i].Verdict
+			if err := s.answer(ctx, group{cases: []int{i}}); err != nil {
+				return err
+			}
+			if result.Status, result.Note = s.judge(c, s.outcomes[i]); result.Status == Agrees {
+				result.Note = fmt.Sprintf("right alone, but said %s beside the other cases", inBatch)
+			}
+		}
+		outcome := s.outcomes[i]
+		result.Verdict, result.Batch, result.Source, result.Output = outcome.Verdict, len(outcome.Program.Queries), outcome.Program.Source, outcome.Run.Output
+		result.Seconds, result.PeakMemory = float64(outcome.Run.Elapsed.Milliseconds())/1000, outcome.Run.PeakMemory
+		c.Results[s.place] = result
+	}
+	return nil
+}

@@ -1,0 +1,42 @@
+package checkers
+
+import (
+	"fmt"
+	"os/exec"
+	"regexp"
+	"strings"
+)
+
+// noErrorLimit lifts the Java compilers' cap of 100 errors, past which a rejected query would look accepted.
+const noErrorLimit = "2000000000"
+
+func jvmOptions(limits Limits) []string {
+	const smallestStack, largestStack = 160 << 10, 1 << 30
+	return []string{
+		fmt.Sprintf("-Xss%dk", min(max(limits.Stack, smallestStack), largestStack)>>10),
+		// Each collection scans the whole stack, so a roomy heap keeps deep runs linear.
+		fmt.Sprintf("-Xmx%dm", max(limits.Memory*3/4>>20, 64)), "-XX:+UseSerialGC",
+		// The JVM would leave a file in /tmp when it is killed.
+		"-XX:-UsePerfData", "-Duser.language=en",
+	}
+}
+
+func jvmOverflow() *regexp.Regexp {
+	return regexp.MustCompile(`java\.lang\.(StackOverflowError|OutOfMemoryError)|stack size specified is too small`)
+}
+
+// launchJar starts a jar with java and the given arguments, and any other file as it is.
+func launchJar(arguments func(jar string) []string) func(string) ([]string, error) {
+	return func(path string) ([]string, error) {
+		if !strings.HasSuffix(path, ".jar") {
+			return []string{path}, nil
+		}
+		java, err := exec.LookPath("java")
+		return append([]string{java}, arguments(path)...), err
+	}
+}
+
+// jvmVariable holds options in the variable that also reaches a JVM which a wrapper script starts.
+func jvmVariable(options ...string) []string {
+	return []string{"JDK_JAVA_OPTIONS=" + strings.Join(options, " ")}
+}

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/subtyping-machines/subc/backends"
+)
+
+type styleFlag struct {
+	Style keyword `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping, or stepped for checkers with a depth limit."`
+}
+
+func (f styleFlag) style() backends.Style { return backends.Style(f.Style) }
+
+type fuelFlag struct {
+	Fuel count `group:"Encoding" placeholder:"N" help:"Calls in the stepped style (default: from the solver's depth)."`
+}
+
+func (f fuelFlag) check(style backends.Style, languages ...backends.Language) error {
+	if f.Fuel > 0 && style == backends.Subtyping {
+		return errors.New("--fuel needs --style stepped")
+	}
+	for _, language := range languages {
+		if language.Has(backends.Stepped) && int64(f.Fuel) > int64(language.FuelLimit()) {
+			return fmt.Errorf("--fuel can be at most %d in %s", language.FuelLimit(), language.Name)
+		}
+	}
+	return nil
+}
+
+// spellingFlag is for the commands that take one spelling.
+type spellingFlag struct {
+	Spelling keyword `group:"Encoding" enum:",declared,inferred,structural,builtin" default:"" placeholder:"NAME" help:"How the table is written: declared (default), inferred, structural or builtin."`
+}
+
+func (f spellingFlag) spelling() backends.Spelling {
+	return cmp.Or(backends.Spelling(f.Spelling), backends.Declared)
+}
+
+type spellingsFlag struct {
+	Spelling []keyword `group:"Encoding" enum:"declared,inferred,structural,builtin,all" default:"declared" placeholder:"NAME" help:"Any of declared (default), inferred, structural and builtin, or all."`
+}
+
+// spellings leaves out of "all" those that mean nothing in the stepped style.
+func (f spellingsFlag) spellings(style backends.Style) (spellings []backends.Spelling) {
+	for _, spelling := range backends.Spellings() {
+		if slices.Contains(f.Spelling, keyword(spelling)) || slices.Contains(f.Spelling, "all") && (style != backends.Stepped || spelling == backends.Declared) {
+			spellings = append(spellings, spelling)
+		}
+	}
+	return spellings
+}
