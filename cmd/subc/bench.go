@@ -21,7 +21,7 @@ type benchCommand struct {
 
 	Lengths  []uint16  `default:"10,12,14,16,20,30,40,50,60,70,80,90" help:"The lengths of the random inputs."`
 	Seed     uint64    `default:"1" help:"The seed of the random inputs."`
-	Encoding []keyword `enum:"grigore,realtime,packed,compact,compact-packed" default:"grigore,realtime,packed" help:"Any of ${enum}."`
+	Encoding []keyword `enum:"grigore,realtime,packed,compact,compact-packed" placeholder:"NAME" help:"Any of ${enum} (default: the first three, or compact for a source that needs it)."`
 	Pack     packing   `default:"auto" placeholder:"K|auto" help:"The block size of the packed encodings (default: auto)."`
 	MaxDepth count     `default:"30000" help:"Leave out points that are deeper than this."`
 	Checker  string    `group:"Checkers" default:"mypy" predictor:"checker" help:"The checker, as NAME or NAME=PATH."`
@@ -57,6 +57,11 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 	}
 	experiment := stack.Experiment{
 		Checker: checker, Inputs: cmd.inputs(in), MaxSteps: int64(cmd.MaxSteps), MaxDepth: int64(cmd.MaxDepth), Limits: cmd.limits(), Jobs: int(cmd.Jobs),
+	}
+	if len(cmd.Encoding) == 0 && in.Editor != nil {
+		cmd.Encoding = []keyword{"compact"}
+	} else if len(cmd.Encoding) == 0 {
+		cmd.Encoding = []keyword{"grigore", "realtime", "packed"}
 	}
 	for _, series := range cmd.Encoding {
 		encoding, packed := strings.CutSuffix(string(series), "packed")

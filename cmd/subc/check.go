@@ -115,7 +115,7 @@ func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compa
 
 // load gathers the words of the command line, of --words and of --all-up-to.
 func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Problem, error) {
-	file, err := c.open(ctx, cmd.Source)
+	file, err := c.open(ctx, cmd.Source, cmd.readingFlags)
 	if err != nil {
 		return nil, err
 	}

@@ -33,6 +33,9 @@ func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
+	if in.Editor != nil && len(in.Machine.Rules) == 0 {
+		return fmt.Errorf("%s becomes a machine that inserts and deletes cells, which a .tm file or a diagram cannot hold; --target ir writes its class table", cmd.Source)
+	}
 	if cmd.To == "dot" || cmd.To == "auto" && slices.Contains([]string{".dot", ".gv"}, filepath.Ext(cmd.Output)) {
 		return c.write(cmd.Output, formats.DotText(in.Machine))
 	}
@@ -41,7 +44,7 @@ func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
 
 // loadMachine reads a SOURCE that must not be a class table.
 func (c *console) loadMachine(ctx context.Context, name string, flags readingFlags, words []string) (*pipeline.Source, error) {
-	file, err := c.open(ctx, name)
+	file, err := c.open(ctx, name, flags)
 	if err != nil {
 		return nil, err
 	}

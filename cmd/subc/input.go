@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/ir/automata"
+	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
@@ -19,20 +21,25 @@ import (
 
 // sourceArguments are SOURCE [WORD...].
 type sourceArguments struct {
-	Source string   `arg:"" predictor:"source" help:"A machine or .sub file, - for standard input, an example's name, or a bbchallenge string."`
+	Source string   `arg:"" predictor:"source" help:"A machine, automaton, grammar or .sub file, - for standard input, an example's name, or a bbchallenge string."`
 	Word   []string `arg:"" optional:"" sep:"none" help:"The input (default: the file's own, else the empty word)."`
 	readingFlags
 }
 
 type readingFlags struct {
-	Format  keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony" default:"auto" help:"One of ${enum}."`
-	Start   string   `group:"Reading" placeholder:"STATE" help:"Start in this state."`
-	Accept  []string `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
-	Blank   string   `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
-	NoInput bool     `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
+	Format   keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg" default:"auto" help:"One of ${enum}."`
+	Regex    bool     `group:"Reading" help:"SOURCE is itself a regular expression, in Go's syntax."`
+	AcceptBy keyword  `group:"Reading" enum:"state,stack" default:"state" placeholder:"state|stack" help:"How a pushdown automaton accepts: by a final state (default) or an empty stack."`
+	Start    string   `group:"Reading" placeholder:"STATE" help:"Start in this state."`
+	Accept   []string `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
+	Blank    string   `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
+	NoInput  bool     `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
 }
 
-func (c *console) open(ctx context.Context, name string) (*source.File, error) {
+func (c *console) open(ctx context.Context, name string, flags readingFlags) (*source.File, error) {
+	if flags.Regex {
+		return source.Read("regex", strings.NewReader(name))
+	}
 	if name == "-" {
 		return c.readStandardInput(ctx)
 	}
@@ -40,7 +47,7 @@ func (c *console) open(ctx context.Context, name string) (*source.File, error) {
 	if err == nil && !info.IsDir() {
 		return readFile(name)
 	}
-	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink completion")
+	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink fluent completion")
 	for _, example := range machine.Examples() {
 		if strings.EqualFold(example.Name, name) {
 			return source.Read(example.Name, strings.NewReader(example.Text))
@@ -91,9 +98,13 @@ func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
 }
 
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
-	return pipeline.Read(file, pipeline.Options{Options: formats.Options{
+	options := kind.Options{AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
 		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
-	}})
+	}}
+	if f.Regex {
+		options.Format = automata.GoRegex
+	}
+	return pipeline.Read(file, options)
 }
 
 // parse reads a file and shows its warnings.
@@ -110,7 +121,7 @@ func (c *console) parse(file *source.File, flags readingFlags, words []string) (
 
 // load reads SOURCE and lowers it.
 func (c *console) load(ctx context.Context, arguments sourceArguments, flags encodingFlags) (*pipeline.Problem, error) {
-	file, err := c.open(ctx, arguments.Source)
+	file, err := c.open(ctx, arguments.Source, arguments.readingFlags)
 	if err != nil {
 		return nil, err
 	}

@@ -45,6 +45,8 @@ type runReport struct {
 	Rules         int      `json:"rules"`
 	Contravariant bool     `json:"contravariant"`
 	Expansive     bool     `json:"expansive"`
+	Construction  string   `json:"construction,omitempty"`
+	Conflict      string   `json:"conflict,omitempty"`
 	Queries       []answer `json:"queries,omitempty"`
 }
 
@@ -63,7 +65,7 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table}
+	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table, Construction: in.Construction, Conflict: in.Conflict}
 	if cmd.Trace {
 		out := c.stdout
 		if cmd.JSON {
@@ -88,7 +90,7 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 }
 
 func newRunReport(in *pipeline.Problem, suite *compare.Suite) runReport {
-	report := runReport{Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
+	report := runReport{Construction: in.Construction, Conflict: in.Conflict, Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
 	// One rejected query decides the whole, as it does for the emitted program.
 	precedence := []solve.Verdict{solve.Accept, solve.Unknown, solve.Loop, solve.Reject}
 	for _, solved := range suite.Cases {

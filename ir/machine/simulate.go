@@ -2,6 +2,7 @@ package machine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -48,6 +49,9 @@ type Simulator struct {
 	accepting []bool
 }
 
+// ErrNondeterministic is the error for a machine with two rules for one state and symbol.
+var ErrNondeterministic = errors.New("the machine is nondeterministic")
+
 // NewSimulator checks that the machine is sound and deterministic, and indexes its rules.
 func NewSimulator(m *Machine) (*Simulator, error) {
 	if err := m.checkBounds(); err != nil {
@@ -59,7 +63,7 @@ func NewSimulator(m *Machine) (*Simulator, error) {
 	}
 	for _, rule := range m.Rules {
 		if _, taken := s.Action(rule.From, rule.Read); taken {
-			return nil, fmt.Errorf("state %q has two rules for %q", m.States[rule.From], m.Symbols[rule.Read])
+			return nil, fmt.Errorf("%w: state %q has two rules for %q", ErrNondeterministic, m.States[rule.From], m.Symbols[rule.Read])
 		}
 		if !s.accepting[rule.From] {
 			s.actions[int(rule.From)*len(m.Symbols)+int(rule.Read)] = rule.Action

@@ -17,21 +17,36 @@ type Problem struct {
 	// Table is nil for a bare class table, whose queries are its own.
 	Table  *lower.Table
 	Inputs []formats.Input
+	// Construction and Conflict are the source's.
+	Construction, Conflict string
+
+	edits bool
 }
 
 // Lower makes the source's class table and queries.
 func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, error) {
-	if s.program != nil {
+	if s.Program != nil {
 		if options.Encoding != "" && options.Encoding != lower.Realtime || options.Pack != 0 && options.Pack != 1 {
 			return nil, fmt.Errorf("%s is a class table already, so --encoding and --pack do not apply", s.Name)
 		}
-		return &Problem{Name: s.Name, Program: s.program}, nil
+		return &Problem{Name: s.Name, Program: s.Program}, nil
 	}
-	table, err := lower.Lower(ctx, s.Machine, options)
+	table, err := lowerEither(ctx, s.Machine, s.Editor, options)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%s: %w", s.Name, err)
 	}
-	return Pose(s.Name, table, s.Inputs)
+	problem, err := Pose(s.Name, table, s.Inputs)
+	if err == nil {
+		problem.Construction, problem.Conflict, problem.edits = s.Construction, s.Conflict, s.Editor != nil
+	}
+	return problem, err
+}
+
+func lowerEither(ctx context.Context, m *machine.Machine, editor *machine.Editor, options lower.Options) (*lower.Table, error) {
+	if editor != nil {
+		return lower.LowerEditor(ctx, editor, options)
+	}
+	return lower.Lower(ctx, m, options)
 }
 
 // Pose puts some inputs to a table that is lowered already.
@@ -68,4 +83,6 @@ func (p *Problem) Pack() int {
 }
 
 // Packable reports whether packing could lower the depth.
-func (p *Problem) Packable() bool { return p.Pack() == 1 && p.Table.Encoding != lower.Grigore }
+func (p *Problem) Packable() bool {
+	return p.Pack() == 1 && p.Table.Encoding != lower.Grigore && !p.edits
+}

@@ -9,61 +9,75 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/automata"
+	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// Options adjust reading. The zero value takes everything from the file.
-type Options struct {
-	formats.Options
+// kinds lists the kinds of source in the order in which they are tried.
+func kinds() []kind.Kind {
+	return []kind.Kind{
+		automata.JFLAP(),
+		{Recognises: isMachine, Read: readMachine},
+		{Format: formats.ClassTable, Recognises: ir.Recognises, Read: readClassTable},
+		automata.Grammar(),
+		automata.Regex(),
+	}
 }
 
-// A Source is a file that was read: a machine with its words, or else a bare class table.
+// A Source is a file that was read.
 type Source struct {
 	// Name is the file's, without its folder and extension.
-	Name     string
-	Format   formats.Format
-	Warnings []*source.Diagnostic
-	// Machine is nil for a bare class table.
-	Machine *machine.Machine
-	Inputs  []formats.Input
-
-	program *ir.Program
+	Name string
+	kind.Source
 }
 
 // Read reads a source of any kind. The error holds every fault of the file.
-func Read(file *source.File, options Options) (*Source, error) {
-	if options.Format == "" {
-		var err error
-		if options.Format, err = formats.Detect(file); err != nil {
-			return nil, err
-		}
-	}
-	read := readMachine
-	if options.Format == formats.ClassTable {
-		read = readClassTable
-	}
-	s, err := read(file, options)
+func Read(file *source.File, options kind.Options) (*Source, error) {
+	read, err := readerOf(file, options.Format)(file, options)
 	if err != nil {
 		return nil, err
 	}
-	s.Name, s.Format = strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)), options.Format
-	return s, nil
+	return &Source{strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)), *read}, nil
 }
 
-func readMachine(file *source.File, options Options) (*Source, error) {
+// readerOf falls back on that of machines, which says why a file is of no format.
+func readerOf(file *source.File, forced formats.Format) func(*source.File, kind.Options) (*kind.Source, error) {
+	for _, k := range kinds() {
+		// JFLAP's files hold machines too, so its name does not settle the kind.
+		if forced == "" && k.Recognises(file) || forced != "" && forced == k.Format && (forced != formats.JFLAP || k.Recognises(file)) {
+			return k.Read
+		}
+	}
+	return readMachine
+}
+
+func isMachine(file *source.File) bool {
+	format, err := formats.Detect(file)
+	return err == nil && format != formats.ClassTable
+}
+
+func readMachine(file *source.File, options kind.Options) (*kind.Source, error) {
+	options.Branching = true
 	loaded, err := formats.Read(file, options.Options)
 	if err != nil {
 		return nil, err
 	}
-	return &Source{Machine: loaded.Machine, Inputs: loaded.Inputs, Warnings: loaded.Warnings}, nil
+	if options.AcceptByStack {
+		return nil, fmt.Errorf("%s is a Turing machine, and --accept-by is for pushdown automata", file.Name)
+	}
+	read := &kind.Source{Machine: loaded.Machine, Editor: loaded.Search, Inputs: loaded.Inputs, Warnings: loaded.Warnings}
+	if loaded.Search != nil {
+		read.Construction = "a search over the branches, with a growing bound on steps"
+	}
+	return read, nil
 }
 
-func readClassTable(file *source.File, options Options) (*Source, error) {
+func readClassTable(file *source.File, options kind.Options) (*kind.Source, error) {
 	if len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0 {
 		return nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank", file.Name)
 	}
 	program, warnings, err := ir.Parse(file)
-	return &Source{program: program, Warnings: warnings}, err
+	return &kind.Source{Program: program, Warnings: warnings}, err
 }

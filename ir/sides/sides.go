@@ -51,7 +51,8 @@ func split(program *ir.Program, hierarchy *ir.Hierarchy, suffixes []string, want
 			if wanted(class) && !pinned[c] {
 				copies[level][ir.Symbol(c)] = ir.Symbol(len(layered.Classes))
 				class.Name = taken.List[taken.Fresh(class.Name+suffixes[level])]
-				layered.Classes[c].Bases, layered.Classes = nil, append(layered.Classes, class)
+				layered.Classes = append(layered.Classes, class)
+layered.Classes[c].Bases = nil
 			}
 		}
 	}

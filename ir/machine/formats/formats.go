@@ -63,6 +63,8 @@ type Options struct {
 	Accept []string
 	// NoInput declares that the machine runs on a blank tape only.
 	NoInput bool
+	// Branching admits a nondeterministic machine, which is otherwise an error.
+	Branching bool
 	// Words are the inputs to be run. Their letters can widen the alphabet, so
 	// they are read with the machine. Without any, the file's own input is
 	// used, or else the empty word.
@@ -72,8 +74,10 @@ type Options struct {
 // Loaded is a machine with its inputs.
 type Loaded struct {
 	Machine *machine.Machine
-	Format  Format
-	Inputs  []Input
+	// Search is set if Machine is nondeterministic, and is a deterministic one that tries its branches.
+	Search *machine.Editor
+	Format Format
+	Inputs []Input
 	// Warnings also say which states were taken as accepting, where the format does not.
 	Warnings []*source.Diagnostic
 }
@@ -97,7 +101,7 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 		return nil, fmt.Errorf("%s: %q is not a format of machines", file.Name, options.Format)
 	}
 	d := draft.New(&scan.Report{File: file}, draft.Options{
-		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput,
+		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput, Branching: options.Branching,
 	})
 	if readers()[at].read(d); d.Failed() {
 		return nil, d.Err()
@@ -106,7 +110,7 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 	if d.Failed() {
 		return nil, d.Err()
 	}
-	loaded := &Loaded{Machine: built, Format: options.Format, Warnings: append(d.Warnings(), d.Notes...)}
+	loaded := &Loaded{Machine: built, Search: d.Search, Format: options.Format, Warnings: append(d.Warnings(), d.Notes...)}
 	for _, input := range inputs {
 		loaded.Inputs = append(loaded.Inputs, Input(input))
 	}

@@ -127,7 +127,7 @@ func nativeRule(d *draft.Draft, tokens []scan.Token) {
 	}
 	r := draft.OneTape(tokens[1].Text, tokens[4].Text, move, to, tokens[0].Pos)
 	r.Uncounted = uncounted
-	d.PutUnique(from, r)
+	d.PutChoice(from, r)
 }
 
 func nativeStates(d *draft.Draft, start, accept []scan.Token) {

@@ -21,6 +21,8 @@ type Run struct {
 	Suite *compare.Suite
 	// Table is nil for a bare class table.
 	Table *lower.Table
+	// Construction and Conflict are empty for a deterministic Turing machine.
+	Construction, Conflict string
 }
 
 // Features describes a class table, with the two features that together make subtyping undecidable.
@@ -61,6 +63,12 @@ func (r Run) Summary() string {
 			}
 			line(name, tape)
 		}
+	}
+	if r.Construction != "" {
+		line("runs as", r.Construction)
+	}
+	if r.Conflict != "" {
+		line("not LR(1)", "a conflict: "+r.Conflict)
 	}
 	line("table", "has "+Features(r.Suite.Program))
 	return text.String()

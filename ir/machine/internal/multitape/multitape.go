@@ -30,10 +30,12 @@ type Access struct {
 	Move        machine.Move
 }
 
-// A Rule has one access for each tape. No two rules of a state may match at once.
+// A Rule has one access for each tape. If two of a state match at once, so do two of the lowered machine.
 type Rule struct {
 	To    machine.State
 	Tapes []Access
+
+	uncounted bool
 }
 
 // A State is a state of the source machine.

@@ -56,8 +56,10 @@ func (l *lowering) collect(source machine.State, unread tapeSet, candidates []in
 				case len(matching) > 0 && rest != 0:
 					l.rule(self, head, head, machine.Right, l.collect(source, rest, matching))
 				case len(matching) > 0:
-					l.rule(self, head, head, machine.Stay, l.apply(effectOf(state.Rules[matching[0]], l.allTapes())))
-					l.out.Rules[len(l.out.Rules)-1].Uncounted = false
+					for _, i := range matching {
+						l.rule(self, head, head, machine.Stay, l.apply(effectOf(state.Rules[i], l.allTapes())))
+						l.out.Rules[len(l.out.Rules)-1].Uncounted = false
+					}
 				case state.AcceptsStuck:
 					l.rule(self, head, head, machine.Stay, l.accept())
 				}

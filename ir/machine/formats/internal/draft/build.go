@@ -1,10 +1,12 @@
 package draft
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/internal/branching"
 	"github.com/subtyping-machines/subc/ir/machine/internal/multitape"
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -27,10 +29,28 @@ func (d *Draft) Build() (*machine.Machine, []Input) {
 		return nil, nil
 	}
 	d.addPreamble(m, words)
-	if _, err := machine.NewSimulator(m); err != nil {
+	_, err := machine.NewSimulator(m)
+	if d.Options.Branching && errors.Is(err, machine.ErrNondeterministic) {
+		err = d.search(m)
+	}
+	if err != nil {
 		d.Errorf(source.Start(), "%v", err)
 	}
 	return m, words.inputs
+}
+
+// search gives a nondeterministic machine its reference and its deterministic stand-in.
+func (d *Draft) search(m *machine.Machine) error {
+	if slices.Contains(m.Input, machine.Blank) {
+		return errors.New("the word of a nondeterministic machine cannot hold the blank")
+	}
+	own, lowered := m.Reference.(*multitape.Machine)
+	if !lowered {
+		own = multitape.OneTape(m)
+	}
+	m.Reference = multitape.Branches{Machine: own}
+	d.Search = branching.Search(m, lowered)
+	return nil
 }
 
 func (d *Draft) override() {
@@ -143,8 +163,11 @@ func (d *Draft) expand(state machine.State, findMissing bool) (rules, missing []
 			continue
 		}
 		if d.Otherwise != nil {
-			if r, found := d.Otherwise(state, name); found {
+			found := d.Otherwise(state, name)
+			for _, r := range found {
 				add(name, r)
+			}
+			if len(found) > 0 {
 				continue
 			}
 		}

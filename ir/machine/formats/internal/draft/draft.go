@@ -51,7 +51,11 @@ type ruleKey struct {
 type Draft struct {
 	*scan.Report
 	Options Options
-	Notes   []*source.Diagnostic
+	// Search is set by Build, if the machine is nondeterministic.
+	Search *machine.Editor
+	// overlaps counts the pairs of rules that can apply at once.
+	overlaps int
+	Notes    []*source.Diagnostic
 
 	Tapes   int
 	States  names.Set
@@ -59,8 +63,8 @@ type Draft struct {
 	Start   machine.State
 	Rules   map[machine.State][]Rule
 	placeOf map[ruleKey]int
-	// Otherwise gives a one-tape machine's rule where rules has none. It may add states.
-	Otherwise func(machine.State, string) (Rule, bool)
+	// Otherwise gives a one-tape machine's rules where Rules has none. It may add states.
+	Otherwise func(machine.State, string) []Rule
 	// A machine accepts on reaching an accepting state, or when no rule applies and acceptsStuck says so.
 	Accepting    map[machine.State]bool
 	AcceptsStuck func(machine.State) bool
@@ -80,9 +84,9 @@ type Draft struct {
 
 // Options are the user's overrides and words.
 type Options struct {
-	Start, Blank  string
-	Accept, Words []string
-	NoInput       bool
+	Start, Blank       string
+	Accept, Words      []string
+	NoInput, Branching bool
 }
 
 // New starts an empty draft of one tape.
@@ -132,9 +136,16 @@ func (r Rule) SameEffect(other Rule) bool {
 	return r.To == other.To && r.Uncounted == other.Uncounted && slices.Equal(r.Tapes, other.Tapes)
 }
 
-// Conflict reports two rules that can apply at once.
-func (d *Draft) Conflict(state string, later, earlier source.Pos, describeLater, describeEarlier string) {
-	d.Conflictf(later, d.At(earlier, "conflicts with the rule "+describeEarlier), "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
+// Overlap reports two rules that can apply at once: in a note if the machine may branch, and else as an error.
+func (d *Draft) Overlap(state string, later, earlier source.Pos, describeLater, describeEarlier string) {
+	const noted = 3
+	if d.overlaps++; !d.Options.Branching {
+		d.Conflictf(later, d.At(earlier, "conflicts with the rule "+describeEarlier), "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
+	} else if d.overlaps <= noted {
+		d.Notes = append(d.Notes, d.At(later, fmt.Sprintf(
+			"note: the machine is taken as nondeterministic, and accepts if some branch does: in state %q, the rule %s overlaps %s on line %d",
+			state, describeLater, describeEarlier, earlier.Line)))
+	}
 }
 
 // DescribeRule spells a rule as JFLAP labels it.
@@ -146,60 +157,17 @@ func DescribeRule(tapes []Access, to string) string {
 	return fmt.Sprintf("%q to %q", strings.Join(parts, " | "), to)
 }
 
-// PutUnique adds a rule of a format in which two for the same symbols are a conflict.
-func (d *Draft) PutUnique(from machine.State, r Rule) {
-	if earlier, found := d.Put(from, r); found && earlier.SameEffect(r) {
-		d.Warnf(r.At, "this rule repeats the one on line %d", earlier.At.Line)
-	} else if found {
-		d.Conflict(d.States.List[from], r.At, earlier.At, DescribeRule(r.Tapes, d.States.List[r.To]), DescribeRule(earlier.Tapes, d.States.List[earlier.To]))
-	}
-}
-
-// note tells the user of a convention that decides the verdict, unless --accept replaces it.
-func (d *Draft) note(format string, args ...any) {
-	if len(d.Options.Accept) == 0 {
-		d.Notes = append(d.Notes, d.At(source.Pos{}, "note: "+fmt.Sprintf(format, args...)+"; --accept STATE overrides this"))
-	}
-}
-
-// AcceptEveryHalt is the convention for a machine without an accepting state.
-func (d *Draft) AcceptEveryHalt() {
-	d.AcceptsStuck = func(machine.State) bool { return true }
-	d.note("the machine has no accepting state, so any halt is taken as accepting")
-}
-
-// AcceptByName is the convention for formats that only halt. A state in which
-// the machine stops accepts or rejects if its name says so. Otherwise it
-// accepts, unless it is a working state and the machine has an accept state.
-func (d *Draft) AcceptByName(isHalting func(machine.State) bool) {
-	named := func(state int, word string) bool {
-		return strings.Contains(strings.ToLower(d.States.List[state]), word)
-	}
-	hasAccept, hasReject := false, false
-	for state := range d.States.List {
-		hasAccept, hasReject = hasAccept || named(state, "accept"), hasReject || named(state, "reject")
-	}
-	d.AcceptsStuck = func(state machine.State) bool {
-		return named(int(state), "accept") || !named(int(state), "reject") && (!hasAccept || isHalting(state))
-	}
+// PutChoice adds a rule of a format in which two for the same symbols are a choice.
+func (d *Draft) PutChoice(from machine.State, r Rule) {
+	earlier, found := d.Put(from, r)
 	switch {
-	case hasAccept:
-		d.note("halting in %s is taken as accepting", d.listStates(d.AcceptsStuck))
-	case hasReject:
-		d.note("any halt, except in %s, is taken as accepting", d.listStates(func(s machine.State) bool { return !d.AcceptsStuck(s) }))
+	case !found:
+	case earlier.SameEffect(r):
+		d.Warnf(r.At, "this rule repeats the one on line %d", earlier.At.Line)
 	default:
-		d.AcceptEveryHalt()
+		d.Rules[from] = append(d.Rules[from], earlier)
+		d.Overlap(d.States.List[from], r.At, earlier.At, DescribeRule(r.Tapes, d.States.List[r.To]), DescribeRule(earlier.Tapes, d.States.List[earlier.To]))
 	}
-}
-
-func (d *Draft) listStates(wanted func(machine.State) bool) string {
-	var listed []string
-	for state, name := range d.States.List {
-		if wanted(machine.State(state)) {
-			listed = append(listed, name)
-		}
-	}
-	return quoteList(listed)
 }
 
 func quoteList(items []string) string {

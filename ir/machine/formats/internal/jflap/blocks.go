@@ -48,7 +48,10 @@ func (r *reader) flatten(top *diagram) {
 		}
 		if r.Tapes > 1 {
 			for _, edge := range node.edges {
-				r.Put(state, draft.Rule{To: f.enter(nil, edge.to, unset), Tapes: edge.tapes, At: edge.at})
+				for _, tape := range edge.tapes {
+					r.Mention(tape.Read, tape.Write)
+				}
+				r.Rules[state] = append(r.Rules[state], draft.Rule{To: f.enter(nil, edge.to, unset), Tapes: edge.tapes, At: edge.at})
 			}
 		}
 	}
@@ -131,21 +134,19 @@ func (f *flattener) nameOf(state flatState) string {
 }
 
 // match tries the node's own edges, then those that leave each block around it.
-func (f *flattener) match(state machine.State, symbol string) (draft.Rule, bool) {
+func (f *flattener) match(state machine.State, symbol string) (rules []draft.Rule) {
 	from := f.flat[state]
-	for at := from.place; at != nil; at = at.outer {
-		edge := at.node.match(symbol)
-		if edge == nil {
-			continue
+	for at := from.place; at != nil && len(rules) == 0; at = at.outer {
+		for _, edge := range at.node.match(symbol) {
+			values, write := strings.Split(from.values, "\x00"), edge.tapes[0].Write
+			if variable, assigns := f.variables.Find(edge.variable); assigns {
+				values[variable] = symbol
+			}
+			if variable, isVariable := f.variables.Find(write); isVariable {
+				write = cmp.Or(values[variable], write)
+			}
+			rules = append(rules, draft.OneTape(symbol, write, edge.tapes[0].Move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at))
 		}
-		values, write := strings.Split(from.values, "\x00"), edge.tapes[0].Write
-		if variable, assigns := f.variables.Find(edge.variable); assigns {
-			values[variable] = symbol
-		}
-		if variable, isVariable := f.variables.Find(write); isVariable {
-			write = cmp.Or(values[variable], write)
-		}
-		return draft.OneTape(symbol, write, edge.tapes[0].Move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at), true
 	}
-	return draft.Rule{}, false
+	return rules
 }

@@ -23,64 +23,56 @@ type arrow struct {
 
 func (e *arrow) String() string { return draft.DescribeRule(e.tapes, e.to.name) }
 
-// attach adds an edge to its node, unless one there can match at the same time.
+// attach adds an edge to its node, and reports if one there can match at the same time.
 func (r *reader) attach(node *vertex, edge *arrow) {
-	var rival *arrow
 	if r.Tapes == 1 {
-		rival = r.attachOneTape(node, edge)
+		edge.listed = r.expandShortcut(edge)
 	} else {
-		rival = r.attachManyTapes(node, edge)
+		edge.listed = r.listTapes(edge)
 	}
+	// Edges without ~ or ! overlap only if they list the same.
+	rivals := node.edges
+	if edge.listed != nil {
+		rivals = slices.Clone(node.open)
+		for _, key := range edge.listed {
+			rivals = append(rivals, node.literal[key]...)
+		}
+	}
+	if at := slices.IndexFunc(rivals, func(rival *arrow) bool { return rival.to == edge.to && slices.Equal(rival.tapes, edge.tapes) }); at >= 0 {
+		r.Warnf(edge.at, "this rule repeats the one on line %d", rivals[at].at.Line)
+		return
+	}
+	if at := slices.IndexFunc(rivals, edge.overlaps); at >= 0 {
+		r.Overlap(node.name, edge.at, rivals[at].at, edge.String(), rivals[at].String())
+	}
+	if node.edges = append(node.edges, edge); edge.listed == nil {
+		node.open = append(node.open, edge)
+	}
+	for _, key := range slices.Compact(slices.Sorted(slices.Values(edge.listed))) {
+		node.literal[key] = append(node.literal[key], edge)
+	}
+}
+
+func (e *arrow) overlaps(other *arrow) bool {
 	switch {
-	case rival == nil:
-		node.edges = append(node.edges, edge)
-	case rival.to == edge.to && slices.Equal(rival.tapes, edge.tapes):
-		r.Warnf(edge.at, "this rule repeats the one on line %d", rival.at.Line)
+	case len(e.tapes) > 1:
+		return slices.EqualFunc(e.tapes, other.tapes, func(a, b draft.Access) bool {
+			return a.Read == b.Read || a.Read == draft.Wildcard || b.Read == draft.Wildcard
+		})
+	case e.listed != nil:
+		return slices.ContainsFunc(e.listed, other.matches)
 	default:
-		r.Conflict(node.name, edge.at, rival.at, edge.String(), rival.String())
+		return other.listed == nil || slices.ContainsFunc(other.listed, e.matches)
 	}
 }
 
-func (r *reader) attachOneTape(node *vertex, edge *arrow) (rival *arrow) {
-	listed := r.expandShortcut(edge)
-	if listed == nil {
-		for _, other := range node.edges {
-			for _, symbol := range other.listed {
-				if symbol != edge.except {
-					return other
-				}
-			}
-		}
-		if rival = node.open; rival == nil {
-			node.open = edge
-		}
-		return rival
-	}
-	for _, symbol := range listed {
-		if rival := node.match(symbol); rival != nil {
-			return rival
-		}
-	}
-	node.list(edge, listed...)
-	return nil
+func (e *arrow) matches(symbol string) bool {
+	return e.listed == nil && e.except != symbol || slices.Contains(e.listed, symbol)
 }
 
-func (n *vertex) list(edge *arrow, keys ...string) {
-	if n.literal == nil {
-		n.literal = map[string]*arrow{}
-	}
-	for _, key := range keys {
-		n.literal[key] = edge
-	}
-	edge.listed = keys
-}
-
-// match returns the one-tape edge that applies to a symbol, or nil.
-func (n *vertex) match(symbol string) *arrow {
-	if n.open != nil && n.open.except != symbol {
-		return n.open
-	}
-	return n.literal[symbol]
+// match returns the one-tape edges that apply to a symbol.
+func (n *vertex) match(symbol string) []*arrow {
+	return slices.DeleteFunc(slices.Concat(n.literal[symbol], n.open), func(edge *arrow) bool { return !edge.matches(symbol) })
 }
 
 // expandShortcut returns the symbols that a one-tape edge lists, or nil if it has ~ or !.
@@ -132,36 +124,19 @@ func (r *reader) firstCharacter(text string, at source.Pos) string {
 	return symbol
 }
 
-func (r *reader) attachManyTapes(node *vertex, edge *arrow) (rival *arrow) {
-	var key string
+// listTapes returns the one key of what an edge reads on all tapes, or nil if it has a ~.
+func (r *reader) listTapes(edge *arrow) []string {
+	key, open := "", false
 	for _, tape := range edge.tapes {
 		for _, symbol := range []string{tape.Read, tape.Write} {
 			if symbol != draft.Wildcard && symbol != r.Blank() && !draft.IsCharacter(symbol) {
 				r.Errorf(edge.at, "%q is not one character; on several tapes only JFLAP 6 has ! and variables", symbol)
 			}
 		}
-		key += tape.Read + "\x00"
+		key, open = key+tape.Read+"\x00", open || tape.Read == draft.Wildcard
 	}
-	overlaps := func(other *arrow) bool {
-		return slices.EqualFunc(edge.tapes, other.tapes, func(a, b draft.Access) bool {
-			return a.Read == b.Read || a.Read == draft.Wildcard || b.Read == draft.Wildcard
-		})
+	if open {
+		return nil
 	}
-	// Rules without ~ conflict with each other only if they read the same.
-	rivals := node.withWildcard
-	hasWildcard := slices.ContainsFunc(edge.tapes, func(tape draft.Access) bool { return tape.Read == draft.Wildcard })
-	if hasWildcard {
-		rivals = node.edges
-	}
-	if i := slices.IndexFunc(rivals, overlaps); i >= 0 {
-		return rivals[i]
-	}
-	if rival := node.literal[key]; rival != nil {
-		return rival
-	}
-	if hasWildcard {
-		node.withWildcard = append(node.withWildcard, edge)
-	}
-	node.list(edge, key)
-	return nil
+	return []string{key}
 }

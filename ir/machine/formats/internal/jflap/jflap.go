@@ -31,13 +31,10 @@ type vertex struct {
 	name  string
 	final bool
 	body  *diagram
-	// literal holds the one-tape edges by the symbol that they list; open, the edge with ~ or !.
-	literal map[string]*arrow
-	open    *arrow
-	edges   []*arrow
-	// withWildcard holds the edges on several tapes that read a ~.
-	withWildcard []*arrow
-	at           source.Pos
+	// literal holds the edges by what they list, and open those with ~ or !.
+	literal     map[string][]*arrow
+	open, edges []*arrow
+	at          source.Pos
 }
 
 type reader struct {
@@ -118,7 +115,7 @@ func (r *reader) automaton(container *xmltree.Element) *diagram {
 			continue
 		}
 		id := strings.TrimSpace(child.Attribute("id"))
-		node := &vertex{name: cmp.Or(child.Attribute("name"), "q"+id), final: child.Child("final") != nil, at: child.At}
+		node := &vertex{name: cmp.Or(child.Attribute("name"), "q"+id), final: child.Child("final") != nil, at: child.At, literal: map[string][]*arrow{}}
 		if id == "" || byID[id] != nil {
 			r.Errorf(child.At, "each state needs an id of its own, and %q is not one", id)
 		}

@@ -41,7 +41,7 @@ func (r rule) String() string {
 type reader struct {
 	*draft.Draft
 	page  savedPage
-	table map[[2]string]rule
+	table map[[2]string][]rule
 	// skipped holds the malformed lines, with the reason as their text.
 	skipped []scan.Token
 	// foreign counts those among them that look like a dialect's rules.
@@ -50,7 +50,7 @@ type reader struct {
 
 // Read fills a draft from a program or a saved page.
 func Read(d *draft.Draft) {
-	r := &reader{Draft: d, table: map[[2]string]rule{}}
+	r := &reader{Draft: d, table: map[[2]string][]rule{}}
 	if !r.readPage() {
 		return
 	}
@@ -123,12 +123,16 @@ func (r *reader) line(number int, line string) {
 	}
 	parsed := rule{fields[0].Text, fields[1].Text, fields[2].Text, strings.ToLower(fields[3].Text), fields[4].Text, fields[0].Pos}
 	key := [2]string{parsed.state, parsed.read}
-	if earlier, found := r.table[key]; found && r.page.Variant == randomVariant && earlier.String() != parsed.String() {
-		r.Conflict(parsed.state, parsed.at, earlier.at, parsed.String(), earlier.String())
-	} else if found {
-		r.Warnf(parsed.at, "this rule overrides the one for the same state and symbol on line %d", earlier.at.Line)
+	earlier := r.table[key]
+	switch r.table[key] = []rule{parsed}; {
+	case earlier == nil:
+	case r.page.Variant == randomVariant && earlier[0].String() != parsed.String():
+		r.table[key] = append(earlier, parsed)
+		r.Overlap(parsed.state, parsed.at, earlier[0].at, parsed.String(), earlier[0].String())
+	default:
+		r.table[key] = append(r.table[key], earlier[1:]...)
+		r.Warnf(parsed.at, "this rule overrides the one for the same state and symbol on line %d", earlier[0].at.Line)
 	}
-	r.table[key] = parsed
 	for _, state := range []string{parsed.state, parsed.next} {
 		if state != "*" {
 			r.State(state)
@@ -193,16 +197,16 @@ func (r *reader) halts(state machine.State) bool {
 	return strings.HasPrefix(strings.ToLower(r.States.List[state]), "halt")
 }
 
-func (r *reader) match(state machine.State, symbol string) (draft.Rule, bool) {
-	if r.halts(state) {
-		return draft.Rule{}, false
-	}
+func (r *reader) match(state machine.State, symbol string) (rules []draft.Rule) {
 	name := r.States.List[state]
 	for _, key := range [][2]string{{name, symbol}, {name, "*"}, {"*", symbol}, {"*", "*"}} {
-		if found, ok := r.table[key]; ok {
+		if len(rules) > 0 || r.halts(state) {
+			break
+		}
+		for _, found := range r.table[key] {
 			move, _ := draft.MoveNamed(found.move, "l", "r", "*")
-			return draft.OneTape(symbol, unstar(found.write), move, r.State(cmp.Or(unstar(found.next), name)), found.at), true
+			rules = append(rules, draft.OneTape(symbol, unstar(found.write), move, r.State(cmp.Or(unstar(found.next), name)), found.at))
 		}
 	}
-	return draft.Rule{}, false
+	return rules
 }

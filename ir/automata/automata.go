@@ -1,0 +1,162 @@
+// Package automata reads finite automata, regular expressions, pushdown automata
+// and context-free grammars, and makes each a machine that parses its word.
+//
+// The construction follows the language: a minimal DFA, an LR(1) parser, or else
+// CYK. Each kind keeps a reference of its own, which shares nothing with those.
+package automata
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/subtyping-machines/subc/ir/automata/internal/cyk"
+	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
+	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
+	"github.com/subtyping-machines/subc/ir/automata/internal/lr"
+	"github.com/subtyping-machines/subc/ir/internal/names"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
+	"github.com/subtyping-machines/subc/ir/kind"
+	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/source"
+)
+
+// A reading is one source on its way to a machine.
+type reading struct {
+	*scan.Report
+	options kind.Options
+	letters names.Set
+	source  kind.Source
+}
+
+// A recogniser is a reference. It asks spend before each piece of work, and gives up if that says no.
+type recogniser func(word []int, spend func() bool) bool
+
+// reader makes a Kind's Read out of a function that ends by calling finite or contextFree, unless it meets an error.
+func reader(read func(*reading)) func(*source.File, kind.Options) (*kind.Source, error) {
+	return func(file *source.File, options kind.Options) (*kind.Source, error) {
+		if options.Blank != "" || options.NoInput {
+			return nil, fmt.Errorf("%s has no tape, so --blank and --no-input do not apply", file.Name)
+		}
+		r := &reading{Report: &scan.Report{File: file}, options: options}
+		if read(r); r.Failed() {
+			return nil, r.Err()
+		}
+		r.WarnOfGuess(r.letters.List)
+		r.source.Warnings = r.Warnings()
+		return &r.source, nil
+	}
+}
+
+// refuseFlagsOfAutomata is for the sources that have no states.
+func (r *reading) refuseFlagsOfAutomata() {
+	if len(r.options.Accept) > 0 || r.options.AcceptByStack {
+		r.Errorf(source.Pos{}, "--accept and --accept-by are for automata, and this is none")
+	}
+}
+
+// words starts the machine, now that the alphabet is settled.
+func (r *reading) words(accepts recogniser) *machine.Machine {
+	m := &machine.Machine{Symbols: append([]string{"□"}, r.letters.List...)}
+	for r.letters.Has(m.Symbols[0]) {
+		m.Symbols[0] += "□"
+	}
+	for letter := range r.letters.List {
+		m.Input = append(m.Input, machine.Symbol(letter+1))
+	}
+	m.Reference, r.source.Machine = reference{m, accepts}, m
+	return m
+}
+
+func (r *reading) withinLimits() bool {
+	const mostLetters = 2000
+	if len(r.letters.List) > mostLetters {
+		r.Errorf(source.Start(), "the alphabet passes the limit of %d letters", mostLetters)
+	}
+	return !r.Failed()
+}
+
+// finite ends the reading of a regular language.
+func (r *reading) finite(determinise func() (*finite.DFA, error), accepts recogniser) {
+	if !r.withinLimits() {
+		return
+	}
+	dfa, err := determinise()
+	if err != nil {
+		r.Errorf(source.Start(), "%v", err)
+		return
+	}
+	r.sweep(dfa, r.words(accepts))
+	r.describe(dfa.Grammar(r.letters.List).Trimmed())
+}
+
+func (r *reading) sweep(dfa *finite.DFA, m *machine.Machine) {
+	dfa.Fill(m)
+	r.source.Construction = fmt.Sprintf("a minimal DFA of %d states, in linear depth", len(dfa.Next))
+}
+
+// contextFree ends the reading of any other, with the cheapest construction that is right for it.
+func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
+	if g == nil || g.Size() > grammar.MaxSize {
+		r.Errorf(source.Start(), "as a grammar, it passes the limit of %d symbols in all rules", grammar.MaxSize)
+	}
+	if !r.withinLimits() {
+		return
+	}
+	g.Letters = r.letters.List
+	if g = g.Trimmed(); len(g.Rules) == 0 {
+		r.Warnf(source.Start(), "no word at all is in the language")
+	}
+	r.describe(g)
+	m, parser := r.words(accepts), lr.New(g)
+	if r.source.Conflict = parser.Conflict; parser.Conflict == "" {
+		r.source.Editor, r.source.Construction = parser.Editor(m), "an LR(1) parser, in linear depth"
+		return
+	}
+	if nfa := finite.FromGrammar(g); nfa != nil {
+		if dfa, err := nfa.DFA(len(g.Letters)); err == nil {
+			r.sweep(dfa, m)
+			return
+		}
+	}
+	if parser.Usable {
+		r.source.Editor, r.source.Construction = parser.Editor(m), "an LR(1) parser that shifts at each conflict, which provably loses no word, in linear depth"
+		return
+	}
+	var err error
+	if r.source.Editor, err = cyk.Editor(g, m); err != nil {
+		r.Errorf(source.Start(), "%v; a conflict: %s", err, parser.Conflict)
+	}
+	r.source.Construction = "CYK, in depth O(n⁴)"
+}
+
+func (r *reading) describe(g *grammar.Grammar) {
+	r.source.Language = &kind.Language{Rules: g.Rules}
+	for _, name := range r.letters.List {
+		r.source.Language.Letters = append(r.source.Language.Letters, kind.Letter{Name: name})
+	}
+}
+
+// A reference counts the letters of a word as its steps, and holds its search to the limit on steps.
+type reference struct {
+	words   *machine.Machine
+	accepts recogniser
+}
+
+func (r reference) Answer(ctx context.Context, word machine.Word, limits machine.Limits) (machine.Report, error) {
+	const pollInterval = 1 << 12
+	letters := make([]int, len(word))
+	for i, symbol := range word {
+		letters[i] = int(symbol) - 1
+	}
+	report := machine.Report{Outcome: machine.Reject, Steps: int64(len(word)), Tapes: []string{r.words.SpellWord(word)}}
+	accepted := r.accepts(letters, func() bool {
+		report.Moves++
+		return report.Moves <= limits.Steps && (report.Moves%pollInterval != 0 || ctx.Err() == nil)
+	})
+	if accepted {
+		report.Outcome = machine.Accept
+	} else if report.Moves > limits.Steps {
+		report.Outcome, report.Limit = machine.Unknown, limits.OfSteps("steps of search")
+	}
+	return report, ctx.Err()
+}

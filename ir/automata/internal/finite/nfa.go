@@ -1,0 +1,69 @@
+package finite
+
+import "slices"
+
+// An Edge reads any number of letters.
+type Edge struct {
+	Read []int
+	To   int
+}
+
+// An NFA lists the edges that leave each state.
+type NFA struct {
+	Edges [][]Edge
+	Start int
+	Final map[int]bool
+}
+
+// Accepts searches the automaton's branches. It asks spend before each piece of work, and gives up if that says no.
+func (n *NFA) Accepts(word []int, spend func() bool) bool {
+	type place struct{ state, at int }
+	seen, open := map[place]bool{}, []place{{n.Start, 0}}
+	for len(open) > 0 && spend() {
+		p := open[len(open)-1]
+		if open = open[:len(open)-1]; p.at == len(word) && n.Final[p.state] {
+			return true
+		}
+		for _, edge := range n.Edges[p.state] {
+			if next := (place{edge.To, p.at + len(edge.Read)}); next.at <= len(word) && slices.Equal(word[p.at:next.at], edge.Read) && !seen[next] {
+				seen[next], open = true, append(open, next)
+			}
+		}
+	}
+	return false
+}
+
+// DFA returns the minimal deterministic automaton over so many letters.
+func (n *NFA) DFA(letters int) (*DFA, error) {
+	// moves holds the targets by state and letter. A long edge gets states of its own.
+	const empty = -1
+	moves, states := map[[2]int][]int{}, len(n.Edges)
+	for from, edges := range n.Edges {
+		for _, edge := range edges {
+			key := [2]int{from, empty}
+			for i, letter := range edge.Read {
+				if i > 0 {
+					moves[key] = append(moves[key], states)
+					key[0], states = states, states+1
+				}
+				key[1] = letter
+			}
+			moves[key] = append(moves[key], edge.To)
+		}
+	}
+	closure := func(set []int) (closed []int) {
+		seen := map[int]bool{}
+		for i := 0; i < len(set); i++ {
+			if state := set[i]; !seen[state] {
+				seen[state], closed, set = true, append(closed, state), append(set, moves[[2]int{state, empty}]...)
+			}
+		}
+		return closed
+	}
+	return determinise(letters, closure([]int{n.Start}), func(set []int, letter int) (next []int) {
+		for _, state := range set {
+			next = append(next, moves[[2]int{state, letter}]...)
+		}
+		return closure(next)
+	}, func(set []int) bool { return slices.ContainsFunc(set, func(state int) bool { return n.Final[state] }) })
+}
