@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -52,6 +53,12 @@ type Program struct {
 	Queries  []Span
 }
 
+// QueryAt finds the query to which a line belongs.
+func (p *Program) QueryAt(line int) (query int, found bool) {
+	query = sort.Search(len(p.Queries), func(i int) bool { return max(p.Queries[i].Last, p.Queries[i].Finish) >= line })
+	return query, query < len(p.Queries) && line >= p.Queries[query].First
+}
+
 // A Span is the lines of one query, counted from 1.
 type Span struct {
 	// First and Last bound the lines on which a type mismatch rejects the query.
@@ -60,6 +67,15 @@ type Span struct {
 	// before the derivation does. It comes after Last.
 	Finish int
 }
+
+// A Fault is a way in which a table can be ill-formed.
+type Fault string
+
+// The faults.
+const (
+	AgainstVariance Fault = "a parameter against its variance"
+	TwoArguments    Fault = "a class reached with two arguments"
+)
 
 // A Language is a backend.
 type Language struct {
@@ -72,6 +88,8 @@ type Language struct {
 	MostFuel int
 	// Spell returns the source of a well-formed program and the lines of its queries.
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
+	// Forbids lists the faults of a table for which the language's rules demand an error.
+	Forbids []Fault
 	// Variants holds the spellings of the Subtyping style other than Declared.
 	Variants []Variant
 }

@@ -19,6 +19,8 @@ type Run struct {
 	// Spoilt is set if something went wrong with the program as a whole. Every
 	// query then has the same answer, and a smaller program may fare better.
 	Spoilt bool
+	// Objections holds the errors that spoilt the run, where they name a line.
+	Objections []Objection
 	// Hindrance names a limit of the host or the user that may have spoilt the run.
 	// Such a run says nothing about the checker.
 	Hindrance string
@@ -50,6 +52,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
 	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(thisHost(), exit, run.Answers[0], command.Stack)
+		run.Objections = c.Tool.objections(exit, program)
 	}
 	return run, nil
 }

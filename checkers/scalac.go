@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"time"
 
 	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
@@ -16,7 +17,7 @@ func scalac() *Tool {
 		}),
 		// Scala 2 has the same name, and refuses an expansive table.
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`Scala compiler version (3\S*)`),
-		stackPerLevel: 16 << 10,
+		StartUp: 6 * time.Second, stackPerLevel: 16 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			return invocation{
 				// Variance and conflicting bases are checked after the typer. A search for imports to suggest would take seconds for each error.

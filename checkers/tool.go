@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
@@ -40,6 +41,8 @@ type Tool struct {
 	// Pinned is the version that Install fetches. It is empty for a system package.
 	Pinned string
 
+	// StartUp is how long the tool takes on a small program, where that is several seconds.
+	StartUp time.Duration
 	// Usual marks the checker that most people have for its language.
 	Usual bool
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"sort"
 	"strings"
 	"syscall"
 
@@ -85,8 +84,8 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []diagnostic, limits 
 func (t *Tool) answers(diagnostics []diagnostic, program *backends.Program) ([]Answer, Answer) {
 	byQuery := make([][]diagnostic, len(program.Queries))
 	for _, d := range diagnostics {
-		query := sort.Search(len(program.Queries), func(i int) bool { return max(program.Queries[i].Last, program.Queries[i].Finish) >= d.line })
-		if query == len(program.Queries) || d.line < program.Queries[query].First {
+		query, found := program.QueryAt(d.line)
+		if !found {
 			return nil, Answer{Refused, d.String()}
 		}
 		byQuery[query] = append(byQuery[query], d)
@@ -103,6 +102,29 @@ func (t *Tool) answers(diagnostics []diagnostic, program *backends.Program) ([]A
 		}
 	}
 	return answers, Answer{}
+}
+
+// An Objection is an error about a line that spoils a whole run.
+type Objection struct {
+	Line int
+	Answer
+}
+
+func (t *Tool) objections(exit *process.Exit, program *backends.Program) (objections []Objection) {
+	for _, d := range t.read(exit) {
+		answer, asPrinted := Answer{Refused, d.String()}, "error "+d.code+": "+d.message
+		_, inQuery := program.QueryAt(d.line)
+		switch {
+		case t.overflowed.MatchString(asPrinted):
+			answer.Verdict = Overflow
+		case t.crashed.MatchString(asPrinted) || t.crashed.MatchString("error: "+d.message):
+			answer.Verdict = Crash
+		case inQuery:
+			continue
+		}
+		objections = append(objections, Objection{d.line, answer})
+	}
+	return objections
 }
 
 func mismatchOnly(diagnostics []diagnostic, codes []string) Answer {

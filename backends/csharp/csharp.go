@@ -22,6 +22,7 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
+		Forbids:  []backends.Fault{backends.AgainstVariance},
 		MostFuel: 2_000_000, Spell: spell, Variants: []backends.Variant{builtin()},
 	}
 }

@@ -18,7 +18,11 @@ import (
 
 // Language returns the Java backend.
 func Language() backends.Language {
-	return backends.Language{Name: "java", Extension: ".java", Styles: []backends.Style{backends.Subtyping}, Spell: spell}
+	return backends.Language{
+		Name: "java", Extension: ".java", Styles: []backends.Style{backends.Subtyping},
+		Forbids: []backends.Fault{backends.TwoArguments},
+		Spell:   spell,
+	}
 }
 
 func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {

@@ -23,7 +23,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Spell: spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
+		Forbids: []backends.Fault{backends.AgainstVariance},
+		Spell:   spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
 }
 

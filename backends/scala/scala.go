@@ -20,6 +20,7 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "scala", Extension: ".scala", Aliases: []string{"scala3"}, Styles: []backends.Style{backends.Subtyping},
+		Forbids: []backends.Fault{backends.AgainstVariance, backends.TwoArguments},
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			return spell(program, fileName, options, nil)
 		},

@@ -20,7 +20,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "typescript", Extension: ".ts", Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Spell: spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
+		Forbids: []backends.Fault{backends.AgainstVariance},
+		Spell:   spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
 }
 

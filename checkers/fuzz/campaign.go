@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"path/filepath"
+	"fmt"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 )
 
@@ -16,7 +17,11 @@ import (
 type Campaign struct {
 	Options
 	Checkers []*checkers.Checker
-	Seed     uint64
+	// Spellings gives each checker those of them that its language has. Empty means the declared one.
+	Spellings []backends.Spelling
+	Seed      uint64
+	// Generator is the version of the cases. Zero means that of the folder's records for this seed, or else the latest.
+	Generator int
 	// Cases is the number of cases in all shards together. If it is 0, only Duration ends the campaign.
 	Cases int
 	// Duration, if set, is the time after which no further batch is started.
@@ -29,6 +34,8 @@ type Campaign struct {
 	Jobs int
 	// Progress, if set, is told how many more cases a checker has finished. It is called from several goroutines.
 	Progress func(checker string, cases int)
+	// Notice, if set, is told of a limit of the host that left cases unanswered. Those are not recorded.
+	Notice func(text string)
 }
 
 // Run does what the folder does not yet record.
@@ -44,111 +51,42 @@ func (c Campaign) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if c.Generator < 0 || c.Generator > LatestGenerator {
+		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
+	}
+	c.Generator, c.Jobs = cmp.Or(c.Generator, generatorOf(earlier, c.Seed), LatestGenerator), cmp.Or(c.Jobs, checkers.DefaultJobs())
+	if err := c.runWorkers(ctx, earlier); err != nil {
+		return err
+	}
+	return c.callWitnesses(ctx)
+}
+
+// generatorOf returns the latest generator of a seed's records, or 0.
+func generatorOf(records map[setting]map[int]string, seed uint64) (generator int) {
+	for s := range records {
+		if s.Seed == seed {
+			generator = max(generator, s.Generator)
+		}
+	}
+	return generator
+}
+
+func (c Campaign) runWorkers(ctx context.Context, earlier map[setting]map[int]string) error {
+	columns := checkers.Columns(c.Checkers, c.Spellings)
 	deadline := time.Now().Add(c.Duration)
 	group, ctx := errgroup.WithContext(ctx)
 	// Checkers queue for a slot batch by batch, so that each gets its share of a duration.
-	slots := make(chan struct{}, cmp.Or(c.Jobs, checkers.DefaultJobs()))
+	slots := make(chan struct{}, c.Jobs)
 	// With slots to spare, a checker's cases are dealt out as between shards.
-	lanes := max(cap(slots)/max(len(c.Checkers), 1), 1)
+	lanes := max(cap(slots)/max(len(columns), 1), 1)
 	if c.Cases > 0 {
 		lanes = min(lanes, max(c.Cases/c.Shards/largestBatch*2, 1))
 	}
-	for _, checker := range c.Checkers {
+	for _, column := range columns {
 		for lane := range lanes {
 			w := &worker{Campaign: c, slots: slots, deadline: deadline, next: c.Shard - 1 + lane*c.Shards, stride: lanes * c.Shards}
-			group.Go(func() error { return w.run(ctx, checker, earlier) })
+			group.Go(func() error { return w.run(ctx, column, earlier) })
 		}
 	}
 	return group.Wait()
-}
-
-// A worker puts a part of the cases to one checker.
-type worker struct {
-	Campaign
-	slots        chan struct{}
-	deadline     time.Time
-	shrinker     *shrinker
-	setting      setting
-	done         map[int]string
-	next, stride int
-}
-
-func (w *worker) run(ctx context.Context, checker *checkers.Checker, earlier map[setting]map[int]string) (err error) {
-	w.slots <- struct{}{}
-	w.shrinker, err = newShrinker(ctx, checker, w.Options, 0)
-	<-w.slots
-	if err != nil {
-		return err
-	}
-	w.setting = setting{checker.Name, w.shrinker.version, w.shrinker.Style, w.IgnoreLimit, w.Seed}
-	w.done = earlier[w.setting]
-	// The first batch is small, so that findings come early. Batches grow slowly where they could overrun a duration.
-	const firstBatch = 125
-	growth := largestBatch / firstBatch
-	if w.Duration > 0 {
-		growth = 2
-	}
-	for size := firstBatch; ; size = min(growth*size, largestBatch) {
-		numbers := w.take(size)
-		if len(numbers) == 0 {
-			return nil
-		}
-		w.slots <- struct{}{}
-		late := w.Duration > 0 && size > firstBatch && time.Now().After(w.deadline)
-		if !late {
-			err = w.batch(ctx, numbers)
-		}
-		<-w.slots
-		if late || err != nil {
-			return err
-		}
-		w.Progress(checker.Name, len(numbers))
-	}
-}
-
-// take returns the next numbers of this shard that are not done.
-func (w *worker) take(count int) []int {
-	var numbers []int
-	skipped := 0
-	for ; len(numbers) < count && (w.Cases <= 0 || w.next < w.Cases); w.next += w.stride {
-		if w.done[w.next] == "" {
-			numbers = append(numbers, w.next)
-		} else {
-			skipped++
-		}
-	}
-	w.Progress(w.setting.Checker, skipped)
-	return numbers
-}
-
-func (w *worker) batch(ctx context.Context, numbers []int) error {
-	done := record{Schema: recordSchema, setting: w.setting, Cases: map[int]string{}}
-	var cases []Case
-	var put []int
-	for _, number := range numbers {
-		c, err := Generate(ctx, w.Seed, number)
-		if err != nil {
-			return err
-		}
-		if done.Cases[number] = pastLimit; w.shrinker.covers(c) {
-			cases, put = append(cases, c), append(put, number)
-		}
-	}
-	findings, err := w.shrinker.examine(ctx, cases)
-	if err != nil {
-		return err
-	}
-	written := map[string]bool{}
-	for i, finding := range findings {
-		if done.Cases[put[i]] = agreed; finding == nil {
-			continue
-		}
-		if done.Cases[put[i]] = finding.ID; !written[finding.ID] {
-			written[finding.ID] = true
-			if _, err := finding.Write(filepath.Join(w.Dir, findingsFolder)); err != nil {
-				return err
-			}
-		}
-	}
-	return done.write(w.Dir)
 }

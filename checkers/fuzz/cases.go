@@ -6,6 +6,7 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
@@ -21,7 +22,9 @@ type Case struct {
 
 func (c Case) query() ir.Query { return c.Program.Queries[0] }
 
-func (c Case) job() batch.Job { return batch.Job{Table: c.Program, Query: c.query(), Depth: c.Depth} }
+func (c Case) job() batch.Job {
+	return batch.Job{Table: c.Program, Query: c.query(), Depth: c.Depth, IllFormed: c.Verdict == mustBeRefused}
+}
 
 // NewCase makes a case of one query of a table and the solver's result for it.
 func NewCase(table *ir.Program, query ir.Query, result solve.Result) Case {
@@ -38,8 +41,26 @@ func solved(ctx context.Context, program *ir.Program, limit int64) (Case, error)
 	return Case{program, result}, err
 }
 
-// Generate returns the case with the given number. It depends on nothing but the seed and the number.
+// LatestGenerator is the version of the cases that a new campaign gets. Version 2
+// gives one number in 16 to the compact encoding, and one to an ill-formed declaration.
+const LatestGenerator = 2
+
+// Generate returns the case of the first generator with the given number. It depends on nothing but the seed and the number.
 func Generate(ctx context.Context, seed uint64, number int) (Case, error) {
+	return generateCase(ctx, seed, number, false)
+}
+
+// numbered returns a case of a campaign. Where the language forbids nothing, a declaration's number keeps its query.
+func numbered(ctx context.Context, generator int, seed uint64, number int, forbidden []backends.Fault) (Case, error) {
+	const period = 16
+	if generator > 1 && number%period == period-1 && len(forbidden) > 0 {
+		random := rand.New(rand.NewPCG(seed, uint64(number)))
+		return declaration(random, forbidden[random.IntN(len(forbidden))]), nil
+	}
+	return generateCase(ctx, seed, number, generator > 1 && number%period == period/2)
+}
+
+func generateCase(ctx context.Context, seed uint64, number int, compact bool) (Case, error) {
 	const mostDeductions = 600
 	random := rand.New(rand.NewPCG(seed, uint64(number)))
 	wanted := solve.Accept
@@ -51,12 +72,12 @@ func Generate(ctx context.Context, seed uint64, number int) (Case, error) {
 	if random.IntN(10) == 0 {
 		depth = 17 + random.IntN(30)
 	}
-	fromMachine := random.IntN(8) == 0
+	fromMachine := random.IntN(8) == 0 || compact
 	for {
 		var program *ir.Program
 		var err error
 		if fromMachine {
-			program, err = loweredMachine(ctx, random)
+			program, err = loweredMachine(ctx, random, compact)
 		} else {
 			program, err = randomTable(random, depth, wanted)
 		}
@@ -80,11 +101,14 @@ func randomTable(random *rand.Rand, depth int, wanted solve.Verdict) (*ir.Progra
 	return table, err
 }
 
-func loweredMachine(ctx context.Context, random *rand.Rand) (*ir.Program, error) {
+func loweredMachine(ctx context.Context, random *rand.Rand, compact bool) (*ir.Program, error) {
 	m := generate.Machine(random)
 	options := lower.Options{Pack: 1 + random.IntN(4)/3}
 	if random.IntN(8) == 0 {
 		options = lower.Options{Encoding: lower.Grigore}
+	}
+	if compact {
+		options.Encoding = lower.Compact
 	}
 	table, err := lower.Lower(ctx, m, options)
 	if err != nil {

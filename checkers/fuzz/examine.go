@@ -2,58 +2,96 @@ package fuzz
 
 import (
 	"context"
+	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
 )
 
-// examine returns, for each case, nil or what its failure shrinks to.
-func (s *shrinker) examine(ctx context.Context, cases []Case) ([]*Finding, error) {
+// A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.
+type fate struct {
+	answer   checkers.Answer
+	finding  *Finding
+	hindered bool
+}
+
+// examine puts cases to the checker, and finds for each failure what it shrinks to.
+func (s *shrinker) examine(ctx context.Context, cases []Case) ([]fate, error) {
 	answers, err := s.answerAll(ctx, cases)
 	if err != nil {
 		return nil, err
 	}
-	findings := make([]*Finding, len(cases))
-	var wrong []*shrinking
-	var places []int
+	fates, failures := make([]fate, len(cases)), map[int]*shrinking{}
+	var open []int
 	for i, c := range cases {
-		switch answer := answers[i]; {
-		case symptomOf(c, answer) == symptom{}:
-		case answer.Verdict.Decided():
-			wrong, places = append(wrong, newShrinking(c, answer)), append(places, i)
-		default:
-			if findings[i], err = s.examineSpoiler(ctx, c, answer); err != nil {
-				return nil, err
+		fates[i] = fate{answer: answers[i], hindered: answers[i].Verdict == checkers.Skipped}
+		if symptomOf(c, answers[i]) != (symptom{}) {
+			failures[i], open = newShrinking(c, answers[i]), append(open, i)
+			if !s.ShrinkAll || !answers[i].Verdict.Decided() || c.Verdict == mustBeRefused {
+				failures[i].cause = s.explain(c, answers[i])
 			}
 		}
 	}
-	if err := s.shrink(ctx, wrong); err != nil {
-		return nil, err
-	}
-	for i, shrunk := range wrong {
-		if findings[places[i]], err = s.confirmEither(ctx, shrunk, cases[places[i]]); err != nil {
+	slices.SortStableFunc(open, func(a, b int) int { return compareSize(failures[a].candidate, failures[b].candidate) })
+	// The smallest failure of each known cause is shrunk, and stands for the others.
+	for len(open) > 0 {
+		var now, later []int
+		begun := map[string]bool{}
+		for _, i := range open {
+			switch key := failures[i].key(); {
+			case s.byCause[key] != nil:
+				fates[i].finding = s.byCause[key]
+			case key != "" && begun[key]:
+				later = append(later, i)
+			default:
+				begun[key], now = true, append(now, i)
+			}
+		}
+		var shrinkable []*shrinking
+		for _, i := range now {
+			if cases[i].Verdict != mustBeRefused {
+				shrinkable = append(shrinkable, failures[i])
+			}
+		}
+		if err := s.shrink(ctx, shrinkable); err != nil {
 			return nil, err
 		}
+		for _, i := range now {
+			if fates[i].finding, err = s.confirmEither(ctx, failures[i], cases[i]); err != nil {
+				return nil, err
+			}
+			if key := failures[i].key(); key != "" && fates[i].finding != nil && fates[i].finding.Explanation == failures[i].cause {
+				s.byCause[key] = fates[i].finding
+			}
+		}
+		open = later
 	}
-	return findings, nil
+	return fates, nil
 }
 
-// answerAll keeps the suspects apart, since a small batch is cheaper to pick a culprit out of.
+// key is the same for the failures that one finding can stand for, and else empty.
+func (s *shrinking) key() string {
+	if s.cause == "" && s.Verdict != mustBeRefused {
+		return ""
+	}
+	return string(s.symptom.verdict) + string(s.Verdict) + s.cause
+}
+
+// answerAll keeps ill-formed tables apart, and suspects too, since a small batch is cheaper to pick a culprit out of.
 func (s *subject) answerAll(ctx context.Context, cases []Case) ([]checkers.Answer, error) {
-	var ordinary, suspects []int
+	var ordinary, suspects, illFormed []int
 	for i, c := range cases {
-		suspect, err := s.suspect(ctx, c)
 		switch {
-		case err != nil:
-			return nil, err
-		case suspect:
+		case c.Verdict == mustBeRefused:
+			illFormed = append(illFormed, i)
+		case s.suspect(c):
 			suspects = append(suspects, i)
 		default:
 			ordinary = append(ordinary, i)
 		}
 	}
 	answers := make([]checkers.Answer, len(cases))
-	for _, group := range [][]int{ordinary, suspects} {
+	for _, group := range [][]int{ordinary, suspects, illFormed} {
 		jobs := make([]batch.Job, len(group))
 		for j, i := range group {
 			jobs[j] = cases[i].job()
@@ -69,27 +107,11 @@ func (s *subject) answerAll(ctx context.Context, cases []Case) ([]checkers.Answe
 	return answers, nil
 }
 
-// examineSpoiler deals with a refusal, crash or hang. Shrinking one takes a
-// process for each candidate, so that is done once for each known cause.
-func (s *shrinker) examineSpoiler(ctx context.Context, c Case, answer checkers.Answer) (*Finding, error) {
-	cause, err := s.explain(ctx, c, answer)
-	if earlier := s.byCause[cause]; err != nil || earlier != nil && earlier.Actual == answer.Verdict {
-		return earlier, err
-	}
-	shrunk := newShrinking(c, answer)
-	shrunk.cause = cause
-	if err := s.shrink(ctx, []*shrinking{shrunk}); err != nil {
-		return nil, err
-	}
-	finding, err := s.confirmEither(ctx, shrunk, c)
-	if finding != nil && finding.Explanation != "" {
-		s.byCause[finding.Explanation] = finding
-	}
-	return finding, err
-}
-
 // confirmEither falls back on the original, if the shrunk case fails only beside others.
 func (s *shrinker) confirmEither(ctx context.Context, shrunk *shrinking, original Case) (*Finding, error) {
+	if original.Verdict == mustBeRefused {
+		return s.confirm(ctx, original)
+	}
 	finding, err := s.confirm(ctx, Case{shrunk.program, shrunk.Result})
 	if finding != nil || err != nil {
 		return finding, err

@@ -22,10 +22,12 @@ import (
 // A Finding is a small case that a checker gets wrong, with all that a bug report needs.
 type Finding struct {
 	// ID names the finding's folder. Equal findings have the same.
-	ID       string           `json:"id"`
-	Checker  string           `json:"checker"`
-	Version  string           `json:"version"`
-	Style    backends.Style   `json:"style"`
+	ID       string            `json:"id"`
+	Checker  string            `json:"checker"`
+	Version  string            `json:"version"`
+	Style    backends.Style    `json:"style"`
+	Spelling backends.Spelling `json:"spelling"`
+	// Expected is "refused" for an ill-formed table.
 	Expected solve.Verdict    `json:"expected"`
 	Actual   checkers.Verdict `json:"actual"`
 	Note     string           `json:"note"`
@@ -33,6 +35,8 @@ type Finding struct {
 	Rules    int              `json:"rules"`
 	// Explanation names the known cause, if the finding has its marks.
 	Explanation string `json:"explanation"`
+	// Kind says whether that cause is a bug, a documented limit, or a point that the specification leaves open.
+	Kind string `json:"kind,omitempty"`
 	// Table is the case as IR text.
 	Table      string `json:"table"`
 	FileName   string `json:"file"`
@@ -45,29 +49,37 @@ type Finding struct {
 }
 
 func (s *subject) newFinding(ctx context.Context, c Case, outcome batch.Outcome) (*Finding, error) {
-	solver, err := solve.New(c.Program)
+	derivation, err := derivationOf(ctx, c)
 	if err != nil {
 		return nil, err
 	}
-	const longestDerivation = 2000
-	derivation, err := solver.Derivation(ctx, c.query(), min(c.Deductions, longestDerivation))
-	if err != nil {
-		return nil, err
-	}
-	explanation, err := s.explain(ctx, c, outcome.Answer)
-	if err != nil {
-		return nil, err
-	}
+	cause := s.causeOf(c, outcome.Answer)
 	command, config := s.checker.Tool.Plain(outcome.Program.FileName)
 	f := &Finding{
 		Checker: s.checker.Name, Version: s.version, Style: s.Style, Expected: c.Verdict, Actual: outcome.Verdict, Note: outcome.Note,
-		Depth: c.Depth, Rules: c.Program.Rules(), Explanation: explanation,
+		Depth: c.Depth, Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Spelling: s.Spelling,
 		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
 		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
 	}
-	digest := sha256.Sum256(fmt.Appendln(nil, f.Checker, f.Version, f.Style, f.Table))
+	identity := fmt.Appendln(nil, f.Checker, f.Version, f.Style, f.Table)
+	if f.Spelling != backends.Declared {
+		identity = fmt.Append(identity, f.Spelling)
+	}
+	digest := sha256.Sum256(identity)
 	f.ID = fmt.Sprintf("%s-%s-%x", s.checker.Tool.Name, f.Actual, digest[:4])
 	return f, nil
+}
+
+func derivationOf(ctx context.Context, c Case) (string, error) {
+	if c.Verdict == mustBeRefused {
+		return fmt.Sprintln("ill-formed:", c.Program.Validate()), nil
+	}
+	solver, err := solve.New(c.Program)
+	if err != nil {
+		return "", err
+	}
+	const longest = 2000
+	return solver.Derivation(ctx, c.query(), min(c.Deductions, longest))
 }
 
 const findingFile = "finding.json"
@@ -117,6 +129,9 @@ func (f *Finding) Title() string {
 		checkers.Refused: "refuses a well-formed program", checkers.Overflow: "overflows on a query that ends",
 		checkers.Timeout: "hangs on a query that ends", checkers.Crash: "crashes",
 	}[f.Actual]
+	if f.Expected == mustBeRefused && f.Actual.Decided() {
+		does = "lets an ill-formed declaration pass"
+	}
 	return fmt.Sprintf("%s %s %s", f.Checker, f.Version, does)
 }
 
@@ -128,7 +143,7 @@ func (f *Finding) Report() string {
 	}
 	fmt.Fprintf(&out, "# %s\n\nExpected: %s. Actual: %s.\n", f.Title(), f.Expected, f.Actual)
 	if f.Explanation != "" {
-		fmt.Fprintf(&out, "\nLikely cause: %s.\n", f.Explanation)
+		fmt.Fprintf(&out, "\nLikely cause: %s%s.\n", f.Explanation, strings.TrimSuffix(" ("+f.Kind+")", " ()"))
 	}
 	block(f.FileName, f.Source)
 	block("Command", f.Command)

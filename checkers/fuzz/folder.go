@@ -1,6 +1,7 @@
 package fuzz
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -22,22 +23,29 @@ import (
 const (
 	findingsFolder = "findings"
 	recordsFolder  = "records"
-	recordSchema   = 1
+	// recordSchema 2 added spellings, generators and detours. Version 1 has the declared spelling and the first generator.
+	recordSchema = 2
 )
 
 // What a record says of a case, unless it is the ID of a finding.
 const (
 	agreed    = "agrees"
 	pastLimit = "past-limit"
+	// skipped is a case to which the spelling does not apply.
+	skipped = "skipped"
 )
 
 // A setting is all that the fate of a numbered case depends on.
 type setting struct {
-	Checker     string         `json:"checker"`
-	Version     string         `json:"version"`
-	Style       backends.Style `json:"style"`
-	IgnoreLimit bool           `json:"ignore_limit"`
-	Seed        uint64         `json:"seed"`
+	Checker     string            `json:"checker"`
+	Version     string            `json:"version"`
+	Style       backends.Style    `json:"style"`
+	IgnoreLimit bool              `json:"ignore_limit"`
+	Seed        uint64            `json:"seed"`
+	Spelling    backends.Spelling `json:"spelling"`
+	Generator   int               `json:"generator"`
+	// Detour marks the cases that a known refusal hid, put again in another form.
+	Detour bool `json:"detour,omitempty"`
 }
 
 type record struct {
@@ -46,16 +54,18 @@ type record struct {
 	Cases map[int]string `json:"cases"`
 }
 
-func (r record) write(dir string) error {
-	data, err := json.Marshal(r)
+func (r record) write(dir string) error { return writeByContent(filepath.Join(dir, recordsFolder), r) }
+
+func writeByContent(folder string, value any) error {
+	data, err := json.Marshal(value)
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Join(dir, recordsFolder), 0o755); err != nil {
+	if err := os.MkdirAll(folder, 0o755); err != nil {
 		return err
 	}
 	digest := sha256.Sum256(data)
-	return renameio.WriteFile(filepath.Join(dir, recordsFolder, fmt.Sprintf("%x.json", digest[:8])), data, 0o644)
+	return renameio.WriteFile(filepath.Join(folder, fmt.Sprintf("%x.json", digest[:8])), data, 0o644)
 }
 
 func readJSON(path string, into any) error {
@@ -69,25 +79,36 @@ func readJSON(path string, into any) error {
 	return nil
 }
 
-// readRecords returns what became of each case so far.
-func readRecords(dir string) (map[setting]map[int]string, error) {
-	entries, err := os.ReadDir(filepath.Join(dir, recordsFolder))
+// jsonFiles lists the finished files of a folder that need not exist.
+func jsonFiles(folder string) (paths []string, err error) {
+	entries, err := os.ReadDir(folder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
-	all := map[setting]map[int]string{}
 	for _, entry := range entries {
-		if !strings.HasSuffix(entry.Name(), ".json") || strings.HasPrefix(entry.Name(), ".") {
-			continue
+		if strings.HasSuffix(entry.Name(), ".json") && !strings.HasPrefix(entry.Name(), ".") {
+			paths = append(paths, filepath.Join(folder, entry.Name()))
 		}
+	}
+	return paths, nil
+}
+
+// readRecords returns what became of each case so far.
+func readRecords(dir string) (map[setting]map[int]string, error) {
+	paths, err := jsonFiles(filepath.Join(dir, recordsFolder))
+	if err != nil {
+		return nil, err
+	}
+	all := map[setting]map[int]string{}
+	for _, path := range paths {
 		var r record
-		path := filepath.Join(dir, recordsFolder, entry.Name())
 		if err := readJSON(path, &r); err != nil {
 			return nil, err
 		}
-		if r.Schema != recordSchema {
-			return nil, fmt.Errorf("%s: schema %d is not that of this release, %d", path, r.Schema, recordSchema)
+		if r.Schema < 1 || r.Schema > recordSchema || r.Generator > LatestGenerator {
+			return nil, fmt.Errorf("%s: it is not a record that this release or an earlier one wrote", path)
 		}
+		r.Spelling, r.Generator = cmp.Or(r.Spelling, backends.Declared), max(r.Generator, 1)
 		if all[r.setting] == nil {
 			all[r.setting] = map[int]string{}
 		}
@@ -98,7 +119,7 @@ func readRecords(dir string) (map[setting]map[int]string, error) {
 
 // ReadFinding reads a finding's folder.
 func ReadFinding(dir string) (*Finding, error) {
-	finding := &Finding{}
+	finding := &Finding{Spelling: backends.Declared}
 	return finding, readJSON(filepath.Join(dir, findingFile), finding)
 }
 
@@ -122,6 +143,13 @@ func Merge(dir string, shards ...string) error {
 					return err
 				}
 			}
+		}
+		witnesses, err := readWitnesses(shard)
+		if err == nil && len(witnesses) > 0 {
+			err = writeByContent(filepath.Join(dir, witnessesFolder), witnesses)
+		}
+		if err != nil {
+			return err
 		}
 		for s, cases := range records {
 			if err := (record{recordSchema, s, cases}).write(dir); err != nil {

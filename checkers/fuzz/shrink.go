@@ -24,7 +24,7 @@ var (
 
 func symptomOf(c Case, answer checkers.Answer) symptom {
 	switch {
-	case string(answer.Verdict) == string(c.Verdict):
+	case string(answer.Verdict) == string(c.Verdict), answer.Verdict == checkers.Skipped:
 		return symptom{}
 	case answer.Verdict == checkers.Refused:
 		return symptom{answer.Verdict, strings.TrimSpace(firstWords.FindString(placeInNote.ReplaceAllString(answer.Note, "")))}
@@ -50,7 +50,17 @@ type shrinking struct {
 }
 
 func newShrinking(c Case, answer checkers.Answer) *shrinking {
-	return &shrinking{Case: c, candidate: newCandidate(c.Program), symptom: symptomOf(c, answer), answer: answer}
+	s := &shrinking{Case: c, candidate: newCandidate(c.Program), symptom: symptomOf(c, answer), answer: answer}
+	if c.Verdict == mustBeRefused {
+		// Its query reaches none of its classes.
+		s.symbols = len(c.Program.String())
+	}
+	return s
+}
+
+// batchable reports whether many candidates can share a run. A refusal names its line, and a crash or hang does not.
+func (s *shrinking) batchable() bool {
+	return s.symptom.verdict.Decided() || s.symptom.verdict == checkers.Refused
 }
 
 type smaller struct {
@@ -65,7 +75,7 @@ type shrinker struct {
 	seen map[string]symptom
 	// confirmed holds the finding, or nil, of every program that was run alone.
 	confirmed map[string]*Finding
-	// byCause holds a finding for each known cause of a spoilt run.
+	// byCause holds a finding for each known cause.
 	byCause map[string]*Finding
 }
 
@@ -116,7 +126,7 @@ func (s *shrinker) advance(ctx context.Context, current *shrinking) (err error) 
 			return nil
 		}
 		next := current.untried[0]
-		if _, known := s.seen[next.text]; !known && current.symptom.verdict.Decided() {
+		if _, known := s.seen[next.text]; !known && current.batchable() {
 			return nil
 		} else if !known {
 			// A crash or a hang spoils a batch, so these go one at a time, on an allowance.
@@ -158,16 +168,10 @@ func (s *shrinker) list(ctx context.Context, current *shrinking) ([]smaller, err
 		if err != nil {
 			return nil, err
 		}
-		if !next.Verdict.Decided() || next.Verdict == solve.Verdict(current.symptom.verdict) || s.limit.Covers(next.Depth) != s.limit.Covers(current.Depth) {
+		if !next.Verdict.Decided() || next.Verdict == solve.Verdict(current.symptom.verdict) || s.limit.Covers(next.Depth) != s.limit.Covers(current.Depth) || s.fits(next) != nil {
 			continue
 		}
-		cause := ""
-		if current.cause != "" {
-			if cause, err = s.explain(ctx, next, current.answer); err != nil {
-				return nil, err
-			}
-		}
-		if cause == current.cause {
+		if current.cause == "" || s.explain(next, current.answer) == current.cause {
 			found = append(found, smaller{next, c})
 		}
 	}

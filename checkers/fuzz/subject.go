@@ -15,10 +15,14 @@ import (
 
 // Options say how a checker is run and judged.
 type Options struct {
-	Style  backends.Style
-	Limits checkers.Limits
+	Style backends.Style
+	// Spelling is for Shrink. A campaign has its Spellings.
+	Spelling backends.Spelling
+	Limits   checkers.Limits
 	// IgnoreLimit also blames a checker for wrong answers past its measured depth limit.
 	IgnoreLimit bool
+	// ShrinkAll also shrinks the failures that have the marks of a known cause, which may hide another.
+	ShrinkAll bool
 }
 
 // A subject is a checker under test.
@@ -27,19 +31,24 @@ type subject struct {
 	checker *checkers.Checker
 	version string
 	limit   probe.Limit
+	// hindrance names the last limit of the host that left a case without an answer.
+	hindrance string
 }
 
 func newShrinker(ctx context.Context, checker *checkers.Checker, options Options, depth int64) (*shrinker, error) {
-	options.Style = cmp.Or(options.Style, backends.Subtyping)
+	options.Style, options.Spelling = cmp.Or(options.Style, backends.Subtyping), cmp.Or(options.Spelling, backends.Declared)
 	s := &subject{Options: options, checker: checker}
 	var err error
 	if s.version, err = checker.Version(ctx); err != nil {
 		return nil, err
 	}
-	s.limit, err = probe.Known(ctx, checker, probe.Options{
-		Style: options.Style, Ceiling: depth, Timeout: options.Limits.Timeout, Memory: options.Limits.Memory,
+	var hindrance string
+	s.limit, hindrance, err = probe.Needed(ctx, checker, probe.Options{
+		Style: options.Style, Spelling: options.Spelling, Ceiling: depth, Timeout: options.Limits.Timeout, Memory: options.Limits.Memory,
 	})
-	if err == nil && s.limit.Depth == 0 && !options.IgnoreLimit {
+	if err == nil && hindrance != "" && s.limit.Depth < depth {
+		err = fmt.Errorf("the depth limit of %s cannot be measured: %s", checker.Name, hindrance)
+	} else if err == nil && s.limit.Depth == 0 && !options.IgnoreLimit {
 		err = fmt.Errorf("%s %s on the simplest queries; see subc probe", checker.Name, s.limit.Past)
 	}
 	return &shrinker{s, map[string]symptom{}, map[string]*Finding{}, map[string]*Finding{}}, err
@@ -48,12 +57,25 @@ func newShrinker(ctx context.Context, checker *checkers.Checker, options Options
 func (s *subject) covers(c Case) bool { return s.IgnoreLimit || s.limit.Covers(c.Depth) }
 
 func (s *subject) run(ctx context.Context, jobs []batch.Job) ([]batch.Outcome, error) {
-	return batch.Runner{Checker: s.checker, Style: s.Style, Limits: s.Limits, Patience: s.patience}.Run(ctx, jobs)
+	outcomes, err := s.runner().Run(ctx, jobs)
+	for i, outcome := range outcomes {
+		// Nothing is held against a checker that the host has stopped.
+		if outcome.Run.Hindrance != "" {
+			outcomes[i].Verdict, s.hindrance = checkers.Skipped, outcome.Run.Hindrance
+		}
+	}
+	return outcomes, err
 }
+
+func (s *subject) runner() batch.Runner {
+	return batch.Runner{Checker: s.checker, Style: s.Style, Spelling: s.Spelling, Limits: s.Limits, Patience: s.patience}
+}
+
+func (s *subject) fits(c Case) error { return s.runner().Fits(c.job()) }
 
 // patience is short, since isolating a hang takes several timeouts.
 func (s *subject) patience(jobs []batch.Job) time.Duration {
-	timeout, perLevel := 6*time.Second, 500*time.Microsecond
+	timeout, perLevel := 6*time.Second+3*s.checker.Tool.StartUp, 500*time.Microsecond
 	if s.Style == backends.Stepped {
 		perLevel = 10 * time.Millisecond
 	}
@@ -80,12 +102,18 @@ func Shrink(ctx context.Context, checker *checkers.Checker, c Case, options Opti
 	if !s.covers(c) {
 		return nil, fmt.Errorf("%w: depth %d is past the limit of %s (%s); --ignore-limit shrinks it all the same", ErrNoFailure, c.Depth, checker.Name, s.limit)
 	}
-	findings, err := s.examine(ctx, []Case{c})
-	if err != nil {
+	if err := s.fits(c); err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrNoFailure, err)
+	}
+	fates, err := s.examine(ctx, []Case{c})
+	switch {
+	case err != nil:
 		return nil, err
-	}
-	if findings[0] == nil {
+	case fates[0].hindered:
+		return nil, fmt.Errorf("%w: %s", ErrNoFailure, s.hindrance)
+	case fates[0].finding == nil:
 		return nil, fmt.Errorf("%w: %s is right to %s", ErrNoFailure, checker.Name, c.Verdict)
+	default:
+		return fates[0].finding, nil
 	}
-	return findings[0], nil
 }

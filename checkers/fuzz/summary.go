@@ -5,6 +5,10 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 )
 
 // A Summary is the state of a campaign's folder.
@@ -13,15 +17,20 @@ type Summary struct {
 	Findings []Found `json:"findings"`
 }
 
-// A Tally counts one checker's cases.
+// A Tally counts one checker's cases in one spelling.
 type Tally struct {
-	Checker string `json:"checker"`
-	Version string `json:"version"`
-	Cases   int    `json:"cases"`
-	Agreed  int    `json:"agreed"`
+	Checker  string            `json:"checker"`
+	Version  string            `json:"version"`
+	Spelling backends.Spelling `json:"spelling"`
+	Cases    int               `json:"cases"`
+	Agreed   int               `json:"agreed"`
 	// PastLimit counts the cases that were too deep for the checker, and were not put to it.
 	PastLimit int `json:"past_limit"`
 	Failed    int `json:"failed"`
+	// Skipped counts the cases to which the spelling does not apply.
+	Skipped int `json:"skipped"`
+	// Rerouted counts the failed cases that a known refusal hid, and that got an answer in another form.
+	Rerouted int `json:"rerouted"`
 }
 
 // Found is a finding and the number of cases that shrank to it or to a variant.
@@ -30,6 +39,8 @@ type Found struct {
 	Cases int `json:"cases"`
 	// Variants lists the larger findings that have the same known cause.
 	Variants []string `json:"variants,omitempty"`
+	// Others holds what the campaign's other checkers say of the case.
+	Others []Witness `json:"others,omitempty"`
 }
 
 // Summarize reads a campaign's folder.
@@ -38,19 +49,12 @@ func Summarize(dir string) (*Summary, error) {
 	if err != nil {
 		return nil, err
 	}
-	tallies, counts := map[[2]string]Tally{}, map[string]int{}
+	tallies, counts := map[Tally]Tally{}, map[string]int{}
 	for s, cases := range records {
-		key := [2]string{s.Checker, s.Version}
-		tally := tallies[key]
-		tally.Checker, tally.Version, tally.Cases = s.Checker, s.Version, tally.Cases+len(cases)
+		key := Tally{Checker: s.Checker, Version: s.Version, Spelling: s.Spelling}
+		tally := cmp.Or(tallies[key], key)
 		for _, fate := range cases {
-			switch fate {
-			case agreed:
-				tally.Agreed++
-			case pastLimit:
-				tally.PastLimit++
-			default:
-				tally.Failed++
+			if tally.count(fate, s.Detour) {
 				counts[fate]++
 			}
 		}
@@ -58,26 +62,48 @@ func Summarize(dir string) (*Summary, error) {
 	}
 	summary := &Summary{Checkers: slices.AppendSeq([]Tally{}, maps.Values(tallies))}
 	slices.SortFunc(summary.Checkers, func(a, b Tally) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version))
+		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), compareSpellings(a.Spelling, b.Spelling))
 	})
 	summary.Findings, err = groupFindings(dir, counts)
 	return summary, err
 }
 
+// count adds a case, and reports whether its fate is a finding. A detour's case is counted already.
+func (t *Tally) count(fate string, detour bool) bool {
+	counter := cmp.Or(map[string]*int{agreed: &t.Agreed, pastLimit: &t.PastLimit, skipped: &t.Skipped}[fate], &t.Failed)
+	if !detour {
+		t.Cases++
+		*counter++
+	} else if fate == agreed || counter == &t.Failed && !strings.Contains(fate, "-"+string(checkers.Refused)+"-") {
+		t.Rerouted++
+	}
+	return counter == &t.Failed
+}
+
+func compareSpellings(a, b backends.Spelling) int {
+	return slices.Index(backends.Spellings(), a) - slices.Index(backends.Spellings(), b)
+}
+
 // groupFindings lets the smallest finding of each known cause stand for the rest.
 func groupFindings(dir string, counts map[string]int) ([]Found, error) {
+	others, err := readWitnesses(dir)
+	if err != nil {
+		return nil, err
+	}
 	var all []Found
 	for id, count := range counts {
 		finding, err := ReadFinding(filepath.Join(dir, findingsFolder, filepath.Base(id)))
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, Found{Finding: finding, Cases: count})
+		all = append(all, Found{Finding: finding, Cases: count, Others: others[id]})
 	}
 	byCause := func(a, b Found) int {
 		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.Explanation, b.Explanation))
 	}
-	slices.SortFunc(all, func(a, b Found) int { return cmp.Or(byCause(a, b), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID)) })
+	slices.SortFunc(all, func(a, b Found) int {
+		return cmp.Or(byCause(a, b), compareSpellings(a.Spelling, b.Spelling), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID))
+	})
 	grouped := []Found{}
 	for _, found := range all {
 		if last := len(grouped) - 1; last >= 0 && found.Explanation != "" && byCause(grouped[last], found) == 0 {

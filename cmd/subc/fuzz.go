@@ -6,20 +6,24 @@ import (
 	"slices"
 	"time"
 
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
 )
 
 type fuzzCommand struct {
-	Seed     uint64   `default:"1" help:"The same seed gives the same cases."`
-	Cases    count    `placeholder:"N" help:"The number of cases, in all shards together (default: 1000, unless there is a --duration)."`
-	Duration duration `placeholder:"TIME" help:"Start no more batches after this time."`
-	Shard    shard    `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
-	Output   string   `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
-	Merge    []string `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
-	Shards   []string `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
+	Seed      uint64   `default:"1" help:"The same seed gives the same cases."`
+	Cases     count    `placeholder:"N" help:"The number of cases, in all shards together (default: 1000, unless there is a --duration)."`
+	Duration  duration `placeholder:"TIME" help:"Start no more batches after this time."`
+	Shard     shard    `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
+	Output    string   `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
+	Merge     []string `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
+	Shards    []string `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
+	Generator count    `placeholder:"N" help:"The version of the cases (default: that of the folder, or else the latest)."`
+	ShrinkAll bool     `help:"Also shrink the failures that have the marks of a known cause. It is slower, and may find more."`
 	blameFlags
+	spellingsFlag
 	checkerFlags
 	JSON bool   `group:"Reports" help:"Print JSON in place of the table."`
 	HTML string `group:"Reports" placeholder:"FILE" predictor:"file" help:"Write a page of the findings."`
@@ -72,7 +76,8 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 		Schema int `json:"schema"`
 		*fuzz.Summary
 	}{jsonSchema, summary}
-	err = c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) }, document{cmd.HTML, render.FuzzMatrix(summary).Page})
+	err = c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) },
+		document{cmd.HTML, func() (string, error) { return render.FuzzPage(summary) }})
 	if err == nil && slices.ContainsFunc(summary.Findings, func(found fuzz.Found) bool { return found.Explanation == "" }) {
 		return exitNegative
 	}
@@ -80,7 +85,8 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 }
 
 func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
-	tools, err := cmd.findInstalled(ctx, form{style: cmd.style()})
+	spellings := cmd.spellings(cmd.style())
+	tools, err := cmd.findInstalled(ctx, form{cmd.style(), spellings})
 	if err != nil {
 		return err
 	}
@@ -88,10 +94,13 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
 		cmd.Cases = 1000
 	}
 	shards := max(cmd.Shard.of, 1)
-	bar := progress.Start(c.stderr, (int(cmd.Cases)+shards-max(cmd.Shard.index, 1))/shards*len(tools))
+	bar := progress.Start(c.stderr, (int(cmd.Cases)+shards-max(cmd.Shard.index, 1))/shards*len(checkers.Columns(tools, spellings)))
 	defer bar.Stop()
+	options := cmd.options(cmd.limitFlags)
+	options.ShrinkAll = cmd.ShrinkAll
 	return fuzz.Campaign{
-		Options: cmd.options(cmd.limitFlags), Checkers: tools, Seed: cmd.Seed, Cases: int(cmd.Cases), Duration: time.Duration(cmd.Duration),
+		Options: options, Checkers: tools, Spellings: spellings, Generator: int(cmd.Generator), Notice: func(text string) { c.say("%s", text) },
+		Seed: cmd.Seed, Cases: int(cmd.Cases), Duration: time.Duration(cmd.Duration),
 		Shard: cmd.Shard.index, Shards: cmd.Shard.of, Dir: cmd.Output, Jobs: int(cmd.Jobs), Progress: bar.Advance,
 	}.Run(ctx)
 }

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"path/filepath"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
@@ -19,6 +21,7 @@ type shrinkCommand struct {
 	Output string `short:"o" placeholder:"DIR" predictor:"file" help:"Also write the finding's folder into this one."`
 	JSON   bool   `help:"Print JSON in place of the report."`
 	blameFlags
+	spellingFlag
 	encodingFlags
 	stepFlags
 }
@@ -31,14 +34,16 @@ func (*shrinkCommand) Help() string {
 func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	if earlier, err := fuzz.ReadFinding(cmd.Source); err == nil {
 		cmd.Source, cmd.Style = filepath.Join(cmd.Source, "case.sub"), keyword(earlier.Style)
-		if cmd.Checker == "" {
-			cmd.Checker = earlier.Checker
+		cmd.Checker, cmd.Spelling = cmp.Or(cmd.Checker, earlier.Checker), cmp.Or(cmd.Spelling, keyword(earlier.Spelling))
+		if string(earlier.Expected) == string(checkers.Refused) {
+			c.say("subc: %v: an ill-formed declaration is made as small as it can be", fuzz.ErrNoFailure)
+			return exitInconclusive
 		}
 	}
 	if cmd.Checker == "" {
 		return errors.New("name the checker that is wrong with --checker")
 	}
-	checker, err := form{style: cmd.style()}.findChecker(ctx, cmd.Checker)
+	checker, err := form{cmd.style(), []backends.Spelling{cmd.spelling()}}.findChecker(ctx, cmd.Checker)
 	if err != nil {
 		return err
 	}
@@ -71,9 +76,11 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipe
 	bar := progress.Start(c.stderr, 0)
 	defer bar.Stop()
 	bar.Advance("shrinking", 0)
+	options := cmd.options(cmd.limitFlags)
+	options.Spelling, options.ShrinkAll = cmd.spelling(), true
 	for i, solved := range suite.Cases {
 		failing := fuzz.NewCase(in.Program, in.Program.Queries[i], solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions})
-		if finding, err = fuzz.Shrink(ctx, checker, failing, cmd.options(cmd.limitFlags)); !errors.Is(err, fuzz.ErrNoFailure) {
+		if finding, err = fuzz.Shrink(ctx, checker, failing, options); !errors.Is(err, fuzz.ErrNoFailure) {
 			break
 		}
 	}

@@ -5,7 +5,6 @@ package batch
 import (
 	"context"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -21,6 +20,8 @@ type Job struct {
 	Label string
 	// Depth sizes the stack, the default timeout and the default fuel.
 	Depth int64
+	// IllFormed says that the table has a fault on purpose.
+	IllFormed bool
 }
 
 // An Outcome is a job's answer and the process that gave it.
@@ -50,6 +51,24 @@ const parts = 8
 func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	outcomes, err := r.Once(ctx, jobs)
 	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt {
+		return outcomes, err
+	}
+	// An error in a declaration can end a run before the queries, so the other jobs are put again.
+	if blamed := culprits(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
+		var others []Job
+		for i, job := range jobs {
+			if _, isBlamed := blamed[i]; !isBlamed {
+				others = append(others, job)
+			}
+		}
+		answered, err := r.Run(ctx, others)
+		for i := 0; i < len(jobs) && err == nil; i++ {
+			if answer, isBlamed := blamed[i]; isBlamed {
+				outcomes[i].Answer = answer
+			} else {
+				outcomes[i], answered = answered[0], answered[1:]
+			}
+		}
 		return outcomes, err
 	}
 	outcomes = outcomes[:0]
@@ -107,7 +126,7 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	}
 	options := backends.Options{Style: r.Style, Spelling: r.Spelling, About: r.About}
 	for _, job := range jobs {
-		if job.Label != "" {
+		if options.IllFormed = options.IllFormed || job.IllFormed; job.Label != "" {
 			options.Labels = append(options.Labels, job.Label)
 		}
 		if r.Style == backends.Stepped && r.Fuel > 0 {
@@ -117,43 +136,4 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 		}
 	}
 	return language.Emit(merge(jobs), options)
-}
-
-// merge joins the jobs' tables. Where there are several, each one's classes get a suffix.
-func merge(jobs []Job) *ir.Program {
-	several := slices.ContainsFunc(jobs, func(job Job) bool { return job.Table != jobs[0].Table })
-	merged := &ir.Program{}
-	offsets := map[*ir.Program]ir.Symbol{}
-	for _, job := range jobs {
-		offset, added := offsets[job.Table]
-		if !added {
-			offset = ir.Symbol(len(merged.Classes))
-			offsets[job.Table] = offset
-			for _, class := range job.Table.Classes {
-				if several {
-					class.Name += "_" + strconv.Itoa(len(offsets))
-				}
-				class.Bases = slices.Clone(class.Bases)
-				for i, base := range class.Bases {
-					class.Bases[i] = shifted(base, offset)
-				}
-				merged.Classes = append(merged.Classes, class)
-			}
-		}
-		merged.Queries = append(merged.Queries, ir.Query{Sub: shifted(job.Query.Sub, offset), Super: shifted(job.Query.Super, offset)})
-	}
-	return merged
-}
-
-func shifted(t ir.Type, offset ir.Symbol) ir.Type {
-	if offset == 0 {
-		return t
-	}
-	moved := slices.Clone(t)
-	for i, symbol := range t {
-		if symbol >= 0 {
-			moved[i] += offset
-		}
-	}
-	return moved
 }

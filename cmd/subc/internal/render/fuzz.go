@@ -5,58 +5,30 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
+	"strings"
 
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
 )
 
 const noKnownCause = "no known cause"
 
-// FuzzText is a campaign's counts, and its findings if it has any.
-func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
-	counts := &Matrix{Columns: []string{"checker", "version", "cases", "right", "past its limit", "wrong"}}
+// fuzzCounts has a row for each checker and spelling.
+func fuzzCounts(summary *fuzz.Summary) *Matrix {
+	m := &Matrix{Title: "subc fuzz", Columns: []string{"checker", "version", "cases", "right", "past its limit", "wrong"}}
+	skips := slices.ContainsFunc(summary.Checkers, func(t fuzz.Tally) bool { return t.Skipped > 0 })
+	if skips {
+		m.Columns = append(m.Columns, "skipped")
+		m.Notes = append(m.Notes, "A case is skipped if the spelling has nothing to change, or cannot keep its answer.")
+	}
 	for _, t := range summary.Checkers {
-		counts.Add(Texts(t.Checker, t.Version, thousands(t.Cases), thousands(t.Agreed), thousands(t.PastLimit), thousands(t.Failed))...)
-	}
-	if len(summary.Findings) == 0 {
-		return counts.Text(out) + "\nNo findings.\n"
-	}
-	findings := &Matrix{
-		Columns: []string{"finding", "cases", "rules", "depth", "cause"},
-		Notes:   []string{"Each finding has a folder in " + filepath.Join(dir, "findings") + "."},
-	}
-	for _, found := range summary.Findings {
-		findings.Add(append(Texts(found.ID, thousands(found.Cases), thousands(found.Rules), thousands(found.Depth)), causeCell(found))...)
-	}
-	return counts.Text(out) + "\n" + findings.Text(out)
-}
-
-func causeCell(found fuzz.Found) Cell {
-	if found.Explanation == "" {
-		return Cell{Text: noKnownCause, Tone: Bad}
-	}
-	return Cell{Text: found.Explanation}
-}
-
-// FuzzMatrix has a row for each finding and a column for each checker.
-func FuzzMatrix(summary *fuzz.Summary) *Matrix {
-	m := &Matrix{Title: "subc fuzz", Columns: []string{"smallest case", "expected", "cases", "cause"}}
-	for _, t := range summary.Checkers {
-		m.Columns = append(m.Columns, t.Checker+" "+t.Version)
-		m.Notes = append(m.Notes, fmt.Sprintf("%s %s: %s cases, %s right, %s past its limit, %s wrong.",
-			t.Checker, t.Version, thousands(t.Cases), thousands(t.Agreed), thousands(t.PastLimit), thousands(t.Failed)))
-	}
-	for _, found := range summary.Findings {
-		row := append(Texts(found.Table, string(found.Expected), thousands(found.Cases)), causeCell(found))
-		for _, t := range summary.Checkers {
-			var cell Cell
-			if t.Checker == found.Checker && t.Version == found.Version {
-				cell = Cell{Text: string(found.Actual), Tone: Bad, Exhibits: append(
-					[]Exhibit{{"Result", found.Title() + ": " + cmp.Or(found.Explanation, noKnownCause)}, {"Command", found.Command}},
-					append(evidence(found.Source, found.Output), Exhibit{"Derivation", found.Derivation})...)}
-			}
-			row = append(row, cell)
+		name := spelt(t.Checker, t.Spelling)
+		m.Add(Texts(name, t.Version, thousands(t.Cases), thousands(t.Agreed), thousands(t.PastLimit), thousands(t.Failed), thousands(t.Skipped))[:len(m.Columns)]...)
+		if t.Rerouted > 0 {
+			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, thousands(t.Rerouted)))
 		}
-		m.Add(row...)
 	}
 	if len(summary.Findings) == 0 {
 		m.Notes = append(m.Notes, "No findings.")
@@ -64,4 +36,92 @@ func FuzzMatrix(summary *fuzz.Summary) *Matrix {
 	return m
 }
 
-type toolFindings struct{}
+// FuzzText is a campaign's counts, and its findings if it has any.
+func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
+	m := fuzzCounts(summary)
+	if len(summary.Findings) == 0 {
+		return m.Text(out)
+	}
+	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "cause"}}
+	for _, found := range summary.Findings {
+		findings.Add(append(Texts(found.ID, thousands(found.Cases), thousands(found.Rules), thousands(found.Depth)), Cell{})...)
+	}
+	width, _ := Width(out)
+	room := max(width-findings.width()+len("cause"), 30)
+	rows := findings.Rows
+	findings.Rows = nil
+	for i, found := range summary.Findings {
+		// What does not fit goes on in rows of its own.
+		row := rows[i]
+		for _, cell := range append([]Cell{causeCell(found)}, othersOf(found)...) {
+			for line := range strings.SplitSeq(wrap(cell.Text, room), "\n") {
+				findings.Add(append(row[:4:4], Cell{Text: line, Tone: cell.Tone})...)
+				row = make([]Cell, 4)
+			}
+		}
+	}
+	m.More, m.Notes = []*Matrix{findings}, append(m.Notes, "Each finding has a folder in "+filepath.Join(dir, "findings")+".")
+	return m.Text(out)
+}
+
+func causeCell(found fuzz.Found) Cell {
+	cell := Cell{Text: found.Explanation}
+	if found.Explanation == "" {
+		cell = Cell{Text: noKnownCause, Tone: Bad}
+	}
+	remarks := slices.DeleteFunc([]string{found.Kind, string(found.Spelling)}, func(text string) bool { return text == "" || text == string(backends.Declared) })
+	if len(remarks) > 0 {
+		cell.Text += " (" + strings.Join(remarks, "; ") + ")"
+	}
+	return cell
+}
+
+// othersOf says which of the other checkers are right on a finding's case, and which are not.
+func othersOf(found fuzz.Found) (cells []Cell) {
+	lists := map[Tone][]string{}
+	for _, other := range found.Others {
+		switch {
+		case other.Verdict == checkers.Skipped:
+			lists[""] = append(lists[""], other.Checker)
+		case string(other.Verdict) == string(found.Expected):
+			lists[Good] = append(lists[Good], other.Checker)
+		default:
+			lists[Doubtful] = append(lists[Doubtful], fmt.Sprintf("%s (%s)", other.Checker, other.Verdict))
+		}
+	}
+	for _, heading := range []Cell{{Text: "right on it: ", Tone: Good}, {Text: "also not: ", Tone: Doubtful}, {Text: "past their limit: "}} {
+		if names := lists[heading.Tone]; len(names) > 0 {
+			cells = append(cells, Cell{Text: heading.Text + strings.Join(names, ", "), Tone: heading.Tone})
+		}
+	}
+	return cells
+}
+
+type toolFindings struct {
+	Name     string
+	Findings []shownFinding
+}
+
+type shownFinding struct {
+	Table, Facts  string
+	Cause, Result Cell
+	Others        []Cell
+}
+
+// FuzzPage has the counts, and then the findings of each tool.
+func FuzzPage(summary *fuzz.Summary) (string, error) {
+	var tools []toolFindings
+	for _, found := range summary.Findings {
+		if name := found.Checker + " " + found.Version; len(tools) == 0 || tools[len(tools)-1].Name != name {
+			tools = append(tools, toolFindings{Name: name})
+		}
+		exhibits := slices.Concat([]Exhibit{{"Result", found.Title() + ": " + cmp.Or(found.Explanation, noKnownCause)}, {"Command", found.Command}},
+			evidence(found.Source, found.Output), []Exhibit{{"Derivation", found.Derivation}})
+		tool := &tools[len(tools)-1]
+		tool.Findings = append(tool.Findings, shownFinding{
+			Table: found.Table, Cause: causeCell(found), Result: Cell{Text: string(found.Actual), Exhibits: exhibits}, Others: othersOf(found),
+			Facts: fmt.Sprintf("expected: %s; cases: %s; folder: %s", found.Expected, thousands(found.Cases), found.ID),
+		})
+	}
+	return fuzzCounts(summary).pageWith(tools)
+}

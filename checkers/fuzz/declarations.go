@@ -1,0 +1,53 @@
+package fuzz
+
+import (
+	"math/rand/v2"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+// mustBeRefused is the right answer to an ill-formed table.
+const mustBeRefused = solve.Verdict(checkers.Refused)
+
+// declaration returns a table with just the one fault. It is small enough to need no shrinking.
+func declaration(random *rand.Rand, fault backends.Fault) Case {
+	program := &ir.Program{Queries: []ir.Query{{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}}}
+	declare := func(class ir.Class) ir.Symbol {
+		class.Name = className(len(program.Classes))
+		program.Classes = append(program.Classes, class)
+		return ir.Symbol(len(program.Classes) - 1)
+	}
+	wrapped := func(levels int, end ir.Symbol) (t ir.Type) {
+		for range levels {
+			t = append(t, declare(ir.Class{Variance: ir.Variance(random.IntN(3))}))
+		}
+		return append(t, end)
+	}
+	if fault == backends.AgainstVariance {
+		base, variance := wrapped(1+random.IntN(3), ir.Param), ir.Variance(random.IntN(2))
+		if program.PositionOfEnd(base) == variance {
+			variance = variance.Then(ir.Contravariant)
+		}
+		declare(ir.Class{Variance: variance, Bases: []ir.Type{base}})
+		return Case{program, solve.Result{Verdict: mustBeRefused}}
+	}
+	// Some languages let a variant class be reached twice, but none an invariant one.
+	shared, last := declare(ir.Class{Variance: ir.Invariant}), ir.Class{Nullary: true}
+	common := wrapped(random.IntN(3), ir.Param)
+	for path := range 2 {
+		base := append(ir.Type{shared}, common.Apply(ir.Type{declare(ir.Class{Nullary: true})})...)
+		for range 1 - path + random.IntN(2) {
+			if random.IntN(2) == 0 || len(base) == 1 {
+				base = ir.Type{declare(ir.Class{Nullary: true, Bases: []ir.Type{base}})}
+			} else {
+				base = append(ir.Type{declare(ir.Class{Variance: ir.Invariant, Bases: []ir.Type{{base[0], ir.Param}}})}, base[1:]...)
+			}
+		}
+		last.Bases = append(last.Bases, base)
+	}
+	declare(last)
+	return Case{program, solve.Result{Verdict: mustBeRefused}}
+}

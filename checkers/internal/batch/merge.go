@@ -1,0 +1,86 @@
+package batch
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// merge joins the jobs' tables. Where there are several, each one's classes get a suffix.
+func merge(jobs []Job) *ir.Program {
+	several := severalTables(jobs)
+	merged := &ir.Program{}
+	offsets := map[*ir.Program]ir.Symbol{}
+	for number, job := range jobs {
+		offset, added := offsets[job.Table]
+		if !added {
+			offset = ir.Symbol(len(merged.Classes))
+			offsets[job.Table] = offset
+			for _, class := range job.Table.Classes {
+				if several {
+					class.Name += tableMark + strconv.Itoa(number)
+				}
+				class.Bases = slices.Clone(class.Bases)
+				for i, base := range class.Bases {
+					class.Bases[i] = shifted(base, offset)
+				}
+				merged.Classes = append(merged.Classes, class)
+			}
+		}
+		merged.Queries = append(merged.Queries, ir.Query{Sub: shifted(job.Query.Sub, offset), Super: shifted(job.Query.Super, offset)})
+	}
+	return merged
+}
+
+func shifted(t ir.Type, offset ir.Symbol) ir.Type {
+	if offset == 0 {
+		return t
+	}
+	moved := slices.Clone(t)
+	for i, symbol := range t {
+		if symbol >= 0 {
+			moved[i] += offset
+		}
+	}
+	return moved
+}
+
+// tableMark comes before the number of a table's first job, in the names of its classes.
+const tableMark = "_t"
+
+var markedName = regexp.MustCompile(tableMark + `(\d+)(?:\b|_)`)
+
+// culprits puts the errors that spoilt a run down to their jobs, where the lines tell which.
+func culprits(jobs []Job, spoilt Outcome) map[int]checkers.Answer {
+	const linesOfDeclaration = 3
+	blamed, byTable := map[int]checkers.Answer{}, map[*ir.Program]checkers.Answer{}
+	lines := strings.Split(spoilt.Program.Source, "\n")
+	for _, objection := range slices.Backward(spoilt.Run.Objections) {
+		if job, inQuery := spoilt.Program.QueryAt(objection.Line); inQuery {
+			blamed[job] = objection.Answer
+			continue
+		}
+		for line := min(objection.Line, len(lines)); line > max(objection.Line-linesOfDeclaration, 0); line-- {
+			if mark := markedName.FindStringSubmatch(lines[line-1]); mark != nil && severalTables(jobs) {
+				if number, err := strconv.Atoi(mark[1]); err == nil && number < len(jobs) {
+					byTable[jobs[number].Table] = objection.Answer
+				}
+				break
+			}
+		}
+	}
+	for i, job := range jobs {
+		if answer, found := byTable[job.Table]; found {
+			blamed[i] = answer
+		}
+	}
+	return blamed
+}
+
+func severalTables(jobs []Job) bool {
+	return slices.ContainsFunc(jobs, func(job Job) bool { return job.Table != jobs[0].Table })
+}
