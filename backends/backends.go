@@ -33,6 +33,8 @@ type Options struct {
 	Style Style
 	// Spelling is Declared if it is empty.
 	Spelling Spelling
+	// Narrow asks C# to trade depth for width, for a compiler that pays for every base and has no limit on depth.
+	Narrow bool
 	// IllFormed lets through a table with a parameter against its variance, or
 	// a class that is reached with two arguments, to see whether a checker does too.
 	IllFormed bool

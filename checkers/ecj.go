@@ -2,12 +2,15 @@ package checkers
 
 import (
 	"regexp"
+
+	"github.com/subtyping-machines/subc/backends"
 )
 
 func ecj() *Tool {
 	return &Tool{
 		Name: "ecj", Language: "java", Pinned: "3.46.100", origin: maven("org.eclipse.jdt", "ecj"), needs: java("17"),
 		launch:      launchJar(func(jar string) []string { return []string{"-jar", jar} }),
+		surveyed:    survey{limits: limits{backends.Declared: unlimited()}},
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`Eclipse Compiler.*?, (\d\S*),`),
 		stackPerLevel: 2 << 10,
 		invoke: func(file string, limits Limits) invocation {

@@ -2,12 +2,15 @@ package checkers
 
 import (
 	"regexp"
+
+	"github.com/subtyping-machines/subc/backends"
 )
 
 func javac() *Tool {
 	return &Tool{
 		Name: "javac", Language: "java",
-		origin:      system("sudo apt-get install default-jdk-headless", "brew install openjdk"),
+		origin: system("sudo apt-get install default-jdk-headless", "brew install openjdk"),
+		Usual:  true, surveyed: survey{versions: `(17|25)(\..*)?`, limits: limits{backends.Declared: {Depth: 4096}}},
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`(?m)^javac (\d\S*)`),
 		stackPerLevel: 2 << 10,
 		invoke: func(file string, limits Limits) invocation {

@@ -1,6 +1,10 @@
 package checkers
 
-import "regexp"
+import (
+	"regexp"
+
+	"github.com/subtyping-machines/subc/backends"
+)
 
 // csharpErrors reads the format that mcs and Roslyn share.
 const csharpErrors = `^(?:.*?\((?P<line>\d+),\d+\): |\S+ ?: )?error (?P<code>CS\d+): (?P<message>.*)`
@@ -13,8 +17,10 @@ func mcs() *Tool {
 	return &Tool{
 		Name: "mcs", Language: "csharp",
 		origin:      system("sudo apt-get install mono-mcs", "brew install mono"),
+		surveyed:    survey{versions: `6\.8\..*`, limits: limits{backends.Declared: unlimited(), backends.Builtin: unlimited()}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`Mono C# compiler version (\S+)`),
-		stackPerLevel: 2 << 10,
+		// It instantiates all bases of each type that it meets.
+		Narrow: true, wideCost: 0.05, stackPerLevel: 4 << 10,
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{
 				args: []string{"-warn:0", "-out:program.exe", file},

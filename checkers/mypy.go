@@ -1,6 +1,10 @@
 package checkers
 
-import "regexp"
+import (
+	"regexp"
+
+	"github.com/subtyping-machines/subc/backends"
+)
 
 // mypyErrors reads mypy's text, which older releases and zuban also print.
 const mypyErrors = `^[^: ]+:(?:(?P<line>\d+):)? error: (?P<message>.*?)(?:  \[(?P<code>[a-z-]+)\])?$`
@@ -8,6 +12,9 @@ const mypyErrors = `^[^: ]+:(?:(?P<line>\d+):)? error: (?P<message>.*?)(?:  \[(?
 func mypy() *Tool {
 	return &Tool{
 		Name: "mypy", Language: "python", Pinned: "2.4.1", origin: pypi(), needs: python("3.10"),
+		Usual: true, surveyed: survey{limits: limits{
+			backends.Declared: unlimited(), backends.Inferred: unlimited(), backends.Structural: {21, acceptsSilently}, backends.Builtin: unlimited(),
+		}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^mypy (\d\S*)`),
 		stackPerLevel: 2 << 10, macStack: 16 << 20,
 		invoke: func(file string, _ Limits) invocation {

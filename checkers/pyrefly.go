@@ -3,11 +3,16 @@ package checkers
 import (
 	"regexp"
 	"strconv"
+
+	"github.com/subtyping-machines/subc/backends"
 )
 
 func pyrefly() *Tool {
 	return &Tool{
 		Name: "pyrefly", Language: "python", Pinned: "1.5.3", origin: pypi(), needs: python("3.8"),
+		surveyed: survey{limits: limits{
+			backends.Declared: {199, rejectsSilently}, backends.Inferred: {199, rejectsSilently}, backends.Structural: {65, rejectsSilently}, backends.Builtin: {199, rejectsSilently},
+		}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^pyrefly (\d\S*)`),
 		stackPerLevel: 32 << 10,
 		invoke: func(file string, limits Limits) invocation {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
 
@@ -15,6 +16,7 @@ func scalac() *Tool {
 		launch: launchJar(func(jar string) []string {
 			return []string{"-cp", filepath.Join(filepath.Dir(jar), "*"), "-Dscala.usejavacp=true", "dotty.tools.dotc.Main"}
 		}),
+		Usual: true, surveyed: survey{limits: limits{backends.Declared: unlimited(), backends.Builtin: unlimited()}},
 		// Scala 2 has the same name, and refuses an expansive table.
 		versionArgs: []string{"-version"}, version: regexp.MustCompile(`Scala compiler version (3\S*)`),
 		StartUp: 6 * time.Second, stackPerLevel: 16 << 10,

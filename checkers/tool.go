@@ -43,6 +43,8 @@ type Tool struct {
 
 	// StartUp is how long the tool takes on a small program, where that is several seconds.
 	StartUp time.Duration
+	// Narrow asks for the backend's option of that name.
+	Narrow bool
 	// Usual marks the checker that most people have for its language.
 	Usual bool
 

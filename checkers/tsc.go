@@ -1,10 +1,17 @@
 package checkers
 
-import "regexp"
+import (
+	"regexp"
+
+	"github.com/subtyping-machines/subc/backends"
+)
 
 func tsc() *Tool {
 	return &Tool{
 		Name: "tsc", Language: "typescript", Pinned: "7.1.2", origin: npm("typescript"), needs: node("16.20"),
+		Usual: true, surveyed: survey{limits: limits{
+			backends.Declared: {2, acceptsSilently}, backends.Inferred: {2, acceptsSilently}, backends.Structural: {2, acceptsSilently}, backends.Builtin: {2, acceptsSilently},
+		}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^Version (\d\S*)`),
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{

@@ -3,11 +3,16 @@ package checkers
 import (
 	"regexp"
 	"strconv"
+
+	"github.com/subtyping-machines/subc/backends"
 )
 
 func ty() *Tool {
 	return &Tool{
 		Name: "ty", Language: "python", Pinned: "1.4.0", origin: pypi(), needs: python("3.8"),
+		surveyed: survey{limits: limits{
+			backends.Declared: {20, timesOut}, backends.Inferred: {20, timesOut}, backends.Structural: {Depth: 1024}, backends.Builtin: {32, timesOut},
+		}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		stackPerLevel: 16 << 10,
 		invoke: func(file string, limits Limits) invocation {

@@ -54,6 +54,7 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 	if options.Style == backends.Stepped {
 		return spellStepped(program, hierarchy, fileName, options)
 	}
+	program, hierarchy = emit.Narrowed(program, hierarchy, options)
 	return spellInterfaces(program, hierarchy, fileName, options, nil)
 }
 

@@ -53,6 +53,10 @@ func (s *session) routineDepth(cases []int) (deepest int64) {
 	for _, i := range cases {
 		deepest = max(deepest, s.suite.Cases[i].WorkingDepth(), 1)
 	}
+	// Where the survey stops short of the routine depth, it is the time that ran out, and no cut-off was seen.
+	if surveyed, known := s.Checker.Tool.Surveyed(s.style, s.Spelling); known && s.Checker.IsSurveyed() {
+		deepest = min(deepest, surveyed.Depth)
+	}
 	return min(deepest, probe.RoutineCeiling(s.style))
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
 // pastItsLimit is the cause of every failure that only IgnoreLimit lets through.
@@ -17,7 +18,9 @@ func (s *subject) failure(c Case, answer checkers.Answer) known.Failure {
 
 // causeOf returns the known cause whose marks a failure has, or the zero one.
 func (s *subject) causeOf(c Case, answer checkers.Answer) known.Cause {
-	if !s.limit.Covers(c.Depth) {
+	// A tool that accepts past its limit has no excuse there for a rejection, nor the other way round.
+	against := s.limit.Past == probe.AcceptsSilently && answer.Verdict != checkers.Accept || s.limit.Past == probe.RejectsSilently && answer.Verdict != checkers.Reject
+	if !s.limit.Covers(c.Depth) && !against {
 		return known.Cause{Title: pastItsLimit}
 	}
 	if s.Style == backends.Stepped {

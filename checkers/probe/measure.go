@@ -80,6 +80,7 @@ type search struct {
 	Limit
 	Options
 	checker *checkers.Checker
+	shapes  func(int64, backends.Spelling) []shape
 	// failsAt is the least depth seen to fail, or 0.
 	failsAt int64
 	startUp time.Duration
@@ -97,7 +98,16 @@ type trial struct {
 }
 
 func measure(ctx context.Context, checker *checkers.Checker, options Options) (*search, error) {
-	s := &search{Options: options, checker: checker}
+	s, err := measureWith(ctx, checker, options, shapesAt)
+	// A wrong answer two levels down is no limit but a bug, which must not excuse all deeper ones.
+	if err == nil && s.Past.Silent() && s.Depth < 2 && cmp.Or(options.Spelling, backends.Declared) != backends.Declared {
+		return measureWith(ctx, checker, options, func(int64, backends.Spelling) []shape { return []shape{distinct} })
+	}
+	return s, err
+}
+
+func measureWith(ctx context.Context, checker *checkers.Checker, options Options, shapes func(int64, backends.Spelling) []shape) (*search, error) {
+	s := &search{Options: options, checker: checker, shapes: shapes}
 	for _, round := range [][]int64{{1, 2, 3, 4, 8, 16}, {20, 24, 32, 48, 64}, {options.Ceiling}} {
 		// A ceiling inside a round takes the place of the round's deeper queries.
 		if options.Ceiling < slices.Max(round) && !slices.Contains(round, options.Ceiling) {
@@ -153,7 +163,7 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 		if depth <= s.Depth || depth > s.Ceiling {
 			continue
 		}
-		for _, build := range shapesAt(depth, s.Spelling) {
+		for _, build := range s.shapes(depth, s.Spelling) {
 			for _, expected := range []checkers.Verdict{checkers.Accept, checkers.Reject} {
 				job := build(depth, expected == checkers.Accept)
 				job.Label = fmt.Sprintf("depth %d", depth)

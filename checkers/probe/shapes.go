@@ -123,6 +123,17 @@ func nested(variance ir.Variance) shape {
 	}
 }
 
+// distinct is nested, with a contravariant class of its own at each level.
+func distinct(depth int64, accepted bool) batch.Job {
+	job := nested(ir.Contravariant)(depth, accepted)
+	for level := range depth {
+		class := ir.Symbol(len(job.Table.Classes))
+		job.Table.Classes = append(job.Table.Classes, ir.Class{Name: "Box" + strconv.FormatInt(level, 10)})
+		job.Query.Sub[level], job.Query.Super[level] = class, class
+	}
+	return job
+}
+
 // cyclic is C x : N N C Z, whose query leads back to itself.
 func cyclic() batch.Job { return endless(ir.Type{0, 0, 1, 2}) }
 

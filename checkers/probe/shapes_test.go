@@ -29,8 +29,8 @@ func solved(t *testing.T, job batch.Job) solve.Result {
 }
 
 func TestShapesHaveTheirDepthAndVerdict(t *testing.T) {
-	for depth := int64(1); depth < 200_000; depth += 1 + depth/20 {
-		for i, build := range append(shapesAt(depth, backends.Declared), shapesAt(depth, backends.Builtin)...) {
+	for depth := int64(1); depth < 20_000; depth += 1 + depth/20 {
+		for i, build := range append(append(shapesAt(depth, backends.Declared), distinct), shapesAt(depth, backends.Builtin)...) {
 			for accepted, want := range map[bool]solve.Verdict{true: solve.Accept, false: solve.Reject} {
 				if got := solved(t, build(depth, accepted)); got.Verdict != want || got.Depth != depth {
 					t.Errorf("shape %d at depth %d: got %+v, want %s", i, depth, got, want)

@@ -1,9 +1,7 @@
 package lower
 
 import (
-	"os"
 	"slices"
-	"strconv"
 )
 
 // A code spells the cold cells as numerals, so that a state which sweeps over
@@ -13,15 +11,9 @@ type code struct {
 	numbers map[blockID]int
 }
 
-// A cell at which more states than mostCallers turn knows them by numerals.
-var mostCallers, callerBase = envInt("X_MOST", 64), envInt("X_CB", 12)
-
-func envInt(n string, d int) int {
-	if v, err := strconv.Atoi(os.Getenv(n)); err == nil {
-		return v
-	}
-	return d
-}
+// A cell at which more states than mostCallers turn knows them by numerals. With a
+// thousand such states, mcs then loads the table in a second and not in a minute.
+const mostCallers, callerBase = 64, 12
 
 // sweeps reports whether a state passes over a cell and changes neither it nor
 // itself. Long runs consist mostly of such steps, and they can be told without a run.

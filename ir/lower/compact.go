@@ -65,6 +65,7 @@ func encodeCompact(r *reach, c code) *Table {
 	for _, class := range slices.Sorted(maps.Keys(offers)) {
 		e.dispatch(class, offers[class], 0)
 	}
+	e.price = price(r, c, e.Table, func(h heading) int { return len(e.Classes[e.reading(h)].Bases) })
 	return e.Table
 }
 

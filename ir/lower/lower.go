@@ -31,7 +31,7 @@ const (
 	Compact Encoding = "compact"
 )
 
-// AutoPack asks for the largest block size that keeps the table quick to check.
+// AutoPack asks for the block size that makes the table quickest to check.
 const AutoPack = -1
 
 // Options choose the reduction. The zero value is Realtime, unpacked.
@@ -53,6 +53,8 @@ type Table struct {
 	// Roles says what each class stands for.
 	Roles []Role
 
+	// price is the cost model's estimate, for a compact table.
+	price float64
 	// ruleNames holds the name of each rule, by class and the head of its base.
 	ruleNames map[[2]ir.Symbol]string
 	// inputCells holds the number of each block that a word can start with.

@@ -91,7 +91,7 @@ func (p packer) try(ctx context.Context, size int, limits budget) (*Table, error
 	}
 	var table *Table
 	if p.encoding == Compact {
-		table, _ = cheapestCode(reach)
+		table = cheapestCode(reach)
 	} else {
 		table = encodeRealtime(reach)
 	}

@@ -124,7 +124,7 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := backends.Options{Style: r.Style, Spelling: r.Spelling, About: r.About}
+	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About}
 	for _, job := range jobs {
 		if options.IllFormed = options.IllFormed || job.IllFormed; job.Label != "" {
 			options.Labels = append(options.Labels, job.Label)
