@@ -13,7 +13,7 @@ func pyright() *Tool {
 	return &Tool{
 		Name: "pyright", Language: "python", Pinned: "1.1.414", origin: npm("pyright"), needs: node("14"),
 		surveyed: survey{limits: limits{
-			backends.Declared: {20, acceptsSilently}, backends.Inferred: {20, acceptsSilently}, backends.Structural: {10, acceptsSilently}, backends.Builtin: {20, acceptsSilently},
+			backends.Declared: {20, acceptsSilently}, backends.Inferred: {20, acceptsSilently}, backends.Structural: {7, acceptsSilently}, backends.Builtin: {20, acceptsSilently},
 		}},
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),
 		invoke: func(file string, _ Limits) invocation {

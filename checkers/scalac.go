@@ -22,7 +22,7 @@ func scalac() *Tool {
 		StartUp: 6 * time.Second, stackPerLevel: 16 << 10,
 		invoke: func(file string, limits Limits) invocation {
 			return invocation{
-				// Variance and conflicting bases are checked after the typer. A search for imports to suggest would take seconds for each error.
+				// Variance is checked after the typer. A search for imports to suggest would take seconds for each error.
 				args: []string{"-color:never", "-nowarn", "-pagewidth", "1000", "-Ximport-suggestion-timeout", "0", "-Ystop-after:refchecks", file},
 				env:  jvmVariable(append(jvmOptions(limits), "-XX:TieredStopAtLevel=1")...), ownStack: true,
 			}

@@ -20,7 +20,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "scala", Extension: ".scala", Aliases: []string{"scala3"}, Styles: []backends.Style{backends.Subtyping},
-		Forbids: []backends.Fault{backends.AgainstVariance, backends.TwoArguments},
+		// Conflicting bases are an error only in a class that can be instantiated.
+		Forbids: []backends.Fault{backends.AgainstVariance},
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			return spell(program, fileName, options, nil)
 		},

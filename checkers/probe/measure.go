@@ -101,7 +101,7 @@ func measure(ctx context.Context, checker *checkers.Checker, options Options) (*
 	s, err := measureWith(ctx, checker, options, shapesAt)
 	// A wrong answer two levels down is no limit but a bug, which must not excuse all deeper ones.
 	if err == nil && s.Past.Silent() && s.Depth < 2 && cmp.Or(options.Spelling, backends.Declared) != backends.Declared {
-		return measureWith(ctx, checker, options, func(int64, backends.Spelling) []shape { return []shape{distinct} })
+		return measureWith(ctx, checker, options, plainShapesAt)
 	}
 	return s, err
 }

@@ -17,11 +17,13 @@ import (
 // A shape builds a query of exactly the given depth, whose last deduction decides it.
 type shape func(depth int64, accepted bool) batch.Job
 
+const longestUnsplit = 16
+
 // shapesAt leaves out the shapes that spell every level where they would be
 // too long. Covariant and invariant nesting is kept shallow: it takes javac and
 // pyrefly exponential time, which says nothing about their limit on depth.
 func shapesAt(depth int64, spelling backends.Spelling) []shape {
-	const longest, longestUnsplit = 256, 16
+	const longest = 256
 	switch {
 	case spelling == backends.Builtin && depth > longestUnsplit:
 		// A builtin is no one's base, so no Part can stand for it.
@@ -123,15 +125,25 @@ func nested(variance ir.Variance) shape {
 	}
 }
 
-// distinct is nested, with a contravariant class of its own at each level.
-func distinct(depth int64, accepted bool) batch.Job {
-	job := nested(ir.Contravariant)(depth, accepted)
-	for level := range depth {
-		class := ir.Symbol(len(job.Table.Classes))
-		job.Table.Classes = append(job.Table.Classes, ir.Class{Name: "Box" + strconv.FormatInt(level, 10)})
-		job.Query.Sub[level], job.Query.Super[level] = class, class
+// distinct is nested, with a class of its own at each level.
+func distinct(variance ir.Variance) shape {
+	return func(depth int64, accepted bool) batch.Job {
+		job := nested(variance)(depth, accepted)
+		for level := range depth {
+			class := ir.Symbol(len(job.Table.Classes))
+			job.Table.Classes = append(job.Table.Classes, ir.Class{Name: "Box" + strconv.FormatInt(level, 10), Variance: variance})
+			job.Query.Sub[level], job.Query.Super[level] = class, class
+		}
+		return job
 	}
-	return job
+}
+
+// plainShapesAt repeats no class. It leaves covariance out of the inferred spelling, where a class may then not use its parameter.
+func plainShapesAt(depth int64, spelling backends.Spelling) []shape {
+	if depth > longestUnsplit || spelling == backends.Inferred {
+		return []shape{distinct(ir.Contravariant)}
+	}
+	return []shape{distinct(ir.Contravariant), distinct(ir.Covariant)}
 }
 
 // cyclic is C x : N N C Z, whose query leads back to itself.

@@ -2,6 +2,7 @@ package probe
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -30,7 +31,7 @@ func solved(t *testing.T, job batch.Job) solve.Result {
 
 func TestShapesHaveTheirDepthAndVerdict(t *testing.T) {
 	for depth := int64(1); depth < 20_000; depth += 1 + depth/20 {
-		for i, build := range append(append(shapesAt(depth, backends.Declared), distinct), shapesAt(depth, backends.Builtin)...) {
+		for i, build := range slices.Concat(shapesAt(depth, backends.Declared), plainShapesAt(depth, backends.Structural), shapesAt(depth, backends.Builtin)) {
 			for accepted, want := range map[bool]solve.Verdict{true: solve.Accept, false: solve.Reject} {
 				if got := solved(t, build(depth, accepted)); got.Verdict != want || got.Depth != depth {
 					t.Errorf("shape %d at depth %d: got %+v, want %s", i, depth, got, want)

@@ -63,7 +63,12 @@ func loadPrice(table *Table) float64 {
 
 // cheapestCode returns the compact table without a code, unless one clearly pays.
 func cheapestCode(r *reach) *Table {
-	const narrow, clearly = 40, 0.8
+	const clearly = 0.8
+	narrow := 40
+	if len(r.machine.Input) > 0 {
+		// A short word is mostly turns, and a code would make it deeper by a third.
+		narrow = 300
+	}
 	best := encodeCompact(r, code{})
 	if r.editor != nil || r.size == 1 || (&ir.Program{Classes: best.Classes}).Width() <= narrow {
 		return best

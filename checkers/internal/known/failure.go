@@ -112,3 +112,44 @@ func (m *mutual) ends(sub, super ir.Type) bool {
 	return sub[0] != super[0] ||
 		(variance == ir.Contravariant || m.ends(sub[1:], super[1:])) && (variance == ir.Covariant || m.ends(super[1:], sub[1:]))
 }
+
+// meetsAClassTwice says that the derivation has two Vars under one class.
+func (f Failure) meetsAClassTwice() bool {
+	met := map[ir.Symbol]int{}
+	return f.count(func(d solve.Deduction) bool {
+		if d.Rule == solve.Var {
+			met[d.Class]++
+		}
+		return d.Rule == solve.Var && met[d.Class] > 1
+	}) > 0
+}
+
+// nestsParameter says that a base has the parameter under two classes or more.
+func (f Failure) nestsParameter() bool {
+	return f.hasRule(func(_ ir.Symbol, base ir.Type) bool { return base.Open() && len(base) > 2 })
+}
+
+// circularVariance says that inferring a class's variance from its bases leads back to the class.
+func (f Failure) circularVariance() bool {
+	return f.hasRule(func(class ir.Symbol, base ir.Type) bool {
+		reached := map[ir.Symbol]bool{}
+		for open := []ir.Type{base}; len(open) > 0; open = open[1:] {
+			for _, symbol := range open[0] {
+				if open[0].Open() && symbol >= 0 && !reached[symbol] {
+					reached[symbol], open = true, append(open, f.Program.Classes[symbol].Bases...)
+				}
+			}
+		}
+		return reached[class]
+	})
+}
+
+// leavesAParameterUnused says that the table has a class that the inferred spelling gives no member.
+func (f Failure) leavesAParameterUnused() bool {
+	for c, class := range f.Program.Classes {
+		if !class.Nullary && class.Variance == ir.Covariant && len(class.Bases) == 0 && !f.hasRule(func(_ ir.Symbol, base ir.Type) bool { return base[0] == ir.Symbol(c) }) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,36 @@
+package known
+
+import "github.com/subtyping-machines/subc/checkers"
+
+func mypy() []Cause {
+	return []Cause{
+		{
+			Title: "invariance is checked by a subtyping that never ends", Kind: Bug,
+			Fits:  func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
+			Gives: checkers.Overflow, Witness: "zuban",
+			Program: `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+U = TypeVar("U")
+class B(Generic[T]): ...
+class C(Generic[U]): ...
+class A(B["C[B[A]]"], C["A"]): ...
+def query(x: A) -> B[A]: return x`,
+			About: `mypy dies of a segmentation fault. The other Python checkers reject the return, since A is not
+B[A]. mypy tests that by asking whether A is a subtype of B[A], which is where it began.`,
+		},
+		{
+			Title: "variance is not checked below the first level of a base", Kind: Bug,
+			Fits:  func(f Failure) bool { return f.IllFormed && f.Actual == checkers.Accept && f.nestsParameter() },
+			Gives: checkers.Accept, Witness: "zuban",
+			Program: `from typing import Generic, TypeVar
+T_co = TypeVar("T_co", covariant=True)
+T_contra = TypeVar("T_contra", contravariant=True)
+class Box(Generic[T_co]): ...
+class Bad(Box[Box[T_contra]]): ...`,
+			About: `A contravariant parameter stands at a covariant position, so a Bad[object] passes for a Bad[int], and
+so for a box of boxes of int. The typing specification (Generics, "Variance") has a class use its
+parameter in its bases only as the declared variance allows. mypy reports it directly under the base.`,
+		},
+		circularInference(),
+	}
+}
