@@ -92,6 +92,8 @@ type Language struct {
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
 	// Forbids lists the faults of a table for which the language's rules demand an error.
 	Forbids []Fault
+	// Fluent, if set, spells a library.
+	Fluent func(API) (*Program, error)
 	// Variants holds the spellings of the Subtyping style other than Declared.
 	Variants []Variant
 }

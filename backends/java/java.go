@@ -21,49 +21,63 @@ func Language() backends.Language {
 	return backends.Language{
 		Name: "java", Extension: ".java", Styles: []backends.Style{backends.Subtyping},
 		Forbids: []backends.Fault{backends.TwoArguments},
-		Spell:   spell,
+		Spell:   spell, Fluent: fluent,
+	}
+}
+
+type speller struct {
+	emit.Writer
+	program *ir.Program
+	names   *emit.Names
+}
+
+func newSpeller(program *ir.Program, reserved ...string) *speller {
+	return &speller{emit.Writer{CommentMark: "//"}, program, emit.NewNames(program, "Object", append(reserved, "T")...)}
+}
+
+func (s *speller) spellType(t ir.Type) string {
+	return s.names.Nest(t[:len(t)-1], s.names.End(t, "T"), func(class ir.Symbol) string {
+		return [...]string{ir.Contravariant: "<? super ", ir.Covariant: "<? extends ", ir.Invariant: "<"}[s.program.Classes[class].Variance]
+	}, ">")
+}
+
+// applied spells a type without a wildcard at its first level.
+func (s *speller) applied(t ir.Type) string {
+	if len(t) == 1 {
+		return s.spellType(t)
+	}
+	return s.names.Of(t[0]) + "<" + s.spellType(t[1:]) + ">"
+}
+
+func (s *speller) interfaces(firstPart int) {
+	for c, class := range s.program.Classes {
+		if c == firstPart {
+			s.ExplainParts()
+		}
+		var bases []string
+		for _, base := range emit.DistinctBases(class) {
+			bases = append(bases, s.applied(base))
+		}
+		s.Interface(s.applied(s.program.Self(ir.Symbol(c))), "extends", bases)
 	}
 }
 
 func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	program = emit.SplitWide(program, emit.WidestOnJVM)
-	firstPart := len(program.Classes)
-	program = emit.SplitQueries(program, nil)
-	names := emit.NewNames(program, "Object", "T", "Queries")
-	wildcard := func(class ir.Symbol) string {
-		return [...]string{ir.Contravariant: "<? super ", ir.Covariant: "<? extends ", ir.Invariant: "<"}[program.Classes[class].Variance]
-	}
-	spellType := func(t ir.Type) string { return names.Nest(t[:len(t)-1], names.End(t, "T"), wildcard, ">") }
-	applied := func(t ir.Type) string {
-		if len(t) == 1 {
-			return spellType(t)
-		}
-		return names.Of(t[0]) + "<" + spellType(t[1:]) + ">"
-	}
-
-	w := &emit.Writer{CommentMark: "//"}
-	w.Header(fileName, options, "javac %s", "A long run needs a deep stack: if javac runs out of resources, add -J-Xss1g.")
-	w.Line()
-	for c, class := range program.Classes {
-		if c == firstPart {
-			w.ExplainParts()
-		}
-		var bases []string
-		for _, base := range emit.DistinctBases(class) {
-			bases = append(bases, applied(base))
-		}
-		w.Interface(applied(program.Self(ir.Symbol(c))), "extends", bases)
-	}
-	w.Line()
-	w.Line("class Queries {")
+	s := newSpeller(emit.SplitQueries(program, nil), "Queries")
+	s.Header(fileName, options, "javac %s", "A long run needs a deep stack: if javac runs out of resources, add -J-Xss1g.")
+	s.Line()
+	s.interfaces(len(program.Classes))
+	s.Line()
+	s.Line("class Queries {")
 	spans := make([]backends.Span, len(program.Queries))
-	for i, query := range program.Queries {
-		w.Label("    ", options, i)
-		w.Line("    ", spellType(query.Super), " query", strconv.Itoa(i+1), "(", spellType(query.Sub), " x) {")
-		line := w.Line("        return x;")
-		w.Line("    }")
+	for i, query := range s.program.Queries {
+		s.Label("    ", options, i)
+		s.Line("    ", s.spellType(query.Super), " query", strconv.Itoa(i+1), "(", s.spellType(query.Sub), " x) {")
+		line := s.Line("        return x;")
+		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}
 	}
-	w.Line("}")
-	return w.String(), spans
+	s.Line("}")
+	return s.String(), spans
 }

@@ -24,7 +24,7 @@ func Language() backends.Language {
 	return backends.Language{
 		Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
 		Forbids: []backends.Fault{backends.AgainstVariance},
-		Spell:   spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
+		Spell:   spell, Fluent: fluent, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
 }
 
@@ -37,6 +37,8 @@ type speller struct {
 	program *ir.Program
 	order   resolutionOrder
 	names   *emit.Names
+	// hidden is what a library puts before the names that are not for its users.
+	hidden string
 	// builtins holds the classes that are not declared.
 	builtins emit.Builtins
 	// inferring asks for Python 3.12's syntax, and inherited marks the classes that are a base.
@@ -121,7 +123,7 @@ func (s *speller) parameter(class ir.Symbol) string {
 	case s.inferring:
 		return "T"
 	default:
-		return typeVariable(declared.Variance)
+		return s.hidden + typeVariable(declared.Variance)
 	}
 }
 

@@ -38,7 +38,7 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 		default:
 			s.Line("class ", s.names.Of(class), ":")
 		}
-		for _, member := range emit.Members(program, class) {
+		for _, member := range emit.Offers(program, class) {
 			argument := ""
 			if len(member) > 1 {
 				argument = s.spellType(member[1:], param)

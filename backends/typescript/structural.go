@@ -18,7 +18,7 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 	s := newSpeller(program, fileName, options)
 	for _, class := range used {
 		var members []string
-		for _, supertype := range emit.Members(program, class) {
+		for _, supertype := range emit.Offers(program, class) {
 			members = append(members, s.member(supertype))
 		}
 		s.Lines(s.head(class) + " { " + strings.Join(members, ";\n    ") + " }")

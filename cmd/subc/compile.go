@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -38,42 +37,18 @@ func (cmd *compileCommand) Run(ctx context.Context, c *console) error {
 	if err := cmd.check(cmd.style()); err != nil {
 		return err
 	}
-	if cmd.Output == "-" && len(cmd.Target) != 1 {
-		return errors.New("-o - prints one target; name one with --target")
-	}
 	in, err := c.load(ctx, cmd.sourceArguments, cmd.encodingFlags)
 	if err != nil {
 		return err
 	}
 	answers := sync.OnceValues(func() (*compare.Suite, error) { return cmd.solve(ctx, in) })
-	// Everything is emitted before anything is written, so an error leaves no part of the output.
-	var programs []*backends.Program
-	for _, target := range cmd.Target {
+	return c.writeTargets(cmd.Source, cmd.Output, cmd.Target, func(target string) (*backends.Program, error) {
 		program, err := cmd.emit(c, in, target, answers)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if err := cmd.warnOfDepth(ctx, c, in.Program, target); err != nil {
-			return err
-		}
-		if cmd.Output == "-" {
-			return c.print(program.Source)
-		}
-		if err := refuseOverwrite(cmd.Source, filepath.Join(cmd.Output, program.FileName)); err != nil {
-			return err
-		}
-		programs = append(programs, program)
-	}
-	for _, program := range programs {
-		path := filepath.Join(cmd.Output, program.FileName)
-		if err := c.write(path, program.Source); err != nil {
-			return err
-		}
-		if err := c.print(path + "\n"); err != nil {
-			return err
-		}
-	}
-	return nil
+		return program, cmd.warnOfDepth(ctx, c, in.Program, target)
+	})
 }
 
 // emit writes one target. answers is asked only for the fuel of the stepped style.

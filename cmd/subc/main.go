@@ -30,11 +30,12 @@ func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)
 type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
-	Compile    compileCommand    `cmd:"" default:"withargs" help:"Write a machine and a word as Python, Java or C#. This is the default command."`
+	Compile    compileCommand    `cmd:"" default:"withargs" help:"Write a machine and a word as Python, Java, C#, Scala or TypeScript. This is the default command."`
 	Run        runCommand        `cmd:"" help:"Run a machine in the simulator and the reference solver."`
 	Check      checkCommand      `cmd:"" help:"Run real type checkers and compare their verdicts with the solver's."`
+	Fluent     fluentCommand     `cmd:"" help:"Write a library whose chains of calls type-check only if they spell a word."`
 	Convert    convertCommand    `cmd:"" help:"Write a machine as a .tm file or a Graphviz diagram."`
-	Examples   examplesCommand   `cmd:"" help:"List the embedded machines, or print one."`
+	Examples   examplesCommand   `cmd:"" help:"List the embedded machines and grammars, or print one."`
 	Doctor     doctorCommand     `cmd:"" help:"Show which checkers are found, and how to get the rest."`
 	Install    installCommand    `cmd:"" help:"Install pinned checkers into the cache folder."`
 	Bench      benchCommand      `cmd:"" help:"Measure the least stack that a checker needs, as the paper does."`

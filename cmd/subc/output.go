@@ -10,6 +10,7 @@ import (
 
 	"github.com/google/renameio/v2"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -49,6 +50,38 @@ func (c *console) write(path, text string) error {
 	}
 	if err := renameio.WriteFile(path, []byte(text), 0o644, renameio.WithTempDir(filepath.Dir(path))); err != nil {
 		return fmt.Errorf("writing %s: %w", path, err)
+	}
+	return nil
+}
+
+// writeTargets writes a file for each target into a folder and prints the paths, or for the folder "-" prints the one file.
+func (c *console) writeTargets(sourcePath, folder string, targets []string, emit func(target string) (*backends.Program, error)) error {
+	if folder == "-" && len(targets) != 1 {
+		return errors.New("-o - prints one target; name one with --target")
+	}
+	// Everything is emitted before anything is written, so an error leaves no part of the output.
+	var programs []*backends.Program
+	for _, target := range targets {
+		program, err := emit(target)
+		if err != nil {
+			return err
+		}
+		if folder == "-" {
+			return c.print(program.Source)
+		}
+		if err := refuseOverwrite(sourcePath, filepath.Join(folder, program.FileName)); err != nil {
+			return err
+		}
+		programs = append(programs, program)
+	}
+	for _, program := range programs {
+		path := filepath.Join(folder, program.FileName)
+		if err := c.write(path, program.Source); err != nil {
+			return err
+		}
+		if err := c.print(path + "\n"); err != nil {
+			return err
+		}
 	}
 	return nil
 }

@@ -18,6 +18,7 @@ type Names struct {
 	taken   map[string]int
 	classes []string
 	top     string
+	prefix  string
 	// builtins holds what the language's own types put around an argument.
 	builtins map[ir.Symbol]Around
 }
@@ -40,14 +41,17 @@ func (n *Names) Of(symbol ir.Symbol) string {
 	if symbol == ir.Top {
 		return n.top
 	}
-	return n.classes[symbol]
+	return n.prefix + n.classes[symbol]
 }
+
+// Hide starts every name with an underscore, which keeps it out of a Python user's way.
+func (n *Names) Hide() { n.prefix = "_" }
 
 // Fresh returns an unused identifier that looks like the wanted name.
 func (n *Names) Fresh(wanted string) string {
 	const longest = 60
 	var safe strings.Builder
-	if wanted == "" || wanted[0] < 'A' || wanted[0] > 'Z' {
+	if wanted = strings.TrimPrefix(wanted, n.prefix); wanted == "" || wanted[0] < 'A' || wanted[0] > 'Z' {
 		safe.WriteString("C_")
 	}
 	for _, r := range wanted {
@@ -66,7 +70,7 @@ func (n *Names) Fresh(wanted string) string {
 		name = safe.String() + "_" + strconv.Itoa(n.taken[key])
 	}
 	n.taken[strings.ToLower(name)] = 1
-	return name
+	return n.prefix + name
 }
 
 // Nest spells the classes of a chain around an innermost text. The opening

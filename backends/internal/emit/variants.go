@@ -51,8 +51,8 @@ func Separate(program *ir.Program) (separate *ir.Program, used []ir.Symbol) {
 	return separate, used
 }
 
-// Members lists the supertypes for which a class of Separate's has a member.
-func Members(program *ir.Program, class ir.Symbol) []ir.Type {
+// Offers lists the supertypes for which a class of Separate's has a member.
+func Offers(program *ir.Program, class ir.Symbol) []ir.Type {
 	if bases := program.Classes[class].Bases; len(bases) > 0 {
 		return bases
 	}
