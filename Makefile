@@ -14,19 +14,19 @@ dist:
 demo: build
 	.ci/system-packages python3 npm javac mcs
 	bin/subc install mypy pyright
-	bin/subc check palindromes abbaabba abbaabab --checker mypy,javac,mcs,pyright
+	bin/subc check palindromes abbaabba abbaabab --checker mypy,javac,mcs,pyright --style auto
 
 checkers: build
 	.ci/system-packages python3 npm mvn javac mcs
-	bin/subc install mypy pyright ty pyrefly zuban ecj
+	bin/subc install mypy pyright ty pyrefly zuban ecj scalac tsc
 
 test: checkers
 	.ci/system-packages chromium dot
-	go test -count=1 -timeout 14m ./...
+	go test -count=1 -timeout 18m ./...
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers
-	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./ir/machine/formats ./testscripts
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./ir/machine/formats ./testscripts
 
 lint: $(LINTER)
 	go vet ./...
@@ -37,6 +37,9 @@ $(LINTER):
 
 fuzz-parsers:
 	go test -run '^$$' -fuzz FuzzParse $(FUZZ_FLAGS) ./ir
-	for format in Native YAML JFLAP Morphett Ugarte BBChallenge; do \
+	for format in Native YAML JFLAP Morphett Ugarte BBChallenge Metamath Parsimony; do \
 		go test -run '^$$' -fuzz Fuzz$$format $(FUZZ_FLAGS) ./ir/machine/formats || exit; \
+	done
+	for format in Grammar JFLAP; do \
+		go test -run '^$$' -fuzz Fuzz$$format $(FUZZ_FLAGS) ./ir/automata || exit; \
 	done

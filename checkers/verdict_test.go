@@ -4,8 +4,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 	"syscall"
 	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/process"
@@ -34,9 +38,6 @@ func TestOnlyAMismatchOnItsOwnLinesRejects(t *testing.T) {
 		"interpreted mypy":        {mypy(), process.Exit{Code: 2, Stderr: "p.py:20: error: INTERNAL ERROR\nRecursionError: maximum recursion depth exceeded"}, []Verdict{Overflow, Overflow}},
 		"a class named so":        {mypy(), process.Exit{Code: 1, Stdout: "p.py:20: error: got RecursionError  [return-value]"}, []Verdict{Accept, Reject}},
 		"mcs overflows":           {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,9): error CS0584: Internal compiler error: The requested operation caused a stack overflow."}, []Verdict{Overflow, Overflow}},
-		"Roslyn rejects":          {csc(), process.Exit{Code: 1, Stdout: "p.cs(10,16): error CS0266: Cannot implicitly convert type 'A' to 'B'.\r\n"}, []Verdict{Reject, Accept}},
-		"Roslyn's syntax guard":   {csc(), process.Exit{Code: 1, Stdout: "p.cs(10,16): error CS8078: An expression is too long or complex to compile"}, []Verdict{Overflow, Overflow}},
-		"Roslyn lacks a library":  {csc(), process.Exit{Code: 1, Stdout: "error CS0006: Metadata file 'x' could not be found"}, []Verdict{Refused, Refused}},
 		"pyright checks no file":  {pyright(), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
 	} {
 		answers, _ := test.tool.interpret(&test.exit, &backends.Program{Queries: []backends.Span{{First: 10, Last: 10}, {First: 20, Last: 20}}}, Limits{})
@@ -58,5 +59,40 @@ func TestASteppedQueryThatDoesNotFinishIsNoRejection(t *testing.T) {
 		if answers, _ := mypy().interpret(&process.Exit{Code: 1, Stdout: output}, program, Limits{}); answers[0] != want {
 			t.Errorf("%s: got %v, want %v", output, answers[0], want)
 		}
+	}
+}
+
+// The transcripts are what the real Roslyn printed. Each is read with a query on the lines that its program had.
+func TestRoslynsRealOutput(t *testing.T) {
+	archive, err := txtar.ParseFile("testdata/roslyn.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	files := map[string]string{}
+	for _, file := range archive.Files {
+		files[file.Name] = string(file.Data)
+	}
+	subtyping := &backends.Program{Queries: []backends.Span{{First: 134, Last: 134}}}
+	stepped := &backends.Program{Style: backends.Stepped, Queries: []backends.Span{{First: 107, Last: 121, Finish: 122}}}
+	for _, test := range []struct {
+		name    string
+		program *backends.Program
+		want    Verdict
+		note    string
+	}{
+		{"accepted", subtyping, Accept, ""}, {"rejected", subtyping, Reject, ""}, {"past-its-limit", subtyping, Reject, ""},
+		{"stepped-rejected", stepped, Reject, ""}, {"new-form-rejected", stepped, Reject, ""}, {"new-form-out-of-fuel", stepped, Refused, "out of fuel"},
+		{"too-many-locals", stepped, Refused, "CS0204"}, {"too-complex", subtyping, Overflow, "CS8078"},
+		{"ill-formed", subtyping, Refused, "CS1961"}, {"stack-overflow", subtyping, Overflow, "Stack overflow"},
+	} {
+		status, err := strconv.Atoi(strings.TrimSpace(files[test.name+"/status"]))
+		answers, _ := csc().interpret(&process.Exit{Code: status, Stdout: files[test.name+"/stdout"], Stderr: files[test.name+"/stderr"]}, test.program, Limits{})
+		if err != nil || answers[0].Verdict != test.want || !strings.Contains(answers[0].Note, test.note) {
+			t.Errorf("%s: got %v, %v", test.name, answers[0], err)
+		}
+	}
+	version, sdk := csc().version.FindStringSubmatch(files["version/stdout"]), sdkLine.FindStringSubmatch(files["list-sdks/stdout"])
+	if version == nil || !(&Checker{Tool: csc(), version: version[1]}).IsSurveyed() || sdk == nil || sdk[1] != "10.0.401" {
+		t.Errorf("the version is read as %q, and the SDK as %q", version, sdk)
 	}
 }

@@ -144,6 +144,11 @@ func TestRunPage(t *testing.T) {
 	b.shows("#rule", "reject")
 	b.shows("#tape .scanned", "_", "last")
 
+	b.open("run", "bb5", "--encoding", "compact", "--pack", "auto")
+	b.do(chromedp.KeyEvent(kb.ArrowDown), chromedp.KeyEvent(kb.ArrowDown))
+	b.shows("#query", "Esc")
+	b.shows("#tape", "1")
+
 	if size := b.open("run", "bb2x4"); size > 40_000 {
 		t.Errorf("the page of 3.9 million steps has %d bytes", size)
 	}
@@ -178,7 +183,8 @@ func TestMatrixPages(t *testing.T) {
 	b.do(chromedp.Click(chromedp.CSS("td.bad button")))
 	b.shows("dialog[open]", "bad-return", "def query1")
 
-	b.open("fuzz", "--cases", "60", "--checker", "zuban", "-o", t.TempDir())
-	b.do(chromedp.Click(chromedp.CSS("td.bad button")))
+	b.open("fuzz", "--cases", "60", "--checker", "zuban,mcs", "-o", t.TempDir())
+	b.shows("article", "taken for a cycle", "right on it: mcs")
+	b.do(chromedp.Click(chromedp.CSS("article button")))
 	b.shows("dialog[open]", "zuban check", "Given")
 }

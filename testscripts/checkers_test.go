@@ -11,8 +11,10 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/python"
+	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
+	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
 // The same suite runs on every tool, and on Roslyn wherever it is present.
@@ -29,14 +31,14 @@ func TestEveryChecker(t *testing.T) {
 				strings.Repeat("query Inv Cat <: Inv Animal\nquery Vet Cat <: Vet Animal\n", 130) + "query Kitten <: Animal\n"
 			writeFile(t, table, "covariant Co\ninvariant Inv\nCat : Animal\nKitten : Cat\nKitten : Co Cat\n"+queries)
 			requireBothVerdicts(t, agreeing(t, table, "--checker", tool.Name))
-			if tool.Language != "java" {
-				requireBothVerdicts(t, agreeing(t, "palindromes", "abba", "abab", "--pack", "2", "--style", "stepped", "--checker", tool.Name))
+			if language, _ := targets.Named(tool.Language); language.Has(backends.Stepped) {
+				requireBothVerdicts(t, agreeing(t, "palindromes", "abba", "abab", "--encoding", "compact", "--pack", "2", "--style", "stepped", "--checker", tool.Name))
 			}
-			style := "subtyping"
-			if slices.Contains([]string{"pyright", "ty", "pyrefly", "csc"}, tool.Name) {
-				style = "stepped"
+			report := agreeing(t, "palindromes", yes, no, "--style", "auto", "--checker", tool.Name)
+			requireBothVerdicts(t, report)
+			if style := report.Cases[0].Results[0].Style; (style == "stepped") != slices.Contains([]string{"pyright", "ty", "pyrefly", "csc", "tsc"}, tool.Name) {
+				t.Errorf("it got the %s style", style)
 			}
-			requireBothVerdicts(t, agreeing(t, "palindromes", yes, no, "--style", style, "--checker", tool.Name))
 		})
 	}
 }
@@ -70,4 +72,57 @@ func TestRandomTablesImportUnderCPython(t *testing.T) {
 	if output, err := cmd.CombinedOutput(); err != nil {
 		t.Errorf("%v\n%s", err, output)
 	}
+}
+
+// A check trusts the survey in place of a probe, so the survey is measured again here. Roslyn's is the one that CI cannot confirm.
+func TestSurveyedLimitsHold(t *testing.T) {
+	t.Parallel()
+	for _, tool := range checkers.Tools() {
+		t.Run(tool.Name, func(t *testing.T) {
+			t.Parallel()
+			need(t, tool.Name)
+			found, _ := checkers.Find(t.Context(), tool.Name)
+			for _, column := range checkers.Columns([]*checkers.Checker{found}, backends.Spellings()) {
+				want, known := tool.Surveyed(backends.Subtyping, column.Spelling)
+				options := probe.Options{Spelling: column.Spelling, Ceiling: want.Depth}
+				// A timeout depends on the computer, so only the depth before it is confirmed.
+				if probe.Failure(want.Past).Silent() {
+					options.Ceiling++
+				} else {
+					want.Past = ""
+				}
+				got, _, err := probe.Measure(t.Context(), found, options)
+				// javac's crash comes and goes, and no verdict rests on it.
+				if tool.Name == "javac" && got.Past == probe.Crashes && !got.Binding() {
+					continue
+				}
+				if err != nil || !known || got.Depth != want.Depth || string(got.Past) != want.Past {
+					t.Errorf("%s: got %v, %v; want %v", column.Spelling, got, err, want)
+				}
+			}
+		})
+	}
+}
+
+func manyStates(t testing.TB, states int) string {
+	t.Helper()
+	var text strings.Builder
+	text.WriteString("start s0\naccept s1\ninput a\ns0 _ -> s1 a R\ns0 a -> t0 a R\n")
+	for i := range states {
+		fmt.Fprintf(&text, "t%d _ -> t%d a R\nt%[1]d a -> t%[2]d a L\n", i, i+1)
+	}
+	path := filepath.Join(t.TempDir(), "many.tm")
+	writeFile(t, path, text.String())
+	return path
+}
+
+func TestNoTableIsTooWide(t *testing.T) {
+	t.Parallel()
+	need(t, "javac", "ecj", "mcs")
+	many := manyStates(t, 1000)
+	for _, args := range [][]string{{"--checker", "javac,ecj"}, {"--checker", "mcs", "--encoding", "compact"}, {"--checker", "mcs", "--style", "auto"}} {
+		requireBothVerdicts(t, agreeing(t, append([]string{many, "", "a"}, args...)...))
+	}
+	yes, no := palindromePair(60)
+	requireBothVerdicts(t, agreeing(t, "palindromes", yes, no, "--encoding", "compact", "--pack", "auto", "--checker", "javac,mcs"))
 }

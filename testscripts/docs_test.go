@@ -6,9 +6,6 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers"
 )
 
 func readFile(t testing.TB, path string) string {
@@ -29,8 +26,8 @@ func TestReadmeExamples(t *testing.T) {
 	normal := func(text string) string {
 		return strings.Join(strings.Fields(version.ReplaceAllString(text, "V")), " ")
 	}
-	dir, readme, ran := t.TempDir(), readFile(t, "../README.md"), 0
-	for _, file := range regexp.MustCompile("(?s)```text\n(# (\\S+\\.tm)\n.*?)```").FindAllStringSubmatch(readme, -1) {
+	dir, readme, ran := t.TempDir(), readFile(t, "../README.md")+readFile(t, "../docs/fluent.md"), 0
+	for _, file := range regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py))\n.*?)```").FindAllStringSubmatch(readme, -1) {
 		writeFile(t, dir+"/"+file[2], file[1])
 	}
 	for _, block := range regexp.MustCompile("(?s)```console(\n.*?)```").FindAllStringSubmatch(readme, -1) {
@@ -67,38 +64,6 @@ func TestEveryCommandHasAnExampleAndDocumentedFlags(t *testing.T) {
 			if !strings.Contains(manual, flag[1]) {
 				t.Errorf("the manual lacks %s %s", command[1], flag[1])
 			}
-		}
-	}
-}
-
-// A code block in the page of bugs can name a checker and its wrong verdict after its language.
-func TestDocumentedBugsReproduce(t *testing.T) {
-	t.Parallel()
-	bugs := regexp.MustCompile("(?s)```(python|java) (\\w+) (\\w+)\n(.*?)```").FindAllStringSubmatch(readFile(t, "../docs/checker-bugs.md"), -1)
-	if len(bugs) < 6 {
-		t.Fatalf("only %d bugs were found", len(bugs))
-	}
-	for _, bug := range bugs {
-		language, name, wrong, text := bug[1], bug[2], checkers.Verdict(bug[3]), bug[4]
-		witness := map[string]string{"python": "mypy", "java": "ecj"}[language]
-		if name == witness {
-			witness = "zuban"
-		}
-		need(t, name, witness)
-		program := &backends.Program{
-			FileName: map[string]string{"python": "p.py", "java": "p.java"}[language], Source: text,
-			Queries: []backends.Span{{First: 1, Last: strings.Count(text, "\n")}},
-		}
-		verdictOf := func(name string) checkers.Verdict {
-			checker, _ := checkers.Find(t.Context(), name)
-			run, err := checker.Check(t.Context(), program, checkers.Limits{})
-			if err != nil {
-				t.Fatal(err)
-			}
-			return run.Answers[0].Verdict
-		}
-		if got, other := verdictOf(name), verdictOf(witness); got != wrong || other == wrong || !other.Decided() {
-			t.Errorf("%s says %s and %s says %s of\n%s", name, got, witness, other, text)
 		}
 	}
 }

@@ -58,8 +58,8 @@ var presence sync.Map
 func available(name string) (bool, error) {
 	if _, known := presence.Load(name); !known {
 		_, err := exec.LookPath(name)
-		if name == "corpus" {
-			_, err = os.Stat(filepath.Join(os.Getenv("SUBC_CORPUS"), "cases.tsv"))
+		if name == "corpus" || name == "automata" {
+			_, err = os.Stat(filepath.Join(os.Getenv("SUBC_"+strings.ToUpper(name)), "cases.tsv"))
 		} else if checker, unknown := checkers.Find(context.Background(), name); unknown == nil {
 			_, err = checker.Version(context.Background())
 		}
@@ -111,9 +111,9 @@ type checkReport struct {
 		Input, Expected          string
 		Steps, Depth, Deductions int64
 		Results                  []struct {
-			Checker, Verdict, Status, Note string
-			Seconds                        float64
-			PeakMemory                     int64 `json:"peak_memory"`
+			Checker, Verdict, Status, Note, Style, Spelling string
+			Seconds                                         float64
+			PeakMemory                                      int64 `json:"peak_memory"`
 		}
 	}
 }
@@ -149,10 +149,12 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata", RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
-			for _, name := range []string{"SUBC_CACHE", "SUBC_CORPUS", "HOME"} {
+			for _, name := range []string{"SUBC_CACHE", "SUBC_CORPUS", "SUBC_AUTOMATA", "HOME"} {
 				env.Setenv(name, os.Getenv(name))
 			}
-			return nil
+			testdata, err := filepath.Abs("testdata")
+			env.Setenv("TESTDATA", testdata)
+			return err
 		},
 		// [has:a,b] holds if all of them are available.
 		Condition: func(condition string) (bool, error) {

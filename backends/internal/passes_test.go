@@ -11,6 +11,7 @@ import (
 	"github.com/subtyping-machines/subc/backends/internal/stepped"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
+	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -94,5 +95,28 @@ func TestUsersTextIsHarmless(t *testing.T) {
 			t.Errorf("%q became the identifier %q", program.Classes[class].Name, name)
 		}
 		taken[strings.ToLower(name)] = true
+	}
+}
+
+func TestWideClassesAreSplitAndNarrowedRightly(t *testing.T) {
+	verdicts := map[solve.Verdict]int{}
+	for seed := range uint64(150) {
+		random := rand.New(rand.NewPCG(seed, 7))
+		m := generate.Machine(random)
+		program := must(must(lower.Lower(t.Context(), m, lower.Options{Encoding: lower.Compact, Pack: 5})).Program(generate.Word(random, m, 12)))
+		want := must(must(solve.New(program)).Solve(t.Context(), program.Queries[0], 1000))
+		split, narrow := emit.SplitWide(program, 5), emit.Narrow(program)
+		if !want.Verdict.Decided() || narrow == program {
+			continue
+		}
+		verdicts[want.Verdict]++
+		afterSplit := must(must(solve.New(split)).Solve(t.Context(), split.Queries[0], 1000))
+		afterNarrow := must(must(solve.New(narrow)).Solve(t.Context(), narrow.Queries[0], 10_000))
+		if afterSplit != want || split.Width() > 5 || afterNarrow.Verdict != want.Verdict || narrow.Width() >= program.Width() {
+			t.Fatalf("seed %d: %+v became %+v and %+v", seed, want, afterSplit, afterNarrow)
+		}
+	}
+	if min(verdicts[solve.Accept], verdicts[solve.Reject]) < 5 {
+		t.Errorf("too one-sided: %v", verdicts)
 	}
 }

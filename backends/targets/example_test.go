@@ -30,4 +30,8 @@ func ExampleAll() {
 	// return x;
 	// interface A<in T> : B<C<D<T>>> {}
 	// return x;
+	// trait A[-T] extends B[C[D[T]]]
+	// x
+	// interface A<in T> extends B<C<D<T>>> { as_A: (x: T) => void }
+	// return x;
 }

@@ -3,10 +3,12 @@ package fuzz
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -49,6 +51,17 @@ func TestCasesAreVaried(t *testing.T) {
 	} {
 		if counts[feature]*100 < percent*cases {
 			t.Errorf("%s: %d of %d cases", feature, counts[feature], cases)
+		}
+	}
+}
+
+func TestADeclarationHasJustItsFault(t *testing.T) {
+	for seed := range uint64(500) {
+		for fault, want := range map[backends.Fault]string{backends.AgainstVariance: "stands at a position", backends.TwoArguments: "two different arguments"} {
+			err := declaration(rand.New(rand.NewPCG(seed, 0)), fault).Program.Validate()
+			if err == nil || strings.Count(err.Error(), want) != strings.Count(err.Error(), "\n")+1 {
+				t.Fatalf("seed %d, %s: got %v", seed, fault, err)
+			}
 		}
 	}
 }

@@ -55,3 +55,12 @@ func Needed(ctx context.Context, checker *checkers.Checker, options Options) (li
 	measured.store()
 	return measured.Limit, measured.hindrance, nil
 }
+
+// Measure is Needed afresh: it neither reads nor writes the cache.
+func Measure(ctx context.Context, checker *checkers.Checker, options Options) (limit Limit, hindrance string, err error) {
+	measured, err := measure(ctx, checker, options)
+	if err != nil {
+		return Limit{}, "", err
+	}
+	return measured.Limit, measured.hindrance, nil
+}

@@ -61,7 +61,8 @@ func TestSolverAgreesWithSimulator(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		m := generate.Machine(random)
 		simulator := must(machine.NewSimulator(m))
-		for _, options := range []lower.Options{{Encoding: lower.Grigore}, {}, {Pack: 2}, {Pack: 3}, {Pack: 4 + int(seed%2)}} {
+		for _, options := range []lower.Options{{Encoding: lower.Grigore}, {}, {Pack: 2}, {Pack: 3}, {Pack: 4 + int(seed%2)},
+			{Encoding: lower.Compact}, {Encoding: lower.Compact, Pack: 2 + int(seed%3)}} {
 			table := must(lower.Lower(t.Context(), m, options))
 			word := generate.Word(random, m, 9)
 			ran := must(simulator.Run(t.Context(), word, 200))
@@ -83,12 +84,21 @@ func TestSolverAgreesWithSimulator(t *testing.T) {
 	}
 }
 
-func TestARealTimeStepTakesAtMostEightDeductions(t *testing.T) {
+func TestAStepTakesFewDeductions(t *testing.T) {
+	for encoding, want := range map[lower.Encoding]int{lower.Realtime: 8, lower.Compact: 5} {
+		if got := longestStep(t, encoding); got != want {
+			t.Errorf("%s: the longest step took %d deductions", encoding, got)
+		}
+	}
+}
+
+func longestStep(t *testing.T, encoding lower.Encoding) int {
+	t.Helper()
 	longest := 0
 	for seed := range uint64(500) {
 		random := rand.New(rand.NewPCG(seed, 3))
 		m := generate.Machine(random)
-		table := must(lower.Lower(t.Context(), m, lower.Options{Pack: 1 + int(seed%3)}))
+		table := must(lower.Lower(t.Context(), m, lower.Options{Encoding: encoding, Pack: 1 + int(seed%3)}))
 		since := 0
 		trace(table, generate.Word(random, m, 6), 300, func(_ *ir.Program, d solve.Deduction) {
 			if _, isConfiguration := table.Decode(d.Query()); isConfiguration {
@@ -97,15 +107,13 @@ func TestARealTimeStepTakesAtMostEightDeductions(t *testing.T) {
 			since++
 		})
 	}
-	if longest != 8 {
-		t.Errorf("the longest step took %d deductions", longest)
-	}
+	return longest
 }
 
 func TestQueriesSpellTheMachinesConfigurations(t *testing.T) {
 	loaded := load("palindromes", "abaaba")
 	m, word := loaded.Machine, loaded.Inputs[0].Word
-	for _, encoding := range []lower.Encoding{lower.Realtime, lower.Grigore} {
+	for _, encoding := range []lower.Encoding{lower.Realtime, lower.Grigore, lower.Compact} {
 		table := must(lower.Lower(t.Context(), m, lower.Options{Encoding: encoding}))
 		var steps int64
 		trace(table, word, 1e6, func(_ *ir.Program, d solve.Deduction) {
@@ -189,6 +197,9 @@ func TestKnownDepths(t *testing.T) {
 		{"palindromes", strings.Repeat("a", 90), lower.Options{}, 8641},
 		{"palindromes", strings.Repeat("a", 90), lower.Options{Pack: lower.AutoPack}, 1646},
 		{"palindromes", strings.Repeat("a", 16), lower.Options{Encoding: lower.Grigore}, 12_404},
+		{"palindromes", "abba", lower.Options{Encoding: lower.Compact}, 33},
+		{"palindromes", strings.Repeat("a", 90), lower.Options{Encoding: lower.Compact, Pack: lower.AutoPack}, 1273},
+		{"bb5", "", lower.Options{Encoding: lower.Compact, Pack: lower.AutoPack}, 451_788},
 		{"bb5", "", lower.Options{Pack: 96}, 1_018_620},
 	} {
 		loaded := load(test.machine, test.word)

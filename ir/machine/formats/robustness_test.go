@@ -24,6 +24,8 @@ func samples() map[formats.Format][]sample {
 		formats.JFLAP:       {{blocks(), "acaba"}, {version8(), "~a~"}, {withEdges("<tapes>2</tapes>", edge(0, 2, "a", "~", "R", "~", "b", "L")), "a"}, {withEdges(edge(0, 1, "a,b}w", "", "R"), edge(1, 2, "!", "w", "S")), "ab"}},
 		formats.Morphett:    {{morphett, "b*ya"}, {`{"program": "0 a b l 0", "initialtape": "a*a", "variant": 1}`, "a"}},
 		formats.Ugarte:      {{ugarte, "--"}},
+		formats.Metamath:    {{"!ENTRY = 1 R two 1 L two\ntwo = 1 L !ENTRY 1 R HALT\n", ""}},
+		formats.Parsimony:   {{"States: 1\n\nSTART s:\n  a -> s; -; b\n  b -> ERROR; R; a\n  b -> HALT; R; a\n", ""}},
 		formats.BBChallenge: {{"1RB1LB_1LA---\n", ""}},
 	}
 }
@@ -45,7 +47,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		},
 		"legacy comment": replace("é", "\xe9"), "CRLF": replace("\n", "\r\n"), "CR": replace("\n", "\r"),
 		"non-breaking spaces": replace(" ", "\u00a0"), "trailing spaces": replace("\n", " \t\n"), "blank lines": replace("\n", "\n\n"),
-		"tabs of 2": indentWithTabs(2), "tabs of 4": indentWithTabs(4), "no final newline": strings.TrimSpace,
+		"a Markdown fence": func(text string) string { return "\n```text\n" + text + "\n```\n" },
+		"tabs of 2":        indentWithTabs(2), "tabs of 4": indentWithTabs(4), "no final newline": strings.TrimSpace,
 	} {
 		for format, files := range samples() {
 			for _, file := range files {
@@ -117,6 +120,8 @@ func FuzzJFLAP(f *testing.F)       { fuzzFormat(f, formats.JFLAP) }
 func FuzzMorphett(f *testing.F)    { fuzzFormat(f, formats.Morphett) }
 func FuzzUgarte(f *testing.F)      { fuzzFormat(f, formats.Ugarte) }
 func FuzzBBChallenge(f *testing.F) { fuzzFormat(f, formats.BBChallenge) }
+func FuzzMetamath(f *testing.F)    { fuzzFormat(f, formats.Metamath) }
+func FuzzParsimony(f *testing.F)   { fuzzFormat(f, formats.Parsimony) }
 
 // BenchmarkTenTimesTheFile reports the time and the memory for 20,000 states, as multiples of those for 2,000.
 func BenchmarkTenTimesTheFile(b *testing.B) {

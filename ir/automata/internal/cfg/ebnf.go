@@ -159,6 +159,8 @@ func (r *reader) warnOfSlip(name string, at source.Pos) {
 	switch {
 	case slices.Contains([]string{"eps", "epsilon", "lambda"}, strings.ToLower(name)):
 		r.Warnf(at, "%q is a terminal; the empty word is ε, λ or nothing", name)
+	case first == '#':
+		r.Warnf(at, "%q is a terminal; a comment has a space after its #", name)
 	case holdsVariable:
 		r.Warnf(at, "%q is one terminal, since spaces separate the symbols of this grammar", name)
 	case name == ";" || strings.Contains("[]{}", name):

@@ -26,7 +26,7 @@ var (
 	ruleLine = regexp.MustCompile(`^(\s*)(\S.*?)\s*(?:->|→|::=)`)
 	leftSide = regexp.MustCompile(`^(<[^<>]+>|[\pL_][\pL\pN_'′-]*)$`)
 	// A # that starts a choice, ends one or stands in quotes is a terminal.
-	trailingComment = regexp.MustCompile(`^((?:"(?:\\.|[^"])*"|'[^']*'|[^"])*?[^\s|])\s+(?:#|//)\s+([^\s|].*)$`)
+	trailingComment = regexp.MustCompile(`^((?:"(?:\\.|[^"])*"|'[^']*'|[^"])*?(?:"(?:\\.|[^"])*"|[^\s|"]))\s+(?:#|//)\s+([^\s|].*)$`)
 )
 
 func commentIn(text string) (comment string, found bool) {
