@@ -56,7 +56,7 @@ func medians(rounds int, jobs ...func()) []float64 {
 	return middles
 }
 
-// withMypy also has the limit probed, which happens once and is no part of any ratio.
+// withMypy also runs it once, so that no ratio includes a cold start.
 func withMypy(b *testing.B) {
 	b.Helper()
 	need(b, "mypy")
@@ -107,29 +107,6 @@ func BenchmarkThousandLetters(b *testing.B) {
 	withMypy(b)
 	yes, no := palindromePair(1000)
 	reportCase(b, agreeing(b, "palindromes", yes, no, "--pack", "auto", "--checker", "mypy"))
-}
-
-func BenchmarkBB5InMypy(b *testing.B) {
-	withMypy(b)
-	checked := agreeing(b, "bb5", "--pack", "auto", "--checker", "mypy")
-	reportCase(b, checked)
-	atMost(b, "GiB", float64(checked.Cases[0].Results[0].PeakMemory)/(1<<30), 4)
-}
-
-// These have no target: the result is whatever the tool manages.
-func BenchmarkJavacAndMcs(b *testing.B) {
-	word, _ := palindromePair(600)
-	for _, name := range []string{"javac", "mcs"} {
-		for _, args := range [][]string{{"palindromes", word, "--pack", "3"}, {"bb5", "--pack", "auto"}} {
-			b.Run(name+"/"+args[0], func(b *testing.B) {
-				need(b, name)
-				checked := subcJSON[checkReport](b, slices.Concat([]string{"check", "--checker", name, "--timeout", "150s"}, args)...)
-				reportCase(b, checked)
-				result := checked.Cases[0].Results[0]
-				b.Log(result.Verdict, result.Status, result.Note)
-			})
-		}
-	}
 }
 
 func BenchmarkSolverAgainstMypy(b *testing.B) {

@@ -17,7 +17,7 @@ func ExampleAll() {
 		emitted, _ := language.Emit(program, backends.Options{})
 		lines := strings.Split(emitted.Source, "\n")
 		for _, line := range lines {
-			if strings.HasPrefix(line, "class A") || strings.HasPrefix(line, "interface A") {
+			if strings.HasPrefix(line, "class A") || strings.HasPrefix(line, "trait A") || strings.HasPrefix(line, "interface A") {
 				fmt.Println(line)
 			}
 		}

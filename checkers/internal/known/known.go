@@ -37,14 +37,17 @@ type Cause struct {
 	Witness, Control string
 	// About explains it in Markdown, and cites the specification.
 	About string
-	// Report is the address of a report in the tool's tracker, if one was found.
-	Report string
+	// Tracker says in Markdown what a search of the tool's tracker found. It is empty if there was no search.
+	Tracker string
 }
+
+// noReport is the Tracker of a search that found nothing.
+const noReport = "none found"
 
 // Of lists a tool's causes, the more particular first.
 func Of(tool string) []Cause {
 	if causes, listed := map[string]func() []Cause{
-		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac,
+		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "tsc": tsc,
 	}[tool]; listed {
 		return causes()
 	}

@@ -20,8 +20,9 @@ B[A]. mypy tests that by asking whether A is a subtype of B[A], which is where i
 		},
 		{
 			Title: "variance is not checked below the first level of a base", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.IllFormed && f.Actual == checkers.Accept && f.nestsParameter() },
-			Gives: checkers.Accept, Witness: "zuban",
+			Tracker: "none found; [a like one](https://github.com/python/mypy/issues/17909) for methods",
+			Fits:    func(f Failure) bool { return f.IllFormed && f.Actual == checkers.Accept && f.nestsParameter() },
+			Gives:   checkers.Accept, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
 T_co = TypeVar("T_co", covariant=True)
 T_contra = TypeVar("T_contra", contravariant=True)
@@ -32,5 +33,13 @@ so for a box of boxes of int. The typing specification (Generics, "Variance") ha
 parameter in its bases only as the declared variance allows. mypy reports it directly under the base.`,
 		},
 		circularInference(),
+		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,
+			`from typing import Generic, Protocol, TypeVar
+T = TypeVar("T", covariant=True)
+class Source(Protocol[T]):
+    def get(self) -> T: ...
+class Box(Generic[T]):
+    def get(self) -> T: raise NotImplementedError
+def query(x: `+nest("Box", 23, "str")+`) -> `+nest("Source", 23, "int")+`: return x`),
 	}
 }

@@ -9,9 +9,9 @@ func pyrefly() []Cause {
 	return []Cause{
 		{
 			Title: "an unused parameter is inferred as invariant", Kind: Bug,
-			Fits:   func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.leavesAParameterUnused() },
-			Report: "https://github.com/facebook/pyrefly/issues/4777",
-			Gives:  checkers.Reject, Witness: "mypy",
+			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.leavesAParameterUnused() },
+			Tracker: "[reported](https://github.com/facebook/pyrefly/issues/4777)",
+			Gives:   checkers.Reject, Witness: "mypy",
 			Program: `class Tag[T]: ...
 def query(x: Tag[int]) -> Tag[object]: return x`,
 			About: `The typing specification (Generics, "Variance Inference") tests for covariance first, and a

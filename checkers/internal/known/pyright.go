@@ -22,8 +22,9 @@ class A(B, E["A"], D["A"], C["B"]): ...`,
 		},
 		{
 			Title: "a parameter under two contravariant classes of a base is inferred as invariant", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.nestsParameter() },
-			Gives: checkers.Reject, Witness: "mypy",
+			Tracker: noReport,
+			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.nestsParameter() },
+			Gives:   checkers.Reject, Witness: "mypy",
 			Program: `class C[T]:
     def put(self, x: T) -> None: ...
 class A[T](C[C[T]]):
@@ -34,8 +35,9 @@ rules, so the typing specification (Generics, "Variance Inference") makes T cova
 		},
 		{
 			Title: "a protocol nested in itself is not matched", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.is(checkers.Reject, backends.Structural) && f.meetsAClassTwice() },
-			Gives: checkers.Reject, Witness: "mypy",
+			Tracker: noReport,
+			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Structural) && f.meetsAClassTwice() },
+			Gives:   checkers.Reject, Witness: "mypy",
 			Program: `from typing import Generic, Protocol, TypeVar
 T = TypeVar("T", contravariant=True)
 class Sink(Protocol[T]):

@@ -9,8 +9,9 @@ func ty() []Cause {
 	return []Cause{
 		{
 			Title: "a protocol nested in itself matches anything", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.meetsAClassTwice() },
-			Gives: checkers.Accept, Witness: "mypy",
+			Tracker: "none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse",
+			Fits:    func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.meetsAClassTwice() },
+			Gives:   checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, Protocol, TypeVar
 T = TypeVar("T", contravariant=True)
 class Sink(Protocol[T]):

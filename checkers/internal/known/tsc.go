@@ -1,0 +1,19 @@
+package known
+
+import "github.com/subtyping-machines/subc/checkers"
+
+func tsc() []Cause {
+	return []Cause{{
+		Title: "the depth limit", Kind: Limit,
+		Gives: checkers.Accept,
+		Program: `interface A<T> { as_B: (x: T) => void }
+interface B<T> { as_B: (x: T) => void }
+export function query(x: A<B<A<string>>>): B<A<B<number>>> { return x; }`,
+		Control: `interface A<T> { as_B: (x: T) => void }
+interface B<T> { as_B: (x: T) => void }
+export function query(x: A<B<string>>): B<A<number>> { return x; }`,
+		About: `TypeScript has no specification. Once tsc has met the same generic type three times on both sides
+(isDeeplyNestedType in its source), it takes the comparison for true, and does not say so. It rejects the
+same with one level less.`,
+	}}
+}
