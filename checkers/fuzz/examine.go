@@ -2,10 +2,12 @@ package fuzz
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.
@@ -74,7 +76,12 @@ func (s *shrinking) key() string {
 	if s.cause == "" && s.Verdict != mustBeRefused {
 		return ""
 	}
-	return string(s.symptom.verdict) + string(s.Verdict) + s.cause
+	return causeKey(s.symptom.verdict, s.Verdict, s.cause)
+}
+
+// causeKey does not tell apart the right answers that a refusal or a crash hides.
+func causeKey(actual checkers.Verdict, expected solve.Verdict, cause string) string {
+	return fmt.Sprint(actual, expected == mustBeRefused, cause)
 }
 
 // answerAll keeps ill-formed tables apart, and suspects too, since a small batch is cheaper to pick a culprit out of.

@@ -43,8 +43,8 @@ type shrinking struct {
 	cause string
 	// untried holds the smaller cases that are left, smallest first. It is nil until they are listed.
 	untried []smaller
-	// stuck counts the rounds since the last step.
-	stuck int
+	// rounds counts them all, and stuck those since the last step.
+	rounds, stuck int
 	// spent is the cost of the processes so far, where each candidate needs its own.
 	spent int
 }
@@ -89,8 +89,9 @@ func (s *shrinker) shrink(ctx context.Context, failing []*shrinking) error {
 			if err := s.advance(ctx, current); err != nil {
 				return err
 			}
-			if len(current.untried) == 0 {
+			if current.rounds++; len(current.untried) == 0 || current.rounds > roundsForKnown && current.cause != "" && !s.ShrinkAll && current.cause != pastItsLimit {
 				active[i] = nil
+				continue
 			}
 			for _, next := range current.untried[:min(len(current.untried), share<<min(current.stuck, 4))] {
 				if _, known := s.seen[next.text]; !known && !asked[next.text] {
@@ -110,6 +111,8 @@ func (s *shrinker) shrink(ctx context.Context, failing []*shrinking) error {
 const (
 	candidatesPerRound = 100
 	largestBatch       = 1000
+	// roundsForKnown is few, since a known cause has its minimal program already.
+	roundsForKnown = 3
 	// allowance and costOfHang count processes that end by themselves.
 	allowance, costOfHang = 120, 30
 )

@@ -43,6 +43,9 @@ func (w *worker) run(ctx context.Context, column checkers.Column, earlier map[se
 		w.forbidden = column.Language.Forbids
 	}
 	w.done = earlier[w.setting]
+	if err := w.recallFindings(); err != nil {
+		return err
+	}
 	// The first batch is small, so that findings come early. Batches grow slowly where they could overrun a duration.
 	const firstBatch = 125
 	growth := largestBatch / firstBatch
@@ -65,6 +68,23 @@ func (w *worker) run(ctx context.Context, column checkers.Column, earlier map[se
 		}
 		w.Progress(checker.Name, len(numbers))
 	}
+}
+
+// recallFindings lets a resumed campaign go on with the findings that stand for known causes.
+func (w *worker) recallFindings() error {
+	for _, id := range slices.Compact(slices.Sorted(maps.Values(w.done))) {
+		if id == agreed || id == pastLimit || id == skipped {
+			continue
+		}
+		finding, err := ReadFinding(filepath.Join(w.Dir, findingsFolder, filepath.Base(id)))
+		if err != nil {
+			return err
+		}
+		if finding.Explanation != "" {
+			w.shrinker.byCause[causeKey(finding.Actual, finding.Expected, finding.Explanation)] = finding
+		}
+	}
+	return nil
 }
 
 // take returns the next numbers of this shard that are not done.
