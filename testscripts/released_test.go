@@ -96,7 +96,7 @@ func releases(t *testing.T) []string {
 	return folders
 }
 
-func TestReleasedAPIsStillHold(t *testing.T) {
+func TestReleasedAPIStillHolds(t *testing.T) {
 	t.Parallel()
 	if *describe != "" {
 		fmt.Println(strings.Join(exportedAPI(t, *describe), "\n"))
