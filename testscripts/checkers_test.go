@@ -107,7 +107,7 @@ func TestSurveyedLimitsHold(t *testing.T) {
 func manyStates(t testing.TB, states int) string {
 	t.Helper()
 	var text strings.Builder
-	text.WriteString("start s0\naccept s1\ninput a\ns0 _ -> s1 a R\ns0 a -> t0 a R\n")
+	text.WriteString("start s0\naccept s1\ninput a b\ns0 _ -> s1 a R\ns0 a -> t0 a R\n")
 	for i := range states {
 		fmt.Fprintf(&text, "t%d _ -> t%d a R\nt%[1]d a -> t%[2]d a L\n", i, i+1)
 	}
@@ -121,8 +121,40 @@ func TestNoTableIsTooWide(t *testing.T) {
 	need(t, "javac", "ecj", "mcs")
 	many := manyStates(t, 1000)
 	for _, args := range [][]string{{"--checker", "javac,ecj"}, {"--checker", "mcs", "--encoding", "compact"}, {"--checker", "mcs", "--style", "auto"}} {
-		requireBothVerdicts(t, agreeing(t, append([]string{many, "", "a"}, args...)...))
+		requireBothVerdicts(t, agreeing(t, append([]string{many, "", "b"}, args...)...))
 	}
 	yes, no := palindromePair(60)
 	requireBothVerdicts(t, agreeing(t, "palindromes", yes, no, "--encoding", "compact", "--pack", "auto", "--checker", "javac,mcs"))
+}
+
+// The tests' Python may be older than the syntax, so each class is rewritten as 3.12 does it: with Generic last.
+func TestInferredTablesHaveAMethodOrderUnderCPython(t *testing.T) {
+	t.Parallel()
+	need(t, "python3")
+	const checked = `
+import re, sys
+for text in sys.stdin.read().split("# Generated"):
+    classes = {"Generic": type("Generic", (), {})}
+    for name, generic, bases in re.findall(r"^class (\w+)(\[T\])?(?:\(([^)]*)\))?:", text, re.M):
+        heads = re.findall(r"(?:^|,)\s*(\w+)", bases) + ["Generic"] * bool(generic)
+        classes[name] = type(name, tuple(classes[head] for head in heads), {})
+`
+	var files strings.Builder
+	unspellable := 0
+	for number := range 6000 {
+		c, err := fuzz.Generate(t.Context(), 2, number)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if emitted, err := python.Language().Emit(c.Program, backends.Options{Spelling: backends.Inferred}); err == nil {
+			files.WriteString(emitted.Source)
+		} else {
+			unspellable++
+		}
+	}
+	cmd := exec.CommandContext(t.Context(), "python3", "-c", checked)
+	cmd.Stdin = strings.NewReader(files.String())
+	if output, err := cmd.CombinedOutput(); err != nil || unspellable == 0 || unspellable > 600 {
+		t.Errorf("%d tables were left out; %v\n%s", unspellable, err, output)
+	}
 }

@@ -2,6 +2,7 @@ package python
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -42,25 +43,35 @@ func (s *speller) witness(class ir.Symbol, name string) string {
 	return ":\n" + method(name, declared, "T")
 }
 
-// fitsInferred guards the method resolution order. In this syntax Generic comes after
-// the plain bases of a class with a parameter, but before those of a class without one.
+// fitsInferred guards the method resolution order. This syntax puts Generic last among
+// the bases, and there is no way to move it ahead of those that do not descend from it.
 func fitsInferred(program *ir.Program) error {
 	hierarchy, err := program.Inheritance()
 	if err != nil {
 		return err
 	}
-	generic := newResolutionOrder(program, hierarchy).generic
-	// places holds where a class or its ancestors put Generic: 1 for last, 2 for earlier.
-	places := make([]int, len(program.Classes))
+	order := newResolutionOrder(program, hierarchy)
+	mixed := false
+	for class, ancestors := range hierarchy.Ancestors {
+		mixed = mixed || order.generic[class] && slices.ContainsFunc(ancestors, func(ancestor ir.Type) bool { return !order.generic[ancestor[0]] })
+	}
+	if !mixed {
+		return emit.FitsInferred(program)
+	}
+	const generic = ir.Top
+	bases, orders := order.bases(program, hierarchy), map[ir.Symbol]ir.Type{}
 	for _, class := range hierarchy.Order {
-		for _, ancestor := range hierarchy.Ancestors[class] {
-			places[class] |= places[ancestor[0]]
-			if generic[class] && !generic[ancestor[0]] {
-				places[class] |= map[bool]int{false: 1, true: 2}[program.Classes[class].Nullary]
-			}
+		var listed ir.Type
+		var inherited []ir.Type
+		for _, base := range bases[class] {
+			listed, inherited = append(listed, base[0]), append(inherited, orders[base[0]])
 		}
-		if places[class] == 1|2 {
-			return fmt.Errorf("%w: %q may have no method resolution order, with Generic implied", backends.ErrUnspellable, program.Classes[class].Name)
+		if !program.Classes[class].Nullary {
+			listed = append(listed, generic)
+		}
+		merged, exists := mergeOrders(append(inherited, listed))
+		if orders[class] = append(ir.Type{class}, merged...); !exists {
+			return fmt.Errorf("%w: %q has no method resolution order, with Generic implied", backends.ErrUnspellable, program.Classes[class].Name)
 		}
 	}
 	return emit.FitsInferred(program)

@@ -153,3 +153,12 @@ func (f Failure) leavesAParameterUnused() bool {
 	}
 	return false
 }
+
+// longestType is the nesting of the deepest type on the way.
+func (f Failure) longestType() (longest int) {
+	f.count(func(d solve.Deduction) bool {
+		longest = max(longest, len(d.Query().Sub), len(d.Query().Super))
+		return false
+	})
+	return longest
+}

@@ -26,5 +26,20 @@ parameter that nothing uses passes that test.`,
 			About: `pyrefly puts Unknown in place of whatever an annotation nests deeper, without a word, far within its
 limit on subtyping. Written out without aliases, an annotation also doubles its time with every level or two.`,
 		},
+		{
+			Title: "the types of a protocol's members are cut off", Kind: Bug, Tracker: noReport,
+			Fits:  func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.longestType() > 16 },
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Generic, Protocol, TypeVar
+T = TypeVar("T", covariant=True)
+class B(Generic[T]): ...
+class Source(Protocol[T]):
+    def get(self) -> ` + nest("B", 11, "T") + `: ...
+class Box(Generic[T]):
+    def get(self) -> ` + nest("B", 11, "T") + `: raise NotImplementedError
+def query(x: Box[` + nest("B", 11, "str") + `]) -> Source[` + nest("B", 11, "int") + `]: return x`,
+			About: `No annotation is deeper than 12, but the two get methods return 22 levels, and pyrefly loses the innermost. The typing
+specification (Protocols, "Assignability relationships with other types") asks for assignable members.`,
+		},
 	}
 }
