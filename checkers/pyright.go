@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"regexp"
 	"strings"
+	"time"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/process"
@@ -15,6 +16,7 @@ func pyright() *Tool {
 		surveyed: survey{limits: limits{
 			backends.Declared: {20, acceptsSilently}, backends.Inferred: {20, acceptsSilently}, backends.Structural: {7, acceptsSilently}, backends.Builtin: {20, acceptsSilently},
 		}},
+		StartUp:     time.Second,
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),
 		invoke: func(file string, _ Limits) invocation {
 			return invocation{

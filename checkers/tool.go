@@ -41,7 +41,7 @@ type Tool struct {
 	// Pinned is the version that Install fetches. It is empty for a system package.
 	Pinned string
 
-	// StartUp is how long the tool takes on a small program, where that is several seconds.
+	// StartUp is how long the tool takes on a small program, where that is a second or more.
 	StartUp time.Duration
 	// Narrow asks for the backend's option of that name.
 	Narrow bool

@@ -60,7 +60,7 @@ func fluent(api backends.API) (*backends.Program, error) {
 		l.Interfaces += "    " + strings.Replace(line, "interface ", "private interface ", 1)
 	}
 	header := &emit.Writer{CommentMark: "//"}
-	header.LibraryHeader(api, `javac and ecj check a chain, on a default stack up to some dozens of calls for an
+	header.LibraryHeader(api, `javac and ecj check a chain, on a default stack up to about 64 calls for an
 LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.`)
 	query := api.Table.Queries[0]
 	l.Header, l.Empty, l.Accepting = header.String(), s.spellType(query.Super), s.spellType(query.Sub)

@@ -60,9 +60,9 @@ func fluent(api backends.API) (*backends.Program, error) {
 	s.classes(api.Table, hierarchy)
 	s.flushAliases()
 	header := &emit.Writer{CommentMark: "#"}
-	header.LibraryHeader(api, `mypy and zuban check a chain, on a default stack up to some hundreds of calls
-for an LR(1) grammar. Other checkers stop at a small depth: pyright then accepts
-any chain, pyrefly rejects it, and ty may hang.`)
+	header.LibraryHeader(api, `mypy and zuban check a chain, on a default stack up to about 1,000 and 250 calls
+for an LR(1) grammar. Do not rely on other checkers: pyright and pyrefly accept
+wrong chains without a word, and ty hangs on them.`)
 	query := api.Table.Queries[0]
 	l := library{Header: header.String(), Classes: s.String(), Empty: s.spellType(query.Super, ""), Accepting: s.spellType(query.Sub, "")}
 	if api.Rules != nil {

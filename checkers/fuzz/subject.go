@@ -75,14 +75,19 @@ func (s *subject) fits(c Case) error { return s.runner().Fits(c.job()) }
 
 // patience is short, since isolating a hang takes several timeouts.
 func (s *subject) patience(jobs []batch.Job) time.Duration {
-	timeout, perLevel := 6*time.Second+3*s.checker.Tool.StartUp, 500*time.Microsecond
+	var work time.Duration
+	perLevel := 500 * time.Microsecond
 	if s.Style == backends.Stepped {
 		perLevel = 10 * time.Millisecond
 	}
 	for _, job := range jobs {
-		timeout += time.Duration(10+job.Depth)*perLevel + time.Duration(job.Table.Rules())*2*time.Millisecond
+		work += time.Duration(10+job.Depth)*perLevel + time.Duration(job.Table.Rules())*2*time.Millisecond
 	}
-	return timeout.Round(time.Second)
+	// A tool that is slow to start is slow on each case too.
+	if s.checker.Tool.StartUp > 0 {
+		work *= 4
+	}
+	return (6*time.Second + 3*s.checker.Tool.StartUp + work).Round(time.Second)
 }
 
 // ErrNoFailure is Shrink's error for a case that the checker does not get wrong.

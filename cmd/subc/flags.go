@@ -37,7 +37,7 @@ type jobsFlag struct {
 // A keyword is one of a flag's fixed values, typed in any case.
 type keyword string
 
-func (k *keyword) UnmarshalText(text []byte) error {
+func (k *keyword) UnmarshalText(text []byte) error { //nolint:unparam // It is an encoding.TextUnmarshaler.
 	*k = keyword(strings.ToLower(strings.TrimSpace(string(text))))
 	return nil
 }

@@ -92,9 +92,9 @@ func Lower(ctx context.Context, m *machine.Machine, options Options) (*Table, er
 	}
 }
 
-// LowerEditor builds the class table of a machine that inserts and deletes,
+// FromEditor builds the class table of a machine that inserts and deletes,
 // which only the compact encoding can do, and only unpacked.
-func LowerEditor(ctx context.Context, editor *machine.Editor, options Options) (*Table, error) {
+func FromEditor(ctx context.Context, editor *machine.Editor, options Options) (*Table, error) {
 	switch {
 	case options.Encoding != "" && options.Encoding != Compact:
 		return nil, fmt.Errorf("this source needs steps that insert cells, which the %s encoding lacks; use --encoding compact", options.Encoding)

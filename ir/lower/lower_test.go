@@ -68,9 +68,10 @@ func TestSolverAgreesWithSimulator(t *testing.T) {
 			ran := must(simulator.Run(t.Context(), word, 200))
 			seen[ran.Outcome]++
 			limit := int64(1_000_000)
-			if ran.Outcome == machine.Unknown {
+			switch ran.Outcome {
+			case machine.Unknown:
 				limit = 25
-			} else if ran.Outcome == machine.Loop {
+			case machine.Loop:
 				limit = 20_000
 			}
 			// The solver cannot prove that a growing query never ends.

@@ -21,7 +21,7 @@ func (s *Source) LowerBackwards(ctx context.Context) (*lower.Table, error) {
 	}
 	options := lower.Options{Encoding: lower.Compact}
 	if s.Editor != nil {
-		return lower.LowerEditor(ctx, mirroredEditor(s.Editor), options)
+		return lower.FromEditor(ctx, mirroredEditor(s.Editor), options)
 	}
 	return lower.Lower(ctx, mirrored(s.Machine), options)
 }

@@ -44,7 +44,7 @@ func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, er
 
 func lowerEither(ctx context.Context, m *machine.Machine, editor *machine.Editor, options lower.Options) (*lower.Table, error) {
 	if editor != nil {
-		return lower.LowerEditor(ctx, editor, options)
+		return lower.FromEditor(ctx, editor, options)
 	}
 	return lower.Lower(ctx, m, options)
 }

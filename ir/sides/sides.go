@@ -52,7 +52,7 @@ func split(program *ir.Program, hierarchy *ir.Hierarchy, suffixes []string, want
 				copies[level][ir.Symbol(c)] = ir.Symbol(len(layered.Classes))
 				class.Name = taken.List[taken.Fresh(class.Name+suffixes[level])]
 				layered.Classes = append(layered.Classes, class)
-layered.Classes[c].Bases = nil
+				layered.Classes[c].Bases = nil
 			}
 		}
 	}

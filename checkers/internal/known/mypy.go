@@ -6,8 +6,9 @@ func mypy() []Cause {
 	return []Cause{
 		{
 			Title: "invariance is checked by a subtyping that never ends", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
-			Gives: checkers.Overflow, Witness: "zuban",
+			Tracker: "none found; [a like one](https://github.com/python/mypy/issues/20107) with an alias",
+			Fits:    func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
+			Gives:   checkers.Overflow, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
 U = TypeVar("U")

@@ -18,7 +18,7 @@ def query(x: Tag[int]) -> Tag[object]: return x`,
 parameter that nothing uses passes that test.`,
 		},
 		{
-			Title: "annotations are cut off at 20 levels", Kind: Bug,
+			Title: "annotations are cut off at 20 levels", Kind: Bug, Tracker: noReport,
 			Fits:  func(f Failure) bool { return f.is(checkers.Accept) && f.nesting() > 20 },
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: "Ints = " + nest("list", 11, "int") + "\nStrs = " + nest("list", 11, "str") +

@@ -8,7 +8,7 @@ import (
 func pyright() []Cause {
 	return []Cause{
 		{
-			Title: "a base class that names a subclass spoils the method order", Kind: Bug,
+			Title: "a base class that names a subclass spoils the method order", Kind: Bug, Tracker: noReport,
 			Fits:  says("consistent method ordering"),
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar

@@ -11,7 +11,7 @@ import (
 
 func circularInference() Cause {
 	return Cause{
-		Title: "a variance that depends on itself is inferred as invariant", Kind: Open,
+		Title: "a variance that depends on itself is inferred as invariant", Kind: Open, Tracker: noReport,
 		Fits:  func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.circularVariance() },
 		Gives: checkers.Reject, Witness: "ty",
 		Program: `class B[T]:

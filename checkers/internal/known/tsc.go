@@ -4,7 +4,7 @@ import "github.com/subtyping-machines/subc/checkers"
 
 func tsc() []Cause {
 	return []Cause{{
-		Title: "the depth limit", Kind: Limit,
+		Title: "the depth limit", Kind: Limit, Tracker: "[a design limitation](https://github.com/microsoft/TypeScript/issues/56291)",
 		Gives: checkers.Accept,
 		Program: `interface A<T> { as_B: (x: T) => void }
 interface B<T> { as_B: (x: T) => void }

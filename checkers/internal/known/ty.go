@@ -24,7 +24,7 @@ def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 is why ty accepts a non-palindrome of two letters in the structural spelling.`,
 		},
 		{
-			Title: "a rejection takes exponential time", Kind: Bug,
+			Title: "a rejection takes exponential time", Kind: Bug, Tracker: noReport,
 			Fits:  func(f Failure) bool { return f.is(checkers.Timeout) && f.supers() >= 15 },
 			Gives: checkers.Timeout, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar

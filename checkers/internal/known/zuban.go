@@ -5,7 +5,7 @@ import "github.com/subtyping-machines/subc/checkers"
 func zuban() []Cause {
 	return []Cause{
 		{
-			Title: "a base class that names a subclass is taken for a cycle", Kind: Bug,
+			Title: "a base class that names a subclass is taken for a cycle", Kind: Bug, Tracker: noReport,
 			Fits: says("possible cyclic definition"), Detour: layered,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar

@@ -26,7 +26,7 @@ func (r *reader) ebnfChoices() {
 	for _, span := range token.FindAllStringIndex(text, -1) {
 		at.Column, done = at.Column+utf8.RuneCountInString(text[done:span[0]]), span[0]
 		word := text[span[0]:span[1]]
-		if strings.Contains("*+?", word) && span[0] > 0 && text[span[0]-1] == ' ' {
+		if oneOf(word, "*+?") && span[0] > 0 && text[span[0]-1] == ' ' {
 			r.Warnf(at, "%s repeats what stands before it; as a terminal it needs quotes: %[1]q", word)
 		}
 		r.tokens = append(r.tokens, scan.Token{Text: word, Pos: at})
@@ -40,9 +40,11 @@ func (r *reader) ebnfChoices() {
 	}
 }
 
+func oneOf(token, marks string) bool { return len(token) == 1 && strings.Contains(marks, token) }
+
 // take consumes the next token if it is one of the operators.
 func (r *reader) take(operators string) (operator string) {
-	if len(r.tokens) > 0 && len(r.tokens[0].Text) == 1 && strings.Contains(operators, r.tokens[0].Text) {
+	if len(r.tokens) > 0 && oneOf(r.tokens[0].Text, operators) {
 		operator, r.tokens = r.tokens[0].Text, r.tokens[1:]
 	}
 	return operator
@@ -64,10 +66,10 @@ func (r *reader) choices(depth int) [][]int {
 		case r.take("(") != "":
 			if item = r.choices(depth + 1); r.take(")") == "" {
 				r.Errorf(next.Pos, "this bracket is not closed; as a terminal it needs quotes")
-			} else if len(item) == 1 && (len(r.tokens) == 0 || !strings.Contains("*+?", r.tokens[0].Text)) {
+			} else if len(item) == 1 && (len(r.tokens) == 0 || !oneOf(r.tokens[0].Text, "*+?")) {
 				r.Warnf(next.Pos, `these brackets only group; as terminals they need quotes: "("`)
 			}
-		case strings.Contains("*+?)", next.Text):
+		case oneOf(next.Text, "*+?)"):
 			return choices
 		default:
 			item, r.tokens = [][]int{r.symbol(next)}, r.tokens[1:]
@@ -163,7 +165,7 @@ func (r *reader) warnOfSlip(name string, at source.Pos) {
 		r.Warnf(at, "%q is a terminal; a comment has a space after its #", name)
 	case holdsVariable:
 		r.Warnf(at, "%q is one terminal, since spaces separate the symbols of this grammar", name)
-	case name == ";" || strings.Contains("[]{}", name):
+	case oneOf(name, ";[]{}"):
 		r.Warnf(at, "%q is a terminal; the operators are | * + ? and ( )", name)
 	case first == '<' && len(name) > 2:
 		r.Warnf(at, "%s has no rule, so it is a terminal%s", name, r.Suggest(name, r.variables.List))

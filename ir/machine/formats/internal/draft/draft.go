@@ -18,8 +18,8 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// Wildcard, as a symbol read, matches any; as a symbol written, it keeps what
-// is there. No real symbol has an empty name.
+// Wildcard matches any symbol where it is read, and keeps what is there where
+// it is written. No real symbol has an empty name.
 const Wildcard = ""
 
 // An Access is a rule's dealings with one tape.
