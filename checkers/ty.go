@@ -16,10 +16,11 @@ func ty() *Tool {
 		versionArgs: []string{"--version"}, version: regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		stackPerLevel: 16 << 10,
 		invoke: func(file string, limits Limits) invocation {
+			// ty only warns when it takes a base for Unknown, and then accepts anything.
 			return invocation{
 				args:  []string{"check", "--config-file", "ty.toml", "--project", ".", "--python-version", pythonVersion, "--output-format", "concise", "--exit-zero-on-warning", file},
 				env:   []string{"RUST_MIN_STACK=" + strconv.FormatInt(limits.Stack, 10)},
-				files: map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n"},
+				files: map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n[rules]\nunsupported-base = \"error\"\n"},
 			}
 		},
 		read: readLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`), errorExit: 1,

@@ -24,6 +24,38 @@ def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 is why ty accepts a non-palindrome of two letters in the structural spelling.`,
 		},
 		{
+			Title: "an invariant argument that grows overflows the stack", Kind: Bug, Tracker: noReport,
+			Fits:  func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
+			Gives: checkers.Overflow, Witness: "mypy",
+			Program: `from typing import Generic, TypeVar
+T = TypeVar("T")
+class B(Generic[T]): ...
+class A(B["B[A[A[T]]]"], Generic[T]): ...
+def query(x: A[object]) -> B[A[object]]: return x`,
+			About: `B is invariant, so the two arguments must be equivalent (typing specification, Generics, "Variance"),
+and one is a B where the other is an A. The other Python checkers reject the return; ty aborts.`,
+		},
+		{
+			Title: "a base in a cycle of arguments becomes a union", Kind: Bug,
+			Tracker: "none found; [a like one](https://github.com/astral-sh/ruff/pull/26166) is fixed",
+			Fits:    says("Unsupported class base"),
+			Gives:   checkers.Refused, Witness: "mypy",
+			Program: `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+class A(Generic[T]): ...
+class D(Generic[T]): ...
+class F(Generic[T]): ...
+class B(D["F[E[T]]"], Generic[T]): ...
+class C(A["E[C[T]]"], Generic[T]): ...
+class E(F["E[object]"], C["D[B[T]]"], D["F[C[G]]"], Generic[T]): ...
+class G(F["G"]): ...
+class H(F["D[H]"], C["B[E[H]]"], D["E[object]"]): ...
+def query(x: A[A[G]]) -> A[E[A[E[object]]]]: return x`,
+			About: `ty takes the last base of E for a union of two classes, warns that it does not support that, and then
+accepts the wrong return. The typing specification (Type annotations, "String annotations") allows such forward references.
+subc makes the warning an error.`,
+		},
+		{
 			Title: "a rejection takes exponential time", Kind: Bug, Tracker: noReport,
 			Fits:  func(f Failure) bool { return f.is(checkers.Timeout) && f.supers() >= 15 },
 			Gives: checkers.Timeout, Witness: "mypy",
