@@ -12,10 +12,11 @@ const noErrorLimit = "2000000000"
 
 func jvmOptions(limits Limits) []string {
 	const smallestStack, largestStack = 160 << 10, 1 << 30
+	stack, heap := min(max(limits.Stack, smallestStack), largestStack), max(limits.Memory*3/4, 64<<20)
 	return []string{
-		fmt.Sprintf("-Xss%dk", min(max(limits.Stack, smallestStack), largestStack)>>10),
-		// Each collection scans the whole stack, so a roomy heap keeps deep runs linear.
-		fmt.Sprintf("-Xmx%dm", max(limits.Memory*3/4>>20, 64)), "-XX:+UseSerialGC",
+		fmt.Sprintf("-Xss%dk", stack>>10),
+		// Each collection scans the whole stack, so a deep run starts with a roomy heap.
+		fmt.Sprintf("-Xms%dm", min(64<<20+3*stack, heap/2)>>20), fmt.Sprintf("-Xmx%dm", heap>>20), "-XX:+UseSerialGC",
 		// The JVM would leave a file in /tmp when it is killed.
 		"-XX:-UsePerfData", "-Duser.language=en",
 	}
