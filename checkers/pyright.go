@@ -25,7 +25,7 @@ func pyright() *Tool {
 				ownStack: true,
 			}
 		},
-		read: readPyright, errorExit: 1,
+		read: readPyright, thorough: true, errorExit: 1,
 		rejections: []string{"reportReturnType"}, stuckCalls: []string{"reportCallIssue", "reportArgumentType"},
 		overflowed: regexp.MustCompile(`Maximum call stack size exceeded|JavaScript heap out of memory`),
 		crashed:    regexp.MustCompile(`An internal error occurred`),

@@ -21,6 +21,8 @@ type Run struct {
 	Spoilt bool
 	// Objections holds the errors that spoilt the run, where they name a line.
 	Objections []Objection
+	// Despite holds what the tool said of each query for all its objections. It is nil if the tool may have stopped short.
+	Despite []Answer
 	// Hindrance names a limit of the host or the user that may have spoilt the run.
 	// Such a run says nothing about the checker.
 	Hindrance string
@@ -52,7 +54,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
 	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(thisHost(), exit, run.Answers[0], command.Stack)
-		run.Objections = c.Tool.objections(exit, program)
+		run.Objections, run.Despite = c.Tool.objections(exit, program), c.Tool.despite(exit, program, limits)
 	}
 	return run, nil
 }

@@ -71,6 +71,8 @@ type Tool struct {
 	macStack int64
 	invoke   func(file string, limits Limits) invocation
 	read     func(exit *process.Exit) []diagnostic
+	// thorough says that the tool judges every query, whatever it objects to elsewhere.
+	thorough bool
 	// errorExit is the exit code after ordinary errors. Some versions use otherErrorExit.
 	errorExit, otherErrorExit int
 	// rejections are the codes of a type mismatch; stuckCalls, of a call that no overload takes.

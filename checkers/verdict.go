@@ -127,6 +127,18 @@ func (t *Tool) objections(exit *process.Exit, program *backends.Program) (object
 	return objections
 }
 
+func (t *Tool) despite(exit *process.Exit, program *backends.Program, limits Limits) []Answer {
+	diagnostics := t.read(exit)
+	if _, failed := t.abnormalEnd(exit, diagnostics, limits); failed || !t.thorough {
+		return nil
+	}
+	answers, _ := t.answers(slices.DeleteFunc(diagnostics, func(d diagnostic) bool {
+		_, inQuery := program.QueryAt(d.line)
+		return !inQuery
+	}), program)
+	return answers
+}
+
 func mismatchOnly(diagnostics []diagnostic, codes []string) Answer {
 	for _, d := range diagnostics {
 		if !slices.Contains(codes, d.code) {

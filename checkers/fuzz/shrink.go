@@ -112,7 +112,7 @@ const (
 	candidatesPerRound = 100
 	largestBatch       = 1000
 	// roundsForKnown is few, since a known cause has its minimal program already.
-	roundsForKnown = 3
+	roundsForKnown = 2
 	// allowance and costOfHang count processes that end by themselves.
 	allowance, costOfHang = 120, 30
 )

@@ -53,23 +53,8 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt {
 		return outcomes, err
 	}
-	// An error in a declaration can end a run before the queries, so the other jobs are put again.
-	if blamed := culprits(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
-		var others []Job
-		for i, job := range jobs {
-			if _, isBlamed := blamed[i]; !isBlamed {
-				others = append(others, job)
-			}
-		}
-		answered, err := r.Run(ctx, others)
-		for i := 0; i < len(jobs) && err == nil; i++ {
-			if answer, isBlamed := blamed[i]; isBlamed {
-				outcomes[i].Answer = answer
-			} else {
-				outcomes[i], answered = answered[0], answered[1:]
-			}
-		}
-		return outcomes, err
+	if blamed, all := culprits(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
+		return r.without(ctx, jobs, outcomes, blamed, all)
 	}
 	outcomes = outcomes[:0]
 	for part := range slices.Chunk(jobs, (len(jobs)+parts-1)/parts) {
@@ -80,6 +65,27 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		outcomes = append(outcomes, answered...)
 	}
 	return outcomes, nil
+}
+
+// without gives the blamed jobs their errors, and finds the others' answers. If
+// an error is unaccounted for, or may have ended the run, they are put again.
+func (r Runner) without(ctx context.Context, jobs []Job, outcomes []Outcome, blamed map[int]checkers.Answer, accounted bool) ([]Outcome, error) {
+	var others []Job
+	var places []int
+	for i, job := range jobs {
+		if answer, isBlamed := blamed[i]; isBlamed {
+			outcomes[i].Answer = answer
+		} else if despite := outcomes[i].Run.Despite; accounted && despite != nil {
+			outcomes[i].Answer = despite[i]
+		} else {
+			others, places = append(others, job), append(places, i)
+		}
+	}
+	answered, err := r.Run(ctx, others)
+	for i, outcome := range answered {
+		outcomes[places[i]] = outcome
+	}
+	return outcomes, err
 }
 
 // Once puts all jobs to one process.

@@ -54,20 +54,22 @@ const tableMark = "_t"
 
 var markedName = regexp.MustCompile(tableMark + `(\d+)(?:\b|_)`)
 
-// culprits puts the errors that spoilt a run down to their jobs, where the lines tell which.
-func culprits(jobs []Job, spoilt Outcome) map[int]checkers.Answer {
+// culprits puts the errors that spoilt a run down to their jobs, where the lines tell which, and says if they always did.
+func culprits(jobs []Job, spoilt Outcome) (blamed map[int]checkers.Answer, all bool) {
 	const linesOfDeclaration = 3
-	blamed, byTable := map[int]checkers.Answer{}, map[*ir.Program]checkers.Answer{}
+	blamed, byTable, open := map[int]checkers.Answer{}, map[*ir.Program]checkers.Answer{}, len(spoilt.Run.Objections)
 	lines := strings.Split(spoilt.Program.Source, "\n")
 	for _, objection := range slices.Backward(spoilt.Run.Objections) {
 		if job, inQuery := spoilt.Program.QueryAt(objection.Line); inQuery {
 			blamed[job] = objection.Answer
+			open--
 			continue
 		}
 		for line := min(objection.Line, len(lines)); line > max(objection.Line-linesOfDeclaration, 0); line-- {
 			if mark := markedName.FindStringSubmatch(lines[line-1]); mark != nil && severalTables(jobs) {
 				if number, err := strconv.Atoi(mark[1]); err == nil && number < len(jobs) {
 					byTable[jobs[number].Table] = objection.Answer
+					open--
 				}
 				break
 			}
@@ -78,7 +80,7 @@ func culprits(jobs []Job, spoilt Outcome) map[int]checkers.Answer {
 			blamed[i] = answer
 		}
 	}
-	return blamed
+	return blamed, open == 0
 }
 
 func severalTables(jobs []Job) bool {
