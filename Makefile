@@ -1,4 +1,5 @@
 GOLANGCI_LINT := v2.15.0
+COMMIT := $(shell git describe --always --abbrev=12 --dirty=-modified --exclude='*' 2>/dev/null)
 LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
@@ -6,10 +7,10 @@ FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
 .PHONY: dist build demo test bench lint fuzz-parsers checkers
 
 build:
-	go build -o bin/subc ./cmd/subc
+	go build -ldflags='-X main.commit=$(COMMIT)' -o bin/subc ./cmd/subc
 
 dist:
-	.ci/dist
+	COMMIT=$(COMMIT) .ci/dist
 
 demo: build
 	.ci/system-packages python3 npm javac mcs

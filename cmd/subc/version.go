@@ -7,6 +7,9 @@ import (
 
 const version = "0.2.0"
 
+// commit is set by the Makefile, since Go records none under -buildvcs=false.
+var commit string
+
 // versionLine names the commit too, where the build recorded one.
 func versionLine() string {
 	settings := map[string]string{}
@@ -16,10 +19,9 @@ func versionLine() string {
 		}
 	}
 	const shortHash = 12
-	commit := cmp.Or(settings["vcs.revision"], "unknown")
-	commit = commit[:min(len(commit), shortHash)]
+	recorded := settings["vcs.revision"][:min(len(settings["vcs.revision"]), shortHash)]
 	if settings["vcs.modified"] == "true" {
-		commit += ", modified"
+		recorded += "-modified"
 	}
-	return "subc " + version + " (commit " + commit + ")"
+	return "subc " + version + " (commit " + cmp.Or(commit, recorded, "unknown") + ")"
 }
