@@ -1,14 +1,21 @@
 package known
 
-import "github.com/subtyping-machines/subc/checkers"
+import (
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
 
 func mypy() []Cause {
 	return []Cause{
 		{
 			Title: "invariance is checked by a subtyping that never ends", Kind: Bug,
 			Tracker: "none found; [a like one](https://github.com/python/mypy/issues/20107) with an alias",
-			Fits:    func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
-			Gives:   checkers.Overflow, Witness: "zuban",
+			Fits: func(f Failure) bool {
+				// mypy also takes a class for invariant if its variance depends on itself.
+				return f.is(checkers.Overflow) && f.mutuallyEndless() || f.is(checkers.Overflow, backends.Inferred) && f.circularVariance() && f.Verdict == solve.Reject
+			},
+			Gives: checkers.Overflow, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
 U = TypeVar("U")

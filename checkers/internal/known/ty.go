@@ -3,6 +3,7 @@ package known
 import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 func ty() []Cause {
@@ -57,7 +58,9 @@ subc makes the warning an error.`,
 		},
 		{
 			Title: "a rejection takes exponential time", Kind: Bug, Tracker: noReport,
-			Fits:  func(f Failure) bool { return f.is(checkers.Timeout) && f.supers() >= 15 },
+			Fits: func(f Failure) bool {
+				return f.is(checkers.Timeout) && f.supers() >= 15 || f.is(checkers.Timeout, backends.Builtin) && f.Verdict == solve.Reject && f.Depth >= 25
+			},
 			Gives: checkers.Timeout, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", covariant=True)
