@@ -12,11 +12,15 @@ const noErrorLimit = "2000000000"
 
 func jvmOptions(limits Limits) []string {
 	const smallestStack, largestStack = 160 << 10, 1 << 30
-	stack, heap := min(max(limits.Stack, smallestStack), largestStack), max(limits.Memory*3/4, 64<<20)
+	const largestNursery, besideHeap = 768 << 20, 1 << 30
+	stack := min(max(limits.Stack, smallestStack), largestStack)
+	heap := max(limits.Memory*3/4, limits.Memory-stack-besideHeap, 64<<20)
 	return []string{
 		fmt.Sprintf("-Xss%dk", stack>>10),
 		// Each collection scans the whole stack, so a deep run starts with a roomy heap.
 		fmt.Sprintf("-Xms%dm", min(64<<20+3*stack, heap/2)>>20), fmt.Sprintf("-Xmx%dm", heap>>20), "-XX:+UseSerialGC",
+		// A deep run on a long tape keeps gigabytes alive, which must fit outside the nursery.
+		fmt.Sprintf("-XX:MaxNewSize=%dm", min(heap/3, largestNursery)>>20),
 		// The JVM would leave a file in /tmp when it is killed.
 		"-XX:-UsePerfData", "-Duser.language=en",
 	}

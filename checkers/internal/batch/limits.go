@@ -10,20 +10,23 @@ import (
 
 // limitsFor fills in the limits that the user left open, and also returns the timeout that would be ample.
 func (r Runner) limitsFor(jobs []Job, program *backends.Program) (limits checkers.Limits, ample time.Duration) {
-	var deepest, total, calls int64
+	var deepest, total, calls, symbols int64
 	for i, job := range jobs {
 		// Tools also recurse on the nesting of a type, and on a chain of calls.
 		chain := int64(program.Queries[i].Last - program.Queries[i].First)
 		deepest = max(deepest, job.Depth, int64(len(job.Query.Sub)+len(job.Query.Super)), chain)
 		total, calls = total+job.Depth, calls+chain
+		symbols += job.Depth * int64(len(job.Query.Sub)+len(job.Query.Super))
 	}
 	// Several times what the slowest tool that gets there needs, for each deduction and each byte to load.
 	const startUp, perLevel, perCall, perByte, longest = 30 * time.Second, time.Millisecond, 30 * time.Millisecond, 200 * time.Microsecond, 30 * time.Minute
+	// javac hashes and copies the whole tape at each level.
+	const perSymbol = 5 * time.Microsecond
 	each := perLevel
 	if r.Style == backends.Stepped {
 		each = perCall
 	}
-	ample = min(startUp+time.Duration(total)*each+time.Duration(len(program.Source))*perByte, longest).Round(time.Second)
+	ample = min(startUp+time.Duration(total)*each+time.Duration(symbols)*perSymbol+time.Duration(len(program.Source))*perByte, longest).Round(time.Second)
 	if r.Patience != nil {
 		ample = r.Patience(jobs)
 	}
