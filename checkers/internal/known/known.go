@@ -47,7 +47,7 @@ const noReport = "none found"
 // Of lists a tool's causes, the more particular first.
 func Of(tool string) []Cause {
 	if causes, listed := map[string]func() []Cause{
-		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "tsc": tsc,
+		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "scalac": scalac, "tsc": tsc,
 	}[tool]; listed {
 		return causes()
 	}

@@ -1,0 +1,18 @@
+package known
+
+import "github.com/subtyping-machines/subc/checkers"
+
+func scalac() []Cause {
+	const traits = "trait B[T]\ntrait A[T] extends B[B[A[A[T]]]]\n"
+	return []Cause{{
+		Title: "an invariant argument that grows has no end", Kind: Open,
+		Fits: func(f Failure) bool {
+			return (f.is(checkers.Overflow) || f.is(checkers.Timeout)) && f.mutuallyEndless()
+		},
+		Gives:   checkers.Overflow,
+		Program: traits + "def query(x: A[Any]): B[A[Any]] = x",
+		Control: traits + "def query(x: A[Any]): B[Any] = x",
+		About: `Scala takes two types for equivalent if each conforms to the other, and here that question grows for ever.
+javac and ecj compare the two arguments' classes, and reject.`,
+	}}
+}
