@@ -54,7 +54,8 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
 	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(thisHost(), exit, run.Answers[0], command.Stack)
-		run.Objections, run.Despite = c.Tool.objections(exit, program), c.Tool.despite(exit, program, limits)
+		diagnostics := c.Tool.read(exit)
+		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
 	}
 	return run, nil
 }

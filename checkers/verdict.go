@@ -110,8 +110,8 @@ type Objection struct {
 	Answer
 }
 
-func (t *Tool) objections(exit *process.Exit, program *backends.Program) (objections []Objection) {
-	for _, d := range t.read(exit) {
+func (t *Tool) objections(diagnostics []diagnostic, program *backends.Program) (objections []Objection) {
+	for _, d := range diagnostics {
 		answer, asPrinted := Answer{Refused, d.String()}, "error "+d.code+": "+d.message
 		_, inQuery := program.QueryAt(d.line)
 		switch {
@@ -127,12 +127,14 @@ func (t *Tool) objections(exit *process.Exit, program *backends.Program) (object
 	return objections
 }
 
-func (t *Tool) despite(exit *process.Exit, program *backends.Program, limits Limits) []Answer {
-	diagnostics := t.read(exit)
-	if _, failed := t.abnormalEnd(exit, diagnostics, limits); failed || !t.thorough {
+func (t *Tool) despite(exit *process.Exit, diagnostics []diagnostic, program *backends.Program, limits Limits) []Answer {
+	if !t.thorough {
 		return nil
 	}
-	answers, _ := t.answers(slices.DeleteFunc(diagnostics, func(d diagnostic) bool {
+	if _, failed := t.abnormalEnd(exit, diagnostics, limits); failed {
+		return nil
+	}
+	answers, _ := t.answers(slices.DeleteFunc(slices.Clone(diagnostics), func(d diagnostic) bool {
 		_, inQuery := program.QueryAt(d.line)
 		return !inQuery
 	}), program)

@@ -38,13 +38,7 @@ rules, so the typing specification (Generics, "Variance Inference") makes T cova
 			Tracker: noReport,
 			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Structural) && f.meetsAClassTwice() },
 			Gives:   checkers.Reject, Witness: "mypy",
-			Program: `from typing import Generic, Protocol, TypeVar
-T = TypeVar("T", contravariant=True)
-class Sink(Protocol[T]):
-    def put(self, x: T) -> None: ...
-class Bin(Generic[T]):
-    def put(self, x: T) -> None: ...
-def query(x: Bin[Sink[int]]) -> Sink[Bin[int]]: return x`,
+			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[int]]: return x`,
 			About: `Bin[int] has the method of Sink[int], so the one put takes whatever the other does. By the typing
 specification (Protocols, "Assignability relationships with other types") that is all it takes.`,
 		},

@@ -25,6 +25,15 @@ consistent, as the class table does, and a protocol's variance is found that way
 	}
 }
 
+// sinkAndBin declares a protocol, and a class that matches it without inheriting from it.
+const sinkAndBin = `from typing import Generic, Protocol, TypeVar
+T = TypeVar("T", contravariant=True)
+class Sink(Protocol[T]):
+    def put(self, x: T) -> None: ...
+class Bin(Generic[T]):
+    def put(self, x: T) -> None: ...
+`
+
 // depthLimit stands for a silent cut-off. Fuzzing tells those by the probe, not by marks.
 func depthLimit(gives checkers.Verdict, witness, about, program string) Cause {
 	return Cause{Title: "the depth limit", Kind: Limit, Gives: gives, Witness: witness, About: about, Program: program}

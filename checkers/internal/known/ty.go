@@ -13,13 +13,7 @@ func ty() []Cause {
 			Tracker: "none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse",
 			Fits:    func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.meetsAClassTwice() },
 			Gives:   checkers.Accept, Witness: "mypy",
-			Program: `from typing import Generic, Protocol, TypeVar
-T = TypeVar("T", contravariant=True)
-class Sink(Protocol[T]):
-    def put(self, x: T) -> None: ...
-class Bin(Generic[T]):
-    def put(self, x: T) -> None: ...
-def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
+			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 			About: `This needs Bin[str] to be a Sink[int], and its put takes no int. The typing specification (Protocols,
 "Assignability relationships with other types") asks for assignable members. Nothing here is recursive. It
 is why ty accepts a non-palindrome of two letters in the structural spelling.`,
