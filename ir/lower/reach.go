@@ -65,21 +65,15 @@ type sideOf struct {
 	block blockID
 }
 
-// sharpAlphabet is the largest alphabet of an unpacked machine that gets the
-// sharp analysis, whose cost is rules times blocks.
-const sharpAlphabet = 200
-
-func (p packer) analyse(ctx context.Context, size int, limits budget) (*reach, error) {
-	r := &reach{
+func (p packer) newReach(size int, limits budget) *reach {
+	return &reach{
 		packer: p, size: size, budget: limits, blocks: [][]machine.Symbol{make([]machine.Symbol, size)},
 		ids: map[block]blockID{}, byEntry: map[entry]*visit{}, widths: map[heading]int{}, beneath: map[sideOf]*blockSet{},
 	}
-	follow := r.followSharply
-	full := r.listInputs()
-	if size == 1 && p.editor == nil && len(p.machine.Symbols) > sharpAlphabet {
-		follow = r.followPlainly
-		r.enterAll(heading{p.machine.Start, machine.Right})
-	} else if r.exceeded == nil {
+}
+
+func (r *reach) sharply(ctx context.Context) (*reach, error) {
+	if full := r.listInputs(); r.exceeded == nil {
 		r.seed(full)
 	}
 	for followed := 0; r.exceeded == nil; {
@@ -88,7 +82,7 @@ func (p packer) analyse(ctx context.Context, size int, limits budget) (*reach, e
 			return nil, ctx.Err()
 		case followed < len(r.visits):
 			if v := r.visits[followed]; v.ending == leaves {
-				follow(v)
+				r.follow(v)
 			}
 			followed++
 		case len(r.pending) > 0:
@@ -143,7 +137,7 @@ func (r *reach) seed(full []blockID) {
 	}
 }
 
-func (r *reach) followSharply(v *visit) {
+func (r *reach) follow(v *visit) {
 	next := heading{v.next, v.exit}
 	// The head goes on to one of these blocks, and the written ones cover the others.
 	met, covered := r.under(v.travel, v.read), v.behind
@@ -161,21 +155,6 @@ func (r *reach) followSharply(v *visit) {
 	underWritten := r.under(-v.exit, v.written[last])
 	r.watch(covered, func(b blockID) { r.add(underWritten, b) })
 	r.watch(met, func(b blockID) { r.enter(entry{next, b}, v.written[0]) })
-}
-
-func (r *reach) followPlainly(v *visit) { r.enterAll(heading{v.next, v.exit}) }
-
-// enterAll lets a heading meet every symbol. It is for unpacked machines only.
-func (r *reach) enterAll(h heading) {
-	if r.byEntry[entry{h, tapeEnd}] != nil {
-		return
-	}
-	r.visit(entry{h, tapeEnd})
-	for symbol := range machine.Symbol(len(r.machine.Symbols)) {
-		if _, ok := r.simulator.Action(h.state, symbol); ok || r.simulator.Accepts(h.state) {
-			r.visit(entry{h, r.intern([]machine.Symbol{symbol})})
-		}
-	}
 }
 
 func (r *reach) enter(e entry, behind blockID) {

@@ -50,6 +50,9 @@ func left(to state, write ...cell) step  { return editing.Go(machine.Left, to, w
 func right(to state, write ...cell) step { return editing.Go(machine.Right, to, write...) }
 
 func (s *search) step(at state, c cell) step {
+	if !at.phase.canMeet(c.kind) {
+		return step{}
+	}
 	switch at.phase {
 	case save, lay, copying, carry, fetch:
 		return s.start(at, c)
@@ -57,6 +60,20 @@ func (s *search) step(at state, c cell) step {
 		return s.simulate(at, c)
 	default:
 		return s.backtrack(at, c)
+	}
+}
+
+// canMeet rules out what no run comes to, where a coarse analysis would make a rule of it for each state or symbol.
+func (p phase) canMeet(kind cellKind) bool {
+	switch {
+	case kind == head:
+		return p == answer || p == toEnd || p == erase
+	case p == over:
+		return kind == wall
+	case p == bounce:
+		return kind == saved || kind == tick
+	default:
+		return true
 	}
 }
 
@@ -78,7 +95,7 @@ func (s *search) start(at state, c cell) step {
 		return left(state{phase: fetch}, s.cell(own, machine.Symbol(at.number)))
 	case at.phase == fetch && c.kind == cursor:
 		return right(state{phase: copying}, s.cell(saved, c.symbol))
-	case c.kind == end || c.kind == head:
+	case c.kind == end:
 		return step{}
 	case at.phase == lay || at.phase == fetch:
 		return left(at, c)
