@@ -41,6 +41,6 @@ fuzz-parsers:
 	for format in Native YAML JFLAP Morphett Ugarte BBChallenge Metamath Parsimony; do \
 		go test -run '^$$' -fuzz Fuzz$$format $(FUZZ_FLAGS) ./ir/machine/formats || exit; \
 	done
-	for format in Grammar JFLAP; do \
+	for format in Grammar Textbook NLTK BNF EBNF Yacc ANTLR JFLAP; do \
 		go test -run '^$$' -fuzz Fuzz$$format $(FUZZ_FLAGS) ./ir/automata || exit; \
 	done

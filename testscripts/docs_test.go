@@ -26,7 +26,7 @@ func TestReadmeExamples(t *testing.T) {
 	normal := func(text string) string {
 		return strings.Join(strings.Fields(version.ReplaceAllString(text, "V")), " ")
 	}
-	dir, readme, ran := t.TempDir(), readFile(t, "../README.md")+readFile(t, "../docs/fluent.md"), 0
+	dir, readme, ran := t.TempDir(), readFile(t, "../README.md")+readFile(t, "../docs/fluent.md")+readFile(t, "../docs/dialects.md"), 0
 	for _, file := range regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py))\n.*?)```").FindAllStringSubmatch(readme, -1) {
 		writeFile(t, dir+"/"+file[2], file[1])
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -120,7 +121,7 @@ func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Proble
 		return nil, err
 	}
 	if cmd.Words != "" {
-		listed, err := c.readWords(ctx, cmd.Words)
+		listed, err := c.readWords(ctx, cmd.Words, cmd.Charset)
 		if err != nil {
 			return nil, err
 		}
@@ -136,12 +137,12 @@ func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Proble
 	return c.lower(ctx, file, cmd.sourceArguments, cmd.encodingFlags)
 }
 
-func (c *console) readWords(ctx context.Context, path string) (words []string, err error) {
+func (c *console) readWords(ctx context.Context, path, charset string) (words []string, err error) {
 	var file *source.File
 	if path == "-" {
-		file, err = c.readStandardInput(ctx)
+		file, err = c.readStandardInput(ctx, charset)
 	} else {
-		file, err = readFile(path)
+		file, err = readFile(path, charset)
 	}
 	if err != nil {
 		return nil, err
@@ -176,7 +177,18 @@ func (cmd *checkCommand) allWords(file *source.File) ([]string, error) {
 	}
 	texts := make([]string, len(words))
 	for i, word := range words {
-		texts[i] = m.SpellWord(word)
+		texts[i] = spellApart(m, word)
 	}
 	return texts, nil
+}
+
+// spellApart also puts spaces between single characters that together would spell a longer letter.
+func spellApart(m *machine.Machine, word machine.Word) string {
+	text := m.SpellWord(word)
+	if utf8.RuneCountInString(text) == len(word) && slices.ContainsFunc(m.Input, func(letter machine.Symbol) bool {
+		return utf8.RuneCountInString(m.Symbols[letter]) > 1 && strings.Contains(text, m.Symbols[letter])
+	}) {
+		return strings.Join(strings.Split(text, ""), " ")
+	}
+	return text
 }

@@ -13,13 +13,13 @@ import (
 
 type convertCommand struct {
 	sourceArguments
-	To     keyword `enum:"auto,tm,dot" default:"auto" help:"tm or dot (default: dot for a .dot or .gv file, else tm)."`
+	To     keyword `enum:"auto,tm,dot,cfg" default:"auto" help:"tm, dot, or cfg to see how a grammar was read (default: dot for a .dot or .gv file, else tm)."`
 	Output string  `short:"o" default:"-" placeholder:"FILE" predictor:"file" help:"The file to write (default: standard output)."`
 }
 
 func (*convertCommand) Help() string {
 	return "WORD becomes the file's own input, and its letters join the alphabet.\n\n" +
-		example("subc convert 1RB1LB_1LA1RZ -o beaver.tm", "subc convert anbn --to dot")
+		example("subc convert 1RB1LB_1LA1RZ -o beaver.tm", "subc convert anbn --to dot", "subc convert sums --to cfg")
 }
 
 func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
@@ -33,8 +33,14 @@ func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
+	if cmd.To == "cfg" {
+		if in.Language == nil {
+			return fmt.Errorf("%s is a Turing machine, which has no grammar", cmd.Source)
+		}
+		return c.write(cmd.Output, in.Language.Text())
+	}
 	if in.Editor != nil && len(in.Machine.Rules) == 0 {
-		return fmt.Errorf("%s becomes a machine that inserts and deletes cells, which a .tm file or a diagram cannot hold; --target ir writes its class table", cmd.Source)
+		return fmt.Errorf("%s becomes a machine that inserts and deletes cells, which a .tm file or a diagram cannot hold; --to cfg writes its grammar, and --target ir its class table", cmd.Source)
 	}
 	if cmd.To == "dot" || cmd.To == "auto" && slices.Contains([]string{".dot", ".gv"}, filepath.Ext(cmd.Output)) {
 		return c.write(cmd.Output, formats.DotText(in.Machine))

@@ -27,10 +27,12 @@ type sourceArguments struct {
 }
 
 type readingFlags struct {
-	Format   keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg" default:"auto" help:"One of ${enum}."`
+	Format   keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg,textbook,bnf,ebnf,yacc,antlr" default:"auto" help:"One of ${enum}."`
 	Regex    bool     `group:"Reading" help:"SOURCE is itself a regular expression, in Go's syntax."`
+	Empty    string   `group:"Reading" placeholder:"SYMBOL" help:"How a grammar writes the empty word; none says that a doubtful symbol is a letter."`
+	Charset  string   `group:"Reading" placeholder:"NAME" help:"The code page of a file that is not UTF-8, such as windows-1253."`
 	AcceptBy keyword  `group:"Reading" enum:"state,stack" default:"state" placeholder:"state|stack" help:"How a pushdown automaton accepts: by a final state (default) or an empty stack."`
-	Start    string   `group:"Reading" placeholder:"STATE" help:"Start in this state."`
+	Start    string   `group:"Reading" placeholder:"STATE" help:"Start in this state, or at this variable."`
 	Accept   []string `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
 	Blank    string   `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
 	NoInput  bool     `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
@@ -41,11 +43,11 @@ func (c *console) open(ctx context.Context, name string, flags readingFlags) (*s
 		return source.Read("regex", strings.NewReader(name))
 	}
 	if name == "-" {
-		return c.readStandardInput(ctx)
+		return c.readStandardInput(ctx, flags.Charset)
 	}
 	info, err := os.Stat(name)
 	if err == nil && !info.IsDir() {
-		return readFile(name)
+		return readFile(name, flags.Charset)
 	}
 	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink fluent completion")
 	for _, example := range machine.Examples() {
@@ -71,22 +73,22 @@ func (c *console) open(ctx context.Context, name string, flags readingFlags) (*s
 	}
 }
 
-func readFile(path string) (*source.File, error) {
+func readFile(path, charset string) (*source.File, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close() //nolint:errcheck // It was only read.
-	return source.Read(path, file)
+	return source.ReadCharset(path, file, charset)
 }
 
 // readStandardInput lets Ctrl-C end the wait.
-func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
+func (c *console) readStandardInput(ctx context.Context, charset string) (*source.File, error) {
 	var file *source.File
 	done := make(chan error, 1)
 	go func() {
 		var err error
-		file, err = source.Read("stdin", c.stdin)
+		file, err = source.ReadCharset("stdin", c.stdin, charset)
 		done <- err
 	}()
 	select {
@@ -98,9 +100,12 @@ func (c *console) readStandardInput(ctx context.Context) (*source.File, error) {
 }
 
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
-	options := kind.Options{AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
+	options := kind.Options{Empty: f.Empty, AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
 		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
 	}}
+	if strings.EqualFold(f.Empty, "none") {
+		options.Empty = "none"
+	}
 	if f.Regex {
 		options.Format = automata.GoRegex
 	}

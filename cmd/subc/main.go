@@ -34,7 +34,7 @@ type commandLine struct {
 	Run        runCommand        `cmd:"" help:"Run a machine in the simulator and the reference solver."`
 	Check      checkCommand      `cmd:"" help:"Run real type checkers and compare their verdicts with the solver's."`
 	Fluent     fluentCommand     `cmd:"" help:"Write a library whose chains of calls type-check only if they spell a word."`
-	Convert    convertCommand    `cmd:"" help:"Write a machine as a .tm file or a Graphviz diagram."`
+	Convert    convertCommand    `cmd:"" help:"Write a machine as a .tm file or a Graphviz diagram, or a grammar in subc's own form."`
 	Examples   examplesCommand   `cmd:"" help:"List the embedded machines and grammars, or print one."`
 	Doctor     doctorCommand     `cmd:"" help:"Show which checkers are found, and how to get the rest."`
 	Install    installCommand    `cmd:"" help:"Install pinned checkers into the cache folder."`

@@ -13,6 +13,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
 	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
 	"github.com/subtyping-machines/subc/ir/automata/internal/lr"
+	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/kind"
@@ -38,10 +39,10 @@ func reader(read func(*reading)) func(*source.File, kind.Options) (*kind.Source,
 			return nil, fmt.Errorf("%s has no tape, so --blank and --no-input do not apply", file.Name)
 		}
 		r := &reading{Report: &scan.Report{File: file}, options: options}
-		if read(r); r.Failed() {
+		read(r)
+		if r.RefuseGuess(r.letters.List); r.Failed() {
 			return nil, r.Err()
 		}
-		r.WarnOfGuess(r.letters.List)
 		r.source.Warnings = r.Warnings()
 		return &r.source, nil
 	}
@@ -51,6 +52,13 @@ func reader(read func(*reading)) func(*source.File, kind.Options) (*kind.Source,
 func (r *reading) refuseFlagsOfAutomata() {
 	if len(r.options.Accept) > 0 || r.options.AcceptByStack {
 		r.Errorf(source.Pos{}, "--accept and --accept-by are for automata, and this is none")
+	}
+}
+
+// refuseEmpty is for the notations that have their own empty word.
+func (r *reading) refuseEmpty(syntax string) {
+	if r.options.Empty != "" && r.options.Empty != "none" {
+		r.Errorf(source.Pos{}, "%s says how the empty word is written, so --empty does not apply", syntax)
 	}
 }
 
@@ -68,9 +76,8 @@ func (r *reading) words(accepts recogniser) *machine.Machine {
 }
 
 func (r *reading) withinLimits() bool {
-	const mostLetters = 2000
-	if len(r.letters.List) > mostLetters {
-		r.Errorf(source.Start(), "the alphabet passes the limit of %d letters", mostLetters)
+	if len(r.letters.List) > notation.MaxLetters && !r.Failed() {
+		r.Errorf(source.Start(), "the alphabet passes the limit of %d letters", notation.MaxLetters)
 	}
 	return !r.Failed()
 }
@@ -130,7 +137,7 @@ func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
 }
 
 func (r *reading) describe(g *grammar.Grammar) {
-	r.source.Language = &kind.Language{Rules: g.Rules}
+	r.source.Language = &kind.Language{Rules: g.Rules, Text: func() string { return notation.FromPlain(g).Text() }}
 	for _, name := range r.letters.List {
 		r.source.Language.Letters = append(r.source.Language.Letters, kind.Letter{Name: name})
 	}

@@ -93,7 +93,8 @@ func spell(random *rand.Rand, longest int, symbols ...string) (text string) {
 
 // These come out ambiguous, left-recursive, and with empty rules, cycles and useless symbols.
 func TestGrammarsAgreeWithEarley(t *testing.T) {
-	agree(t, 1200, 5, func(random *rand.Rand, _ *kind.Options) string {
+	agree(t, 1200, 5, func(random *rand.Rand, options *kind.Options) string {
+		options.Format = automata.Textbook
 		text := "S -> " + spell(random, 3, "S", "A", "a", "b")
 		for range 1 + random.IntN(5) {
 			text += "\n" + pick(random, "S", "S", "A", "A", "B") + " -> " + spell(random, 4, "S", "A", "B", "a", "a", "b", "b")
@@ -104,7 +105,8 @@ func TestGrammarsAgreeWithEarley(t *testing.T) {
 
 // The tail that starts with b makes conflicts, of which some are safe to settle by shifting.
 func TestShiftingLosesNoWord(t *testing.T) {
-	agree(t, 500, 7, func(random *rand.Rand, _ *kind.Options) (text string) {
+	agree(t, 500, 7, func(random *rand.Rand, options *kind.Options) (text string) {
+		options.Format = automata.Textbook
 		tail := "b" + spell(random, 2, "S", "A", "a")
 		for _, left := range []string{"S", "A", "S"} {
 			head := pick(random, left, "a"+spell(random, 2, "S", "A", "a"), spell(random, 2, "S", "A", "a"))
@@ -170,77 +172,4 @@ func TestAnEndlessBranchHidesNoAcceptingOne(t *testing.T) {
 	if _, answers := solved(t, endless, on(strings.Repeat("a", 20), "b"), 500); answers[0].Verdict != solve.Accept || !strings.Contains(answers[1].Limit, "--max-steps") {
 		t.Errorf("got %+v", answers)
 	}
-}
-
-const ebnf = "# né\n<list> ::= \"[\" (Item (',' Item)*)? \"]\"  # brackets\nItem → number(value: int)+\n  | <list>\n"
-
-func TestEBNFAsPeopleSaveIt(t *testing.T) {
-	for _, text := range []string{ebnf, "\ufeff" + strings.ReplaceAll(ebnf, "\n", "\r\n"), "```ebnf\n" + ebnf + "```", strings.ReplaceAll(ebnf, " ", "\u00a0"), strings.ReplaceAll(ebnf, " ", "\t")} {
-		s, answers := solved(t, text, on("[ number number , [ ] ]", "[number,[]]", "[ , ]", "[ nmber ]"), 1e6)
-		var got []solve.Verdict
-		for _, answer := range answers {
-			got = append(got, answer.Verdict)
-		}
-		if fmt.Sprint(got, s.Language.Letters[0].Comments) != "[accept accept reject reject] [né brackets]" || !strings.Contains(fmt.Sprint(s.Warnings), `did you mean "number"?`) {
-			t.Errorf("%q: got %v, %v, %v", text, got, s.Language.Letters, s.Warnings)
-		}
-	}
-}
-
-func TestSlipsAreNamed(t *testing.T) {
-	var huge, dense strings.Builder
-	for i := range 20_000 {
-		fmt.Fprintf(&huge, "V%d -> a V%d b\n", i, i+1)
-	}
-	for i := range 500 {
-		fmt.Fprintf(&dense, "V%d -> V%d V%[1]d | a V%[2]d a | a\n", i, (i+1)%500)
-	}
-	for text, want := range map[string]string{
-		"E -> E + T | T\nT -> x":             `m:1:8: warning: + repeats what stands before it`,
-		"S -> a ( b | c":                     "m:1:8: this bracket is not closed",
-		"S -> a B\na B -> b":                 "m:2:1: the grammar is not context-free: the left side of a B -> b",
-		"S -> go(to: place) S | stop":        `not "to: place"`,
-		"S -> a(x: int) S | a(y: int) end":   "other parameters earlier",
-		"S -> aSb | a b":                     `"aSb" is one terminal`,
-		"S -> aX":                            "X has no rule",
-		"S -> a " + strings.Repeat("(", 300): "limit of 200 levels",
-		huge.String():                        "passes the limit of 50000 symbols",
-		dense.String():                       "past the limit of 400",
-		`<structure><type>fa</type><state id="0"><initial/></state><transition><from>0</from><to>0</to><read>a,b</read></transition></structure>`: "comma and all",
-		"<structure><type>grammar</type><production><left>aB</left><right>b</right></production></structure>":                                     "the left side of aB -> b",
-	} {
-		s, err := read(text, kind.Options{})
-		got := fmt.Sprint(err)
-		if err == nil {
-			got = fmt.Sprint(s.Warnings)
-		}
-		if !strings.Contains(got, want) {
-			t.Errorf("%.60q: got %.300s, want %s", text, got, want)
-		}
-	}
-}
-
-// fuzzKind requires an error, or else a source on whose word the reference and the solver agree.
-func fuzzKind(f *testing.F, format formats.Format, seeds ...string) {
-	f.Helper()
-	for _, seed := range seeds {
-		f.Add(seed, "ab")
-	}
-	f.Fuzz(func(t *testing.T, text, word string) {
-		options := on(word[:min(len(word), 6)])
-		options.Format = format
-		if s, err := read(text, options); err == nil && s.Language != nil && len(text) < 600 && len(s.Language.Rules) < 40 {
-			solved(t, text, options, 1e6)
-		}
-	})
-}
-
-func FuzzGrammar(f *testing.F) { fuzzKind(f, automata.CFG, ebnf, "S -> aSb | SS | ε") }
-
-func FuzzJFLAP(f *testing.F) {
-	random := rand.New(rand.NewPCG(1, 1))
-	fuzzKind(f, formats.JFLAP, jflap(random, "fa", 2, func() string { return "<read>[a-c]</read>" }),
-		jflap(random, "pda", 2, func() string { return "<read>a</read><pop>Z</pop><push>XZ</push>" }),
-		"<structure><type>re</type><expression>(a+b)*!</expression></structure>",
-		"<structure><type>grammar</type><production><left>S</left><right>aSb</right></production></structure>")
 }

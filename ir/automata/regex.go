@@ -22,6 +22,7 @@ const (
 // Regex is the kind whose whole text is a regular expression in Go's syntax.
 func Regex() kind.Kind {
 	return kind.Kind{Format: GoRegex, Recognises: func(*source.File) bool { return false }, Read: reader(func(r *reading) {
+		r.refuseEmpty("Go")
 		r.regex(strings.TrimSuffix(r.File.Verbatim(), "\n"), source.Start(), true)
 	})}
 }
@@ -41,7 +42,7 @@ func (r *reading) regex(expression string, at source.Pos, open bool) {
 	for _, letter := range compiled.Letters() {
 		r.letters.Add(letter)
 	}
-	r.readWords(open)
+	r.readWords(!open && !r.letters.Has(" "), open)
 	r.finite(func() (*finite.DFA, error) { return compiled.DFA(r.letters.List) }, func(word []int, _ func() bool) bool {
 		var text strings.Builder
 		for _, letter := range word {

@@ -14,6 +14,8 @@ type Options struct {
 	formats.Options
 	// AcceptByStack makes a pushdown automaton accept by an empty stack, and not by a final state.
 	AcceptByStack bool
+	// Empty is the symbol with which a grammar writes the empty word. "none" says that a doubtful one is a letter.
+	Empty string
 }
 
 // A Kind reads one kind of source.
@@ -48,6 +50,8 @@ type Language struct {
 	Letters []Letter
 	// Rules are for the variables from 0 up, of which 0 is the start.
 	Rules []Rule
+	// Text returns the grammar as it was read, in subc's own form.
+	Text func() string
 }
 
 // A Letter is a terminal, with what a grammar says about it.

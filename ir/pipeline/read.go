@@ -17,13 +17,13 @@ import (
 
 // kinds lists the kinds of source in the order in which they are tried.
 func kinds() []kind.Kind {
-	return []kind.Kind{
+	return append([]kind.Kind{
 		automata.JFLAP(),
 		{Recognises: isMachine, Read: readMachine},
 		{Format: formats.ClassTable, Recognises: ir.Recognises, Read: readClassTable},
 		automata.Grammar(),
 		automata.Regex(),
-	}
+	}, automata.Dialects()...)
 }
 
 // A Source is a file that was read.
@@ -63,6 +63,9 @@ func readMachine(file *source.File, options kind.Options) (*kind.Source, error) 
 	loaded, err := formats.Read(file, options.Options)
 	if err != nil {
 		return nil, err
+	}
+	if options.Empty != "" {
+		return nil, fmt.Errorf("%s is a Turing machine, and --empty is for grammars", file.Name)
 	}
 	if options.AcceptByStack {
 		return nil, fmt.Errorf("%s is a Turing machine, and --accept-by is for pushdown automata", file.Name)

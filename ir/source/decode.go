@@ -28,7 +28,14 @@ const MaxNesting = 200
 // declaration's code page, and takes other bytes as Windows-1252. Line ends
 // become "\n", non-breaking spaces become spaces, and a Markdown fence around
 // the whole file becomes two empty lines.
-func Read(name string, r io.Reader) (*File, error) {
+func Read(name string, r io.Reader) (*File, error) { return ReadCharset(name, r, "") }
+
+// ReadCharset is Read for a file that is in the named code page, unless it is valid UTF-8 or announces another.
+func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
+	given, err := htmlindex.Get(charset)
+	if charset != "" && err != nil {
+		return nil, fmt.Errorf("%q is no code page that subc knows; names are such as windows-1252 and iso-8859-7", charset)
+	}
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
@@ -36,7 +43,11 @@ func Read(name string, r io.Reader) (*File, error) {
 	if len(data) > MaxBytes {
 		return nil, &Diagnostic{File: name, Pos: Start(), Message: fmt.Sprintf("the file is larger than the limit of %d MiB", MaxBytes>>20)}
 	}
-	if marked := markedEncoding(data); marked != nil {
+	marked := markedEncoding(data)
+	if marked == nil && charset != "" && !utf8.Valid(data) {
+		marked = given
+	}
+	if marked != nil {
 		if data, err = marked.NewDecoder().Bytes(data); err != nil {
 			return nil, &Diagnostic{File: name, Pos: Start(), Message: "cannot decode the file: " + err.Error()}
 		}

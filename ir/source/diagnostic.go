@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/agnivade/levenshtein"
+	"github.com/subtyping-machines/subc/ir/internal/names"
 )
 
 // A Diagnostic is an error or a warning about a place in a file.
@@ -63,34 +63,8 @@ func Printable(text string) string {
 // Suggest returns `; did you mean "x"?` for the candidate nearest to word, or
 // "" if none is near.
 func Suggest(word string, candidates []string) string {
-	const longestName = 64
-	if len(word) > longestName {
-		return ""
+	if best := names.Nearest(word, candidates); best != "" {
+		return fmt.Sprintf("; did you mean %q?", best)
 	}
-	best, bestDistance := "", min(len(word)/4+1, 2)+1
-	for _, candidate := range candidates {
-		if candidate == word || len(candidate) > longestName {
-			continue
-		}
-		distance := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate))
-		if isTransposition(word, candidate) {
-			distance = 1
-		}
-		if distance < bestDistance && distance < max(1, min(len(word), len(candidate))) {
-			best, bestDistance = candidate, distance
-		}
-	}
-	if best == "" {
-		return ""
-	}
-	return fmt.Sprintf("; did you mean %q?", best)
-}
-
-func isTransposition(a, b string) bool {
-	for i := 0; len(a) == len(b) && i+1 < len(a); i++ {
-		if a[i] != b[i] {
-			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
-		}
-	}
-	return false
+	return ""
 }

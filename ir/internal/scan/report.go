@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/hashicorp/go-multierror"
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -58,19 +59,44 @@ func (r *Report) Warnf(at source.Pos, format string, args ...any) {
 	r.add(&r.warnings, at, nil, "warning: "+format, args)
 }
 
-// WarnOfGuess warns if one of the names holds a character whose code page was guessed.
+// WarnOfGuess warns if one of the names holds a character whose code page was guessed. It is for names that decide no verdict.
 func (r *Report) WarnOfGuess(names []string) {
 	if at, ok := r.File.Guessed(names); ok {
 		r.Warnf(at, "this character is not UTF-8 and was read as Windows-1252; save the file as UTF-8 if that is wrong")
 	}
 }
 
+// RefuseGuess is WarnOfGuess for letters, where another code page gives another language.
+func (r *Report) RefuseGuess(letters []string) {
+	at, ok := r.File.Guessed(letters)
+	if !ok {
+		return
+	}
+	western := []rune(r.File.Line(at.Line))[at.Column-1]
+	code, _ := charmap.Windows1252.EncodeRune(western)
+	r.Errorf(at, "this character is not UTF-8: it is %q in windows-1252, %q in windows-1253 and %q in windows-1251; --charset says which, or save the file as UTF-8",
+		western, charmap.Windows1253.DecodeByte(code), charmap.Windows1251.DecodeByte(code))
+}
+
 // Suggest is source.Suggest, skipped once further errors would be dropped.
 func (r *Report) Suggest(word string, candidates []string) string {
-	if len(r.errors.kept) == maxDiagnostics {
+	if r.Full() {
 		return ""
 	}
 	return source.Suggest(word, candidates)
+}
+
+// Full reports whether further errors would only be counted.
+func (r *Report) Full() bool { return len(r.errors.kept) == maxDiagnostics }
+
+// ErrorAt is Errorf for an offset in the text.
+func (r *Report) ErrorAt(offset int, format string, args ...any) {
+	// Finding a column takes a line's length, which a long line of errors would square.
+	var at source.Pos
+	if !r.Full() {
+		at = r.File.PosAt(offset)
+	}
+	r.Errorf(at, format, args...)
 }
 
 // Failed reports whether there is an error.

@@ -92,7 +92,8 @@ func TestNative(t *testing.T) {
 		{"all errors", "strat s\ns a -> s a X\ns b -> s b R why\ns c -> s\ns d -> s d R", on(""),
 			has(`m:1:1: expected a rule`, `did you mean "start"?`, `m:2:12: the move must be L, R or S, not "X"`, "m:3:14:", "m:4:1:")},
 		{"mistyped target", "start scan\naccept done\nscan _ -> dnoe _ R", on(""), has(`m:3:1: warning: state "dnoe" has no rules, so it rejects; did you mean "done"?`)},
-		{"guessed code page", "start s\naccept y\ns \xe9 -> y a R", on("é"), has("accept 1 a;", "m:3:3: warning: this character is not UTF-8")},
+		{"a guessed letter", "start s\naccept y\ns \xe9 -> y a R", on("é"), has("m:3:3: this character is not UTF-8: it is 'é' in windows-1252, 'ι' in windows-1253")},
+		{"a guessed state", "start \xe9\naccept y\n\xe9 a -> y a R", on("a"), has("accept 1 a;", "m:1:7: warning: this character is not UTF-8")},
 		{"no format", "Dear reader", on(""), has("cannot tell the format")},
 	})
 }

@@ -1,194 +1,207 @@
 package cfg
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
-	"github.com/subtyping-machines/subc/ir/internal/scan"
-	"github.com/subtyping-machines/subc/ir/kind"
-	"github.com/subtyping-machines/subc/ir/source"
+	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
 )
+
+// Where terminals have quotes, marks are operators. That is subc's own form, and with more operators ISO's, Wirth's and W3C's EBNF.
+
+// isISO recognises the standard's layout, in which a grammar may have names alone for its terminals.
+func (s *sheet) isISO() bool {
+	return s.arrow == "=" && s.terminated && s.any(func(r *rule, i int) bool { return r.tokens[i].is(",") }) && !s.juxtaposes()
+}
+
+// juxtaposes reports whether two symbols stand side by side, with no comma between.
+func (s *sheet) juxtaposes() bool {
+	return s.any(func(r *rule, i int) bool {
+		return r.followsOperand(i+1) && r.precedesOperand(i) && (r.tokens[i].role != word || r.token(i+1).role != word || r.token(i+1).spaced)
+	})
+}
+
+// quotesItsTerminals is false for a grammar that quotes a few, and leaves most punctuation bare.
+func (s *sheet) quotesItsTerminals() bool {
+	quoted, bare, literals := 0, 0, false
+	for r, i := range s.all() {
+		switch t := r.tokens[i]; {
+		case t.isLiteral() && t.value.Parameters != nil:
+			return true
+		case t.isLiteral():
+			if literals = true; !strings.ContainsFunc(t.value.Text, inName) {
+				quoted++
+			}
+		case t.isBare(";=<>") && !r.token(i-1).isBare("=<>"):
+			bare++
+		}
+	}
+	return literals && (bare == 0 || quoted > bare)
+}
+
+// isOwnForm is for the grammars in which any other punctuation is a terminal.
+func (s *sheet) isOwnForm() bool { return s.arrow == "->" && !s.terminated }
+
+// quotedTerminals holds what some quotes hold.
+func (s *sheet) quotedTerminals() map[string]bool {
+	quoted := map[string]bool{}
+	for r, i := range s.all() {
+		if r.tokens[i].isLiteral() {
+			quoted[r.tokens[i].value.Text] = true
+		}
+	}
+	return quoted
+}
+
+func (s *sheet) readAsEBNF() {
+	quoted := s.quotedTerminals()
+	s.dropEmptySignatures()
+	s.findRanges()
+	if !s.isOwnForm() {
+		s.rewrite(s.foreignAt)
+	}
+	s.findClasses()
+	if !s.isOwnForm() || s.forced == EBNF {
+		s.findISOOperators(quoted)
+	}
+	pairs, lone := s.pairs("([{")
+	for _, t := range lone {
+		s.ErrorAt(t.at, `this bracket %s; as a terminal it needs quotes: "%s"`, map[bool]string{true: "is not closed", false: "closes nothing"}[t.is("([{")], t.text)
+	}
+	for _, p := range pairs {
+		p.makeOperators()
+	}
+	if s.makeSuffixes(); s.forced != EBNF && !s.Failed() {
+		s.doubtBrackets(pairs, quoted)
+		s.doubtSuffixes(quoted)
+	}
+}
 
 var (
-	// A token is a quoted terminal, an operator, or a name that may declare parameters.
-	token     = regexp.MustCompile(`"(?:\\.|[^"\\])*"|'[^']*'|[|*+?()]|<[^<>\s][^<>|]*>|[^\s|*+?()"]+(?:\((?:\s*\w+\s*:[^()]*)?\))?|\S`)
-	parameter = regexp.MustCompile(`^\s*([A-Za-z_]\w*)\s*:\s*(string|int|float|bool)\s*$`)
+	pattern  = regexp.MustCompile(`^/(?:\\.|[^/\s])(?:\\.|[^/\n])*/`)
+	special  = regexp.MustCompile(`^\?[^?]*\?`)
+	counted  = regexp.MustCompile(`^\{\s*\d+\s*(?:,\s*\d*\s*)?\}`)
+	prefixed = regexp.MustCompile(`^(?:r|re|#|~r)["']`)
 )
 
-func (r *reader) ebnfChoices() {
-	text, at, done := r.line.right.Text, r.line.right.Pos, 0
-	r.tokens = nil
-	for _, span := range token.FindAllStringIndex(text, -1) {
-		at.Column, done = at.Column+utf8.RuneCountInString(text[done:span[0]]), span[0]
-		word := text[span[0]:span[1]]
-		if oneOf(word, "*+?") && span[0] > 0 && text[span[0]-1] == ' ' {
-			r.Warnf(at, "%s repeats what stands before it; as a terminal it needs quotes: %[1]q", word)
-		}
-		r.tokens = append(r.tokens, scan.Token{Text: word, Pos: at})
-	}
-	left := r.variables.Add(r.line.left.Text)
-	for _, right := range r.choices(0) {
-		r.add(left, right...)
-	}
-	if len(r.tokens) > 0 {
-		r.Errorf(r.tokens[0].Pos, "unexpected %q; as a terminal it needs quotes", r.tokens[0].Text)
-	}
-}
-
-func oneOf(token, marks string) bool { return len(token) == 1 && strings.Contains(marks, token) }
-
-// take consumes the next token if it is one of the operators.
-func (r *reader) take(operators string) (operator string) {
-	if len(r.tokens) > 0 && oneOf(r.tokens[0].Text, operators) {
-		operator, r.tokens = r.tokens[0].Text, r.tokens[1:]
-	}
-	return operator
-}
-
-func (r *reader) choices(depth int) [][]int {
-	choices := [][]int{nil}
-	for len(r.tokens) > 0 {
-		next := r.tokens[0]
-		var item [][]int
-		switch {
-		case r.take("|") != "":
-			choices = append(choices, nil)
-			continue
-		case depth == source.MaxNesting:
-			r.Errorf(next.Pos, "brackets pass the limit of %d levels", source.MaxNesting)
-			r.tokens = nil
-			return choices
-		case r.take("(") != "":
-			if item = r.choices(depth + 1); r.take(")") == "" {
-				r.Errorf(next.Pos, "this bracket is not closed; as a terminal it needs quotes")
-			} else if len(item) == 1 && (len(r.tokens) == 0 || !oneOf(r.tokens[0].Text, "*+?")) {
-				r.Warnf(next.Pos, `these brackets only group; as terminals they need quotes: "("`)
-			}
-		case oneOf(next.Text, "*+?)"):
-			return choices
-		default:
-			item, r.tokens = [][]int{r.symbol(next)}, r.tokens[1:]
-		}
-		for operator := r.take("*+?"); operator != ""; operator = r.take("*+?") {
-			item = [][]int{{r.helper(item, operator)}}
-		}
-		if len(item) > 1 {
-			item = [][]int{{r.helper(item, "")}}
-		}
-		choices[len(choices)-1] = append(choices[len(choices)-1], item[0]...)
-	}
-	return choices
-}
-
-// helper returns the variable for some choices under an operator. It is named after them, so that equal ones are one.
-// Repetition is at the left, which an LR parser does with a short stack.
-func (r *reader) helper(choices [][]int, operator string) int {
-	const longestName = 80
-	var spelt []string
-	for _, choice := range choices {
-		var words []string
-		for _, symbol := range choice {
-			if symbol < 0 {
-				words = append(words, strconv.Quote(r.letters[^symbol].Name))
-			} else {
-				words = append(words, r.variables.List[symbol])
-			}
-		}
-		spelt = append(spelt, strings.Join(words, " "))
-	}
-	name := "(" + strings.Join(spelt, " | ") + ")" + operator
-	if len(name) > longestName {
-		name = fmt.Sprintf("(group %d)%s", len(r.variables.List), operator)
-	}
-	if variable, known := r.variables.Find(name); known {
-		return variable
-	}
-	variable := r.variables.Add(name)
-	if operator == "*" || operator == "?" {
-		r.add(variable)
-	}
-	for _, choice := range choices {
-		if operator != "*" {
-			r.add(variable, choice...)
-		}
-		if operator == "*" || operator == "+" {
-			r.add(variable, append([]int{variable}, choice...)...)
-		}
-	}
-	return variable
-}
-
-// symbol returns the one symbol of a token, or none for the empty word.
-func (r *reader) symbol(t scan.Token) []int {
-	name, parameters, declares := strings.Cut(t.Text, "(")
-	switch quote := t.Text[0]; {
-	case t.Text == `"`:
-		r.Errorf(t.Pos, "this quote is not closed")
-		return nil
-	case isEmptyWord(t.Text) || t.Text == `""` || t.Text == "''":
-		return nil
-	case len(t.Text) > 2 && (quote == '"' || quote == '\'') && t.Text[len(t.Text)-1] == quote:
-		text, err := strconv.Unquote(t.Text)
-		if quote == '\'' || err != nil {
-			text = t.Text[1 : len(t.Text)-1]
-		}
-		return []int{r.letter(text)}
-	case r.defined[t.Text]:
-		return []int{r.variables.Add(t.Text)}
-	case r.defined[name]:
-		r.Errorf(t.Pos, "%s has rules, and only a terminal can declare parameters", name)
-		return nil
-	}
-	if !r.symbols.Has(name) {
-		r.warnOfSlip(name, t.Pos)
-	}
-	letter := r.letter(name)
-	if declares {
-		r.declare(&r.letters[^letter], strings.TrimSuffix(parameters, ")"), t.Pos)
-	}
-	return []int{letter}
-}
-
-// warnOfSlip looks at a new terminal that may have been meant as something else.
-func (r *reader) warnOfSlip(name string, at source.Pos) {
-	first, _ := utf8.DecodeRuneInString(name)
-	holdsVariable := strings.ContainsFunc(name, func(c rune) bool { return r.defined[string(c)] && unicode.IsUpper(c) }) && len(name) < 6
+// foreignAt finds what EBNF's relatives add, and no grammar of letters can say.
+func (s *sheet) foreignAt(r *rule, i int) (int, []token) {
+	t := r.tokens[i]
+	rest, length, cause := s.text[t.at:r.to], 0, ""
 	switch {
-	case slices.Contains([]string{"eps", "epsilon", "lambda"}, strings.ToLower(name)):
-		r.Warnf(at, "%q is a terminal; the empty word is ε, λ or nothing", name)
-	case first == '#':
-		r.Warnf(at, "%q is a terminal; a comment has a space after its #", name)
-	case holdsVariable:
-		r.Warnf(at, "%q is one terminal, since spaces separate the symbols of this grammar", name)
-	case oneOf(name, ";[]{}"):
-		r.Warnf(at, "%q is a terminal; the operators are | * + ? and ( )", name)
-	case first == '<' && len(name) > 2:
-		r.Warnf(at, "%s has no rule, so it is a terminal%s", name, r.Suggest(name, r.variables.List))
-	case unicode.IsUpper(first) && len(r.variables.List) < 500 && r.Suggest(name, r.variables.List) != "":
-		r.Warnf(at, "%s has no rule, so it is a terminal%s", name, r.Suggest(name, r.variables.List))
+	case t.isBare("?") && (!r.followsOperand(i) || t.spaced && s.arrow == "=" && r.precedesOperand(i)) && special.Match(rest):
+		length, cause = len(special.Find(rest)), "a special sequence says in words what subc needs as a rule"
+	case t.isBare("/") && pattern.Match(rest), t.role != atom && t.spaced && prefixed.Match(rest):
+		length, cause = max(len(pattern.Find(rest)), len(prefixed.Find(rest))), "subc reads no regular expression inside a grammar; write a class such as [0-9]+"
+	case t.isBare("{") && !t.spaced && counted.Match(rest):
+		length, cause = len(counted.Find(rest)), "subc reads no count in braces; write the repeats out"
+	case t.isBare(`~!&/.^\`) && s.literals > 0, t.role == mark && t.text == "…":
+		length, cause = 1, t.text+" is an operator in some notations, and a terminal in others; subc has no such operator, and a terminal needs quotes"
+	case t.role == mark && s.literals > 0 && t.spaced && strings.HasPrefix(string(rest[:min(len(rest), 4)]), s.arrow) && (s.arrow != "=" || s.terminated) && s.arrow != "->":
+		length, cause = len(s.arrow), "this may start another rule or be a terminal; end the rule before it, or quote it"
+	}
+	taken := 0
+	for r.token(i+taken).at < t.at+length {
+		taken++
+	}
+	return taken, []token{refusal(t.at, "%s", cause)}
+}
+
+// findClasses settles the likes of [eE] and [+-], which without a range might be optional symbols.
+func (s *sheet) findClasses() {
+	pairs, _ := s.pairs("[")
+	candidates, hasOptions := map[int]pair{}, false
+	for _, p := range pairs {
+		if len(p.inside()) > 0 && !p.tokens[p.close].spaced && !slices.ContainsFunc(p.inside(), func(t token) bool { return t.spaced || t.role > mark }) {
+			candidates[p.opener().at] = p
+		} else {
+			hasOptions = true
+		}
+	}
+	hasClasses := s.any(func(r *rule, i int) bool {
+		t := r.tokens[i]
+		return t.role == atom && (t.text != "" && t.text[0] == '[' || strings.HasPrefix(t.text, "#x")) || !hasOptions && t.is("?") && !t.spaced
+	})
+	s.rewrite(func(r *rule, i int) (int, []token) {
+		p, found := candidates[r.tokens[i].at]
+		if !found {
+			return 0, nil
+		}
+		t, inside := p.opener(), string(s.text[p.opener().end():p.tokens[p.close].at])
+		switch isWord := len(p.inside()) == 1 && len(inside) > 2; {
+		case !isWord && (hasClasses && !hasOptions || p.hasSuffix() || len(inside) == 2 && (len(p.inside()) == 2 || strings.EqualFold(inside[:1], inside[1:]))),
+			hasClasses && !hasOptions && s.forced == EBNF, p.hasSuffix():
+			return p.close - p.open + 1, []token{t.settled(class(t.at, inside))}
+		case !hasClasses && (hasOptions || isWord || s.terminated), s.forced == EBNF:
+			return 0, nil
+		default:
+			return p.close - p.open + 1, []token{refusal(t.at, `this may be a class of characters, or an optional %[1]s; write the characters as choices, or "%[1]s"?`, inside)}
+		}
+	})
+}
+
+// findISOOperators finds the commas between symbols, "3 * x", "{x}-", and exceptions.
+func (s *sheet) findISOOperators(quoted map[string]bool) {
+	joins := s.forced == EBNF || s.terminated || !isStrong(s.arrow) || quoted[","] || !s.juxtaposes()
+	s.rewrite(func(r *rule, i int) (int, []token) {
+		t := r.tokens[i]
+		count, err := strconv.Atoi(t.text)
+		switch {
+		case t.isBare(",") && (r.followsOperand(i) || r.token(i-1).is("*+?-")):
+			if !joins {
+				s.doubt(t)
+			}
+			t.role = operator
+		case t.role == word && err == nil && r.token(i+1).is("*") && r.precedesOperand(i+1) && s.arrow == "=":
+			t.role, t.text, t.value.Count = operator, "times", count
+			return 2, []token{t}
+		case t.isBare("-") && r.token(i-1).is("}") && !r.precedesOperand(i):
+			t.role, t.text = operator, "+"
+		case t.isBare("-") && (r.followsOperand(i) || r.token(i-1).is("*+?")) && r.precedesOperand(i):
+			t.role = operator
+		}
+		return 1, []token{t}
+	})
+}
+
+// doubtBrackets looks for those that would be needless as operators, in a grammar that never quotes them.
+func (s *sheet) doubtBrackets(pairs []pair, quoted map[string]bool) {
+	hasSuffix := map[string]bool{}
+	for r, i := range s.all() {
+		if r.tokens[i].role == operator && !r.token(i-1).is("}") {
+			hasSuffix[r.tokens[i].text] = true
+		}
+	}
+	for _, p := range pairs {
+		t, after := p.opener(), p.token(p.close+1)
+		switch {
+		case t.is("[") && len(p.inside()) == 1 && p.inside()[0].value.Op == notation.Class:
+			s.ErrorAt(t.at, "these brackets may make the range optional, or only enclose it; --format ebnf says the first, and dropping them the second")
+		case t.is("{") && s.arrow == ":" && s.terminated:
+			s.ErrorAt(t.at, "{ may repeat what it holds, or start an action; --format ebnf says the first, and --format yacc the second")
+		case quoted[t.text] || p.hasBar || s.arrow == "=" || after.role == operator && after.is("*+?-") || p.token(p.open-1).is("-"):
+		case t.is("(") && (s.isOwnForm() || len(p.inside()) < 2 || !p.isChoice(p.open, p.close) && !s.terminated),
+			t.is("{") && hasSuffix["*"], t.is("[") && hasSuffix["?"], !t.is("(") && s.isOwnForm() && !p.isTight() && !startsTail(p.inside()) && !p.startsQuoted():
+			s.doubt(t)
+		}
 	}
 }
 
-func (r *reader) declare(letter *kind.Letter, text string, at source.Pos) {
-	var parameters []kind.Parameter
-	for declared := range strings.SplitSeq(text, ",") {
-		switch parts := parameter.FindStringSubmatch(declared); {
-		case text == "":
-		case parts == nil:
-			r.Errorf(at, `a parameter reads "name: type", with the type string, int, float or bool, not %q`, strings.TrimSpace(declared))
-		case slices.ContainsFunc(parameters, func(p kind.Parameter) bool { return p.Name == parts[1] }):
-			r.Errorf(at, "%s has two parameters named %s", letter.Name, parts[1])
-		default:
-			parameters = append(parameters, kind.Parameter{Name: parts[1], Type: parts[2]})
+func (p pair) startsQuoted() bool { return len(p.inside()) > 0 && p.inside()[0].isLiteral() }
+
+// doubtSuffixes looks for those that stand as in "E + T".
+func (s *sheet) doubtSuffixes(quoted map[string]bool) {
+	for r, i := range s.all() {
+		t, before, after := r.tokens[i], r.token(i-1), r.token(i+1)
+		isName := func(t token) bool { return t.role == variable || t.role == word }
+		switch {
+		case t.isBare("*+?") && !r.isChoice(i, i):
+			s.ErrorAt(t.at, `%s has nothing before it to apply to; as a terminal it needs quotes: "%[1]s"`, t.text)
+		case t.role == operator && t.is("*+?") && !quoted[t.text] && t.spaced == after.spaced &&
+			(isName(before) && (isName(after) || t.spaced && after.isLiteral()) || t.spaced && before.isLiteral() && isName(after) && s.isOwnForm()):
+			s.doubt(t)
 		}
 	}
-	if letter.Parameters != nil && !slices.Equal(letter.Parameters, parameters) {
-		r.Errorf(at, "%s has other parameters earlier in the grammar", letter.Name)
-	}
-	letter.Parameters = parameters
 }

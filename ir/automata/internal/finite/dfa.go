@@ -104,6 +104,7 @@ func (d *DFA) Fill(m *machine.Machine) {
 func (d *DFA) Grammar(letters []string) *grammar.Grammar {
 	g := &grammar.Grammar{Letters: letters, Variables: make([]string, len(d.Next))}
 	for state, row := range d.Next {
+		g.Variables[state] = "Q" + strconv.Itoa(state)
 		for letter, next := range row {
 			g.Rules = append(g.Rules, grammar.Rule{Left: state, Right: []int{^letter, next}})
 		}

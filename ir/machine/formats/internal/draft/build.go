@@ -14,7 +14,8 @@ import (
 // Build returns the machine and its inputs, or nil after an error.
 func (d *Draft) Build() (*machine.Machine, []Input) {
 	d.override()
-	d.WarnOfGuess(slices.Concat(d.States.List, d.Symbols.List))
+	d.WarnOfGuess(d.States.List)
+	d.RefuseGuess(d.Symbols.List)
 	words := d.readWords()
 	if !d.withinLimits(0) || d.Failed() {
 		return nil, nil

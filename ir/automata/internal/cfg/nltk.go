@@ -1,0 +1,37 @@
+package cfg
+
+import "regexp"
+
+// NLTK's grammars are in subc's own form, but for "% start", which is a header, and the weights of a probabilistic one.
+
+var weight = regexp.MustCompile(`^\[\s*(?:[01]?\.\d+|[01]\.?|\d(?:\.\d+)?[eE]-\d+)\s*\]`)
+
+// weightAt returns the number of tokens of the weight that ends a choice from an index on, or 0.
+func (s *sheet) weightAt(r *rule, i int) (tokens int) {
+	if !r.tokens[i].is("[") {
+		return 0
+	}
+	end := r.tokens[i].at + len(weight.Find(s.text[r.tokens[i].at:r.to]))
+	for r.token(i+tokens).at < end {
+		tokens++
+	}
+	if !r.token(i + tokens).is("|") {
+		return 0
+	}
+	return tokens
+}
+
+// dropWeights keeps the language, since a weight only ranks parses. Without a decimal point, "a[1]" is no evidence.
+func (s *sheet) dropWeights() {
+	choices, weights, decimal := len(s.rules), 0, false
+	for r, i := range s.all() {
+		if r.tokens[i].is("|") {
+			choices++
+		} else if tokens := s.weightAt(r, i); tokens > 0 {
+			weights, decimal = weights+1, decimal || tokens > 3
+		}
+	}
+	if decimal && 2*weights >= choices {
+		s.rewrite(func(r *rule, i int) (int, []token) { return s.weightAt(r, i), nil })
+	}
+}
