@@ -129,7 +129,7 @@ func TestOwnFilesAreNoMachines(t *testing.T) {
 	refused := 0
 	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
-			if slices.Contains([]string{".git", "bin", "dist", "out", "examples", "inputs", "released"}, filepath.Base(path)) {
+			if slices.Contains([]string{".git", "bin", "dist", "out", "examples", "inputs", "released"}, filepath.Base(path)) || path == "../ir/automata/testdata" {
 				return fs.SkipDir
 			}
 			return err

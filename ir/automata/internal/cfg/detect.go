@@ -28,7 +28,7 @@ func Recognises(file *source.File) bool {
 	case isStrong(s.arrow) && s.arrow != "=>":
 		// The edges of a diagram have this arrow too, but no bar and no quotes.
 		isDiagram := s.terminated && s.literals == 0 && !singleBar.Match(s.masked) && !isLetterVariable(s.rules[0].left) && !s.isBNF() && s.arrow == "->"
-		return named || !isDiagram && (4*s.strays <= len(s.rules) || !s.firstStray && (len(s.rules) > 1 || s.strays <= 1))
+		return named || !isDiagram && (4*s.strays <= len(s.rules) || !s.firstStray && s.strays <= 1+6*(len(s.rules)-1))
 	case s.firstStray && !named || 2*s.strays > len(s.rules):
 		return false
 	default:

@@ -124,25 +124,39 @@ func (s *sheet) readLists(end int) {
 	share := func(items []string, test func(string) bool) float64 {
 		return float64(len(slices.DeleteFunc(slices.Clone(items), func(item string) bool { return !test(item) }))) / float64(len(items))
 	}
-	at, lines := 0, 0
+	// A line of prose could pass for the terminals, so those count only beside a line of variables.
+	var terminalLines []int
+	at, lines, first, hasVariables := 0, 0, -1, false
+	stray := func(start int) {
+		s.stray(start)
+		s.firstStray = s.firstStray || start == first
+	}
 	for line := range strings.Lines(string(s.text[:end])) {
 		items, start := listOf(line), at+len(line)-len(strings.TrimLeft(line, " \t"))
 		if at += len(line); len(items) == 0 {
 			continue
 		}
-		switch lines++; {
+		if lines++; lines == 1 {
+			first = start
+		}
+		switch {
 		case len(s.rules) == 0 || lines > mostLines || len(items) > mostItems || len(items) > 2 && items[1] == "=" && strings.ContainsAny(line, `"'`):
-			s.stray(start)
+			stray(start)
 		case len(items) == 1 && isVariable(items[0]):
+			hasVariables = true
 			s.setStart(items[0], start)
 		case share(items, isVariable) >= 0.5:
+			hasVariables = true
 			s.variables.add(slices.DeleteFunc(items, isVariable)...)
 		case len(items) == 1 && isCount(items[0]):
 		case share(items, isVariable) == 0 && share(items, func(item string) bool { return bytes.Contains(s.text[end:], []byte(item)) }) > 0.5:
+			terminalLines = append(terminalLines, start)
 			s.header.terminals.add(items...)
 		default:
-			s.stray(start)
-			s.firstStray = s.firstStray || lines == 1
+			stray(start)
 		}
+	}
+	for i := 0; i < len(terminalLines) && !hasVariables; i++ {
+		stray(terminalLines[i])
 	}
 }
