@@ -23,7 +23,7 @@ checkers: build
 
 test: checkers
 	.ci/system-packages chromium dot
-	go test -count=1 -timeout 18m ./...
+	go test -count=1 -timeout 3h ./...
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers

@@ -45,6 +45,8 @@ type Options struct {
 	// About holds lines for the header, and Labels a comment for each query.
 	// Both may be any text.
 	About, Labels []string
+	// Command, if set, gives the header the command that checks a file, in place of the usual checker's.
+	Command func(fileName string) []string
 }
 
 // A Program is emitted source text.

@@ -16,7 +16,7 @@ import (
 func csc() *Tool {
 	return &Tool{
 		Name: "csc", Language: "csharp", alias: "Roslyn", Usual: true,
-		surveyed: survey{`5\.9\.0-.*`, limits{backends.Declared: {49, rejectsSilently}}},
+		surveyed: survey{`5\.9\.0-.*`, limits{backends.Declared: {49, rejectsSilently}, backends.Builtin: {49, rejectsSilently}}},
 		// A class of 360 bases takes it 2 GB, and one of 750 takes 8.
 		wideCost: 0.5,
 		origin:   system("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),
@@ -41,12 +41,12 @@ func csc() *Tool {
 var sdkLine = regexp.MustCompile(`(?m)^(\d\S*) \[(.+)\]`)
 
 func newestSDKCompiler(ctx context.Context) string {
-	listing, err := ask(ctx, "dotnet", "--list-sdks")
+	listing, err := ask(ctx, atHome, ".", []string{"dotnet", "--list-sdks"}, sdkLine)
 	if err != nil {
 		return ""
 	}
 	// The list runs from the oldest to the newest.
-	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(listing, -1)) {
+	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(listing.output, -1)) {
 		if compiler := filepath.Join(sdk[2], sdk[1], "Roslyn", "bincore", "csc.dll"); isFile(compiler) {
 			return compiler
 		}

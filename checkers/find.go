@@ -24,6 +24,7 @@ type Checker struct {
 
 	launcher []string
 	version  string
+	exposure exposure
 	// chosen says that the user named the file, which may then be any build.
 	chosen bool
 }
@@ -113,15 +114,16 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 			return err
 		}
 	}
-	output, err := ask(ctx, slices.Concat(c.launcher, c.Tool.versionArgs)...)
-	if err != nil {
+	got, err := settle(ctx, slices.Concat(c.launcher, c.Tool.versionArgs), c.Tool.version, path == c.Tool.installed())
+	switch host := thisHost(); {
+	case err != nil:
 		return err
+	case got.version == "" && host.AddressSpace > 0:
+		return fmt.Errorf("%s does not start (%s); %s", path, firstLine(got.output), addressLimit(host))
+	case got.version == "":
+		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(got.output), c.Tool.InstallHint())
 	}
-	match := c.Tool.version.FindStringSubmatch(output)
-	if match == nil {
-		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(output), c.Tool.InstallHint())
-	}
-	c.Path, c.version = path, match[1]
+	c.Path, c.version, c.exposure = path, got.version, got.exposure
 	return nil
 }
 

@@ -64,6 +64,9 @@ func (t *Tool) hindrance(host process.Host, exit *process.Exit, failure Answer, 
 	ofMemory := exit.OutOfMemory || failure.Verdict == Overflow && outOfMemory.MatchString(failure.Note)
 	killed := exit.Signal == syscall.SIGKILL && !exit.TimedOut || exit.Code == 128+int(syscall.SIGKILL)
 	switch {
+	// Memory that cannot be mapped ends a run in many ways.
+	case host.AddressSpace > 0 && !exit.TimedOut && (failure.Verdict == Crash || failure.Verdict == Overflow):
+		return addressLimit(host)
 	case (ofMemory || killed) && host.MemoryLimit != "":
 		return fmt.Sprintf("%s is %d MiB", host.MemoryLimit, host.Memory>>20)
 	case ofMemory:
@@ -81,4 +84,8 @@ func (t *Tool) hindrance(host process.Host, exit *process.Exit, failure Answer, 
 	default:
 		return ""
 	}
+}
+
+func addressLimit(host process.Host) string {
+	return fmt.Sprintf("the host's limit on address space (ulimit -v) is %d MiB", host.AddressSpace>>20)
 }

@@ -85,7 +85,8 @@ func (t *Tool) Install(ctx context.Context) (string, error) {
 }
 
 func (t *Tool) fill(ctx context.Context, dir string) error {
-	if err := t.needs.check(ctx); err != nil {
+	in, err := t.needs.check(ctx)
+	if err != nil {
 		return err
 	}
 	if err := os.RemoveAll(dir); err != nil {
@@ -102,7 +103,12 @@ func (t *Tool) fill(ctx context.Context, dir string) error {
 		if _, err := exec.LookPath(args[0]); err != nil {
 			return fmt.Errorf("it takes %s; run: %s", args[0], t.origin.needs)
 		}
-		exit, err := runClient(ctx, args, files)
+		if args[0] == "mvn" {
+			// A version manager may hold Maven and not Java.
+			client, _ := settle(ctx, []string{"mvn", "--batch-mode", "--version"}, mavenVersion, true)
+			in = max(in, client.exposure)
+		}
+		exit, err := runClient(ctx, in, args, files)
 		if err != nil {
 			return err
 		}

@@ -5,6 +5,8 @@ import (
 	"os/exec"
 	"regexp"
 	"strings"
+
+	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
 
 // noErrorLimit lifts the Java compilers' cap of 100 errors, past which a rejected query would look accepted.
@@ -15,6 +17,11 @@ func jvmOptions(limits Limits) []string {
 	const largestNursery, besideHeap = 768 << 20, 1 << 30
 	stack := min(max(limits.Stack, smallestStack), largestStack)
 	heap := max(limits.Memory*3/4, limits.Memory-stack-besideHeap, 64<<20)
+	if space := thisHost().AddressSpace; space > 0 {
+		// Each of its threads maps a stack.
+		stack = min(stack, space/32)
+		heap = max(min(heap, space-besideHeap-8*stack), 64<<20)
+	}
 	return []string{
 		fmt.Sprintf("-Xss%dk", stack>>10),
 		// Each collection scans the whole stack, so a deep run starts with a roomy heap.
@@ -24,6 +31,14 @@ func jvmOptions(limits Limits) []string {
 		// The JVM would leave a file in /tmp when it is killed.
 		"-XX:-UsePerfData", "-Duser.language=en",
 	}
+}
+
+// jvmWithin returns the variables that let any JVM start under a limit on address space, of which it would map gigabytes unasked.
+func jvmWithin(host process.Host) []string {
+	if host.AddressSpace == 0 {
+		return nil
+	}
+	return []string{"JAVA_TOOL_OPTIONS=-Xmx256m -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=64m", "MALLOC_ARENA_MAX=1"}
 }
 
 func jvmOverflow() *regexp.Regexp {

@@ -3,6 +3,7 @@ package checkers
 import (
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"runtime"
 )
 
@@ -43,6 +44,8 @@ func npm(pkg string) origin {
 		needs:   system("sudo apt-get install npm", "brew install node").needs,
 	}
 }
+
+var mavenVersion = regexp.MustCompile(`(?m)^Apache Maven (\S+)`)
 
 const pom = `<project><modelVersion>4.0.0</modelVersion><groupId>subc</groupId><artifactId>tool</artifactId><version>1</version>
 <dependencies><dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency></dependencies></project>`

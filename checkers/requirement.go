@@ -3,39 +3,35 @@ package checkers
 import (
 	"context"
 	"fmt"
-	"os/exec"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
-
-	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
 
 // A requirement is the runtime that a tool needs, and its oldest version.
 type requirement struct {
 	name, oldest string
-	// command prints the runtime's version.
+	// command prints the runtime's version, in a line that matches the pattern. A wrapper may print others.
 	command []string
+	pattern string
 }
 
 func python(oldest string) requirement {
-	return requirement{"Python", oldest, []string{"python3", "--version"}}
+	return requirement{"Python", oldest, []string{"python3", "--version"}, `(?m)^Python ([\d.]+)`}
 }
 
 func node(oldest string) requirement {
-	return requirement{"Node", oldest, []string{"node", "--version"}}
+	return requirement{"Node", oldest, []string{"node", "--version"}, `(?m)^v([\d.]+)`}
 }
 
 func java(oldest string) requirement {
-	return requirement{"Java", oldest, []string{"java", "-version"}}
+	return requirement{"Java", oldest, []string{"java", "-version"}, `(?m)^\w+ version "([\d.]+)`}
 }
 
-var versionNumber = regexp.MustCompile(`\d+(\.\d+)*`)
-
-// check fails only on a runtime that is there and too old. A client says the rest better.
-func (r requirement) check(ctx context.Context) error {
+// check returns the exposure in which the runtime is the user's. It fails only
+// on one that is there and too old: a client says the rest better.
+func (r requirement) check(ctx context.Context) (exposure, error) {
 	numbers := func(version string) (parts []int) {
 		for part := range strings.SplitSeq(version, ".") {
 			number, _ := strconv.Atoi(part)
@@ -43,21 +39,9 @@ func (r requirement) check(ctx context.Context) error {
 		}
 		return parts
 	}
-	output, _ := ask(ctx, r.command...)
-	if found := versionNumber.FindString(output); found != "" && slices.Compare(numbers(found), numbers(r.oldest)) < 0 {
-		return fmt.Errorf("it needs %s %s or later, and %s is %s", r.name, r.oldest, r.command[0], found)
+	found, _ := settle(ctx, r.command, regexp.MustCompile(r.pattern), false)
+	if found.version != "" && slices.Compare(numbers(found.version), numbers(r.oldest)) < 0 {
+		return sealed, fmt.Errorf("it needs %s %s or later, and %s is %s", r.name, r.oldest, r.command[0], found.version)
 	}
-	return nil
-}
-
-// ask runs a quick command alone, and returns all that it prints.
-func ask(ctx context.Context, args ...string) (string, error) {
-	if _, err := exec.LookPath(args[0]); err != nil {
-		return "", err
-	}
-	exit, err := runAlone(ctx, process.Command{Args: args, Timeout: 30 * time.Second}, nil)
-	if err != nil {
-		return "", err
-	}
-	return exit.Stdout + exit.Stderr, nil
+	return found.exposure, nil
 }

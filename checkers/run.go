@@ -40,14 +40,14 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	}
 	limits = limits.withDefaults(c.Tool)
 	file := "program" + filepath.Ext(program.FileName)
-	call := c.Tool.invoke(file, limits)
+	invoked := c.Tool.invoke(file, limits)
 	files := map[string]string{file: program.Source}
-	maps.Copy(files, call.files)
-	command := process.Command{Args: slices.Concat(c.launcher, call.args), Env: call.env, Timeout: limits.Timeout, Memory: limits.Memory}
-	if !call.ownStack {
+	maps.Copy(files, invoked.files)
+	command := process.Command{Args: slices.Concat(c.launcher, invoked.args), Env: invoked.env, Timeout: limits.Timeout, Memory: limits.Memory}
+	if !invoked.ownStack {
 		command.Stack = limits.Stack
 	}
-	exit, err := runAlone(ctx, command, files)
+	exit, err := call{Command: command, exposure: c.exposure, files: files}.run(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -62,7 +62,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 
 // Plain returns the command that checks a file without subc, and the configuration files that it reads.
 func (t *Tool) Plain(file string) (command []string, files map[string]string) {
-	call := t.invoke(file, Limits{}.withDefaults(t))
-	args := slices.DeleteFunc(call.args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
-	return append([]string{t.Name}, args...), call.files
+	invoked := t.invoke(file, Limits{}.withDefaults(t))
+	args := slices.DeleteFunc(invoked.args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
+	return append([]string{t.Name}, args...), invoked.files
 }

@@ -197,7 +197,7 @@ func (p *parser) use(token scan.Token, nullary bool) (Symbol, bool) {
 	first, used := p.firstUse[symbol]
 	if p.uses[symbol]++; !used {
 		p.firstUse[symbol], class.Nullary = token.Pos, nullary
-		return symbol, p.checkPunctuation(token)
+		return symbol, p.checkName(token)
 	}
 	if class.Nullary != nullary {
 		arity := map[bool]string{true: "without an argument", false: "with an argument"}

@@ -18,7 +18,7 @@ func (p *Program) name(symbol Symbol) string {
 		if strings.ContainsFunc(name, isPunctuation) {
 			return scan.Quote(name, name)
 		}
-		return scan.Quote(name, "x", "Top", "query", "covariant", "invariant", "contravariant")
+		return scan.Quote(name, "x", "Top", "query", "covariant", "invariant", "contravariant", "Any", "Never")
 	}
 }
 

@@ -123,9 +123,11 @@ func isPunctuation(r rune) bool {
 	return r != '_' && !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r)
 }
 
-// checkPunctuation looks at the first use of a name, and reports whether it can be a class.
-func (p *parser) checkPunctuation(token scan.Token) bool {
+// checkName looks at the first use of a name, and reports whether it can be a class.
+func (p *parser) checkName(token scan.Token) bool {
 	switch {
+	case !token.Quoted && !p.generated && (token.Text == "Any" || token.Text == "Never"):
+		p.report.Warnf(token.Pos, "%s is an ordinary class here, and not Python's; the top type is Top, and quotes say that a class is meant", token.Text)
 	case token.Quoted || !strings.ContainsFunc(token.Text, isPunctuation) || lowered(token.Text) && p.generated:
 	case strings.ContainsAny(token.Text, separators) && !lowered(token.Text):
 		p.report.Errorf(token.Pos, "%q holds stray punctuation; a type reads A B C, A<B<C>> or A[B[C]], each base has a line of its own, and an odd name needs quotes", token.Text)

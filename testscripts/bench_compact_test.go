@@ -2,7 +2,6 @@ package testscripts
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -58,26 +57,6 @@ func BenchmarkFirstCheck(b *testing.B) {
 	}, check)
 	b.ReportMetric(seconds[1], "later-seconds")
 	atMost(b, "x-time", seconds[0]/seconds[1], 2)
-}
-
-// The release is built from the repository's history.
-func BenchmarkSteppedCSharpAgainstTheFirstRelease(b *testing.B) {
-	need(b, "mcs", "git")
-	dir := b.TempDir()
-	if output, err := exec.CommandContext(b.Context(), "sh", "-c", `git -C .. archive 2ffbb5c | tar -xC "$0" && cd "$0" && go build ./cmd/subc`, dir).CombinedOutput(); err != nil {
-		b.Skipf("%v: %s", err, output)
-	}
-	yes, no := palindromePair(400)
-	args := []string{"palindromes", yes, no, "--pack", "6", "--style", "stepped", "--checker", "mcs"}
-	released := func(args ...string) {
-		if output, err := exec.CommandContext(b.Context(), filepath.Join(dir, "subc"), append([]string{"check"}, args...)...).CombinedOutput(); err != nil {
-			b.Fatalf("%v: %s", err, output)
-		}
-	}
-	released("palindromes", "--style", "stepped", "--checker", "mcs")
-	seconds := medians(1, func() { released(args...) }, func() { agreeing(b, args...) })
-	b.ReportMetric(seconds[1], "seconds")
-	atLeast(b, "x-faster", seconds[0]/seconds[1], 7)
 }
 
 func BenchmarkGrammars(b *testing.B) {

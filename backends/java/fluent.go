@@ -40,11 +40,22 @@ func ownTypes() []string {
 
 var packageName = regexp.MustCompile(`^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$`)
 
-func fluent(api backends.API) (*backends.Program, error) {
-	if api.Package != "" && (!packageName.MatchString(api.Package) || slices.ContainsFunc(strings.Split(api.Package, "."), func(part string) bool { return slices.Contains(keywords(), part) })) {
-		return nil, fmt.Errorf("%q is no name for a Java package", api.Package)
+func checkPackage(name string) error {
+	parts := strings.Split(name, ".")
+	switch {
+	case name == "":
+		return nil
+	case !packageName.MatchString(name) || slices.ContainsFunc(parts, func(part string) bool { return part == "_" || slices.Contains(keywords(), part) }):
+		return fmt.Errorf("%q is no name for a Java package", name)
+	case parts[0] == "java":
+		return fmt.Errorf("the package %q is the platform's own, and the JVM loads no other class into it", name)
+	default:
+		return nil
 	}
-	if err := api.Table.Validate(); err != nil {
+}
+
+func fluent(api backends.API) (*backends.Program, error) {
+	if err := cmp.Or(checkPackage(api.Package), api.Table.Validate()); err != nil {
 		return nil, err
 	}
 	l := library{Package: api.Package}

@@ -44,10 +44,10 @@ func (l library) Shadows() bool {
 	return slices.ContainsFunc(strings.Fields("str int float bool list tuple"), func(name string) bool { return l.Builtin(name) != name })
 }
 
-func keywords() []string {
-	return strings.Fields(`False None True and as assert async await break class continue def del elif else except finally for from
-		global if import in is lambda nonlocal not or pass raise return try while with yield self Call Chain`)
-}
+const pythonKeywords = `False None True and as assert async await break class continue def del elif else except finally for from
+	global if import in is lambda nonlocal not or pass raise return try while with yield`
+
+func keywords() []string { return strings.Fields(pythonKeywords + " self Call Chain") }
 
 func fluent(api backends.API) (*backends.Program, error) {
 	hierarchy, err := api.Table.Hierarchy()
@@ -82,5 +82,5 @@ wrong chains without a word, and ty hangs on them.`)
 		spelt.Arguments = strings.TrimSuffix(spelt.Arguments, " ")
 		l.Methods = append(l.Methods, spelt)
 	}
-	return emit.Library(api.Name+".py", fluentTemplate, l)
+	return emit.Library(moduleName(api.Name)+".py", fluentTemplate, l)
 }

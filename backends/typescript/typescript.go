@@ -36,11 +36,14 @@ type speller struct {
 
 func newSpeller(program *ir.Program, fileName string, options backends.Options, reserved ...string) *speller {
 	s := &speller{Writer: emit.Writer{CommentMark: "//"}, program: program, names: emit.NewNames(program, "unknown", append(reserved, "T", "ReadonlyArray")...)}
-	advice := "tsc takes a deep comparison for true, so a long run needs the stepped style."
-	if options.Style == backends.Stepped {
-		advice = "It needs TypeScript 4.7 or later."
+	advice := "Before TypeScript 6, leave out --ignoreConfig."
+	if options.Style != backends.Stepped {
+		if options.Spelling != backends.Inferred {
+			advice += " It needs 4.7 or later, for in and out."
+		}
+		advice += "\ntsc takes a deep comparison for true, so a long run needs the stepped style."
 	}
-	s.Header(fileName, options, "tsc --strict --noEmit %s", advice)
+	s.Header(fileName, options, "tsc --strict --noEmit --ignoreConfig %s", advice)
 	s.Line("export {};")
 	s.Line()
 	return s

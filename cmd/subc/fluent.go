@@ -47,6 +47,10 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 		if language.Fluent == nil {
 			return nil, fmt.Errorf("there are no libraries in %s; there are in python and java", language.Name)
 		}
-		return language.Fluent(api)
+		library, err := language.Fluent(api)
+		if err == nil && language.Name == "python" && library.FileName != read.Name+language.Extension {
+			c.say("note: Python could not import a module named %q, so it is %s", read.Name, library.FileName)
+		}
+		return library, err
 	})
 }

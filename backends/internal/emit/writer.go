@@ -58,6 +58,10 @@ An error on a query's last line alone means that the calls ran out: no answer.`)
 	} else {
 		w.Comment("\nThe program type-checks if and only if every query below holds.")
 	}
+	if options.Command != nil {
+		w.Comment("Check it with\n\n    " + strings.Join(options.Command(Inert(fileName)), " "))
+		return
+	}
 	w.Comment("Check it with\n\n    " + fmt.Sprintf(command, Inert(fileName)) + "\n\n" + advice)
 }
 

@@ -27,6 +27,7 @@ type Job struct {
 // An Outcome is a job's answer and the process that gave it.
 type Outcome struct {
 	checkers.Answer
+	Query   ir.Query
 	Program *backends.Program
 	Run     *checkers.Run
 }
@@ -110,7 +111,7 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		if run.Hindrance != "" {
 			answer.Note += "; " + run.Hindrance
 		}
-		outcomes[i] = Outcome{answer, program, run}
+		outcomes[i] = Outcome{answer, jobs[i].Query, program, run}
 	}
 	return outcomes, nil
 }
@@ -131,6 +132,10 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 		return nil, err
 	}
 	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About}
+	options.Command = func(fileName string) []string {
+		command, _ := r.Checker.Tool.Plain(fileName)
+		return command
+	}
 	for _, job := range jobs {
 		if options.IllFormed = options.IllFormed || job.IllFormed; job.Label != "" {
 			options.Labels = append(options.Labels, job.Label)

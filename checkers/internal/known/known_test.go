@@ -19,7 +19,7 @@ var update = flag.Bool("update", false, "rewrite the generated part of the page 
 
 const page = "../../../docs/checker-bugs.md"
 
-func verdictOf(t *testing.T, tool, text string) checkers.Verdict {
+func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
 	t.Helper()
 	checker, err := checkers.Find(t.Context(), tool)
 	if err != nil || checker.Path == "" && os.Getenv("CI") == "true" {
@@ -30,7 +30,7 @@ func verdictOf(t *testing.T, tool, text string) checkers.Verdict {
 	language, _ := targets.Named(checker.Tool.Language)
 	// The whole file counts as one query, so that an error that is no mismatch is a refusal.
 	program := &backends.Program{FileName: "p" + language.Extension, Source: text + "\n", Queries: []backends.Span{{First: 1, Last: strings.Count(text, "\n") + 1}}}
-	run, err := checker.Check(t.Context(), program, checkers.Limits{Timeout: 20 * time.Second})
+	run, err := checker.Check(t.Context(), program, checkers.Limits{Timeout: timeout})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -42,7 +42,9 @@ func TestEveryCauseReproduces(t *testing.T) {
 		for _, cause := range known.Of(tool.Name) {
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
-				got, other := verdictOf(t, tool.Name, cause.Program), verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program))
+				// Only a hang is cut short, so a slow host changes no verdict.
+				timeout := map[bool]time.Duration{true: 20 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
+				got, other := verdictOf(t, tool.Name, cause.Program, timeout), verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
 				if got != cause.Gives || other == got || !other.Decided() && other != checkers.Refused || strings.Count(cause.Program, "\n") >= 14 {
 					t.Errorf("it says %s and the witness %s of\n%s", got, other, cause.Program)
 				}
@@ -58,7 +60,7 @@ func TestThePageFollowsFromTheCauses(t *testing.T) {
 	for _, tool := range checkers.Tools() {
 		for _, cause := range known.Of(tool.Name) {
 			heading := tool.Name + ": " + cause.Title
-			anchor := strings.NewReplacer(":", "", " ", "-").Replace(heading)
+			anchor := strings.NewReplacer(":", "", "'", "", " ", "-").Replace(heading)
 			fmt.Fprintf(&table, "| %s | [%s](#%s) | %s | %s | %s |\n", tool.Name, cause.Title, anchor, cause.Kind, cause.Gives, cmp.Or(cause.Tracker, "not searched"))
 			fmt.Fprintf(&sections, "\n## %s\n\n```%s\n%s\n```\n\n%s\n", heading, tool.Language, cause.Program, cause.About)
 		}

@@ -28,7 +28,7 @@ B[A]. mypy tests that by asking whether A is a subtype of B[A], which is where i
 		},
 		{
 			Title: "variance is not checked below the first level of a base", Kind: Bug,
-			Tracker: "none found; [a like one](https://github.com/python/mypy/issues/17909) for methods",
+			Tracker: "in the conformance results; [a like one](https://github.com/python/mypy/issues/17909) for methods",
 			Fits:    func(f Failure) bool { return f.IllFormed && f.Actual == checkers.Accept && f.nestsParameter() },
 			Gives:   checkers.Accept, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
@@ -37,8 +37,8 @@ T_contra = TypeVar("T_contra", contravariant=True)
 class Box(Generic[T_co]): ...
 class Bad(Box[Box[T_contra]]): ...`,
 			About: `A contravariant parameter stands at a covariant position, so a Bad[object] passes for a Bad[int], and
-so for a box of boxes of int. The typing specification (Generics, "Variance") has a class use its
-parameter in its bases only as the declared variance allows. mypy reports it directly under the base.`,
+so for a box of boxes of int. The typing specification's "Variance" says nothing of bases. The rule is in its conformance test
+generics_variance.py, whose published results list this failure. mypy reports it directly under the base.`,
 		},
 		circularInference(),
 		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,

@@ -18,12 +18,12 @@ def query(x: Tag[int]) -> Tag[object]: return x`,
 parameter that nothing uses passes that test.`,
 		},
 		{
-			Title: "annotations are cut off at 20 levels", Kind: Bug, Tracker: noReport,
+			Title: "annotations are cut off at 20 levels", Kind: Limit, Tracker: noReport,
 			Fits:  func(f Failure) bool { return f.is(checkers.Accept) && f.nesting() > 20 },
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: "Ints = " + nest("list", 11, "int") + "\nStrs = " + nest("list", 11, "str") +
 				"\nDeepInts = " + nest("list", 10, "Ints") + "\nDeepStrs = " + nest("list", 10, "Strs") + "\ndef query(x: DeepInts) -> DeepStrs: return x",
-			About: `pyrefly puts Unknown in place of whatever an annotation nests deeper, without a word, far within its
+			About: `pyrefly puts Unknown in place of whatever an annotation nests deeper than its TYPE_LIMIT. It does not say so, and that is far within its
 limit on subtyping. Written out without aliases, an annotation also doubles its time with every level or two.`,
 		},
 		{

@@ -6,6 +6,7 @@ func scalac() []Cause {
 	const traits = "trait B[T]\ntrait A[T] extends B[B[A[A[T]]]]\n"
 	return []Cause{{
 		Title: "an invariant argument that grows has no end", Kind: Open,
+		Tracker: "[12603](https://github.com/scala/bug/issues/12603) and [12412](https://github.com/scala/bug/issues/12412) of Scala 2 are like it",
 		Fits: func(f Failure) bool {
 			return (f.is(checkers.Overflow) || f.is(checkers.Timeout)) && f.mutuallyEndless()
 		},

@@ -13,7 +13,7 @@ T = TypeVar("T")
 class C(Generic[T]): ...
 class B(C["A"]): ...
 class A(B): ...`,
-			About: `zuban cannot resolve B, a "possible cyclic definition". The typing specification (Annotations, "String
+			About: `zuban cannot resolve B, a "possible cyclic definition". The typing specification (Type annotations, "String
 annotations") allows a forward reference in a string. It makes zuban refuse Grigore's encoding and a third
 of the fuzz cases, which subc fuzz then puts to it again, layered as for C#.`,
 		},

@@ -19,6 +19,8 @@ type Host struct {
 	Memory int64
 	// MemoryLimit names the limit behind Memory. It is empty if that is all of the computer's.
 	MemoryLimit string
+	// AddressSpace is the limit of ulimit -v, in bytes, or 0 if there is none.
+	AddressSpace int64
 }
 
 // ThisHost reads the limits that apply to this process.
@@ -32,7 +34,8 @@ func ThisHost() Host {
 	lower(cgroupMemory(os.DirFS("/")), "the cgroup's memory limit")
 	var space syscall.Rlimit
 	if syscall.Getrlimit(syscall.RLIMIT_AS, &space) == nil && space.Cur < math.MaxInt64 {
-		lower(int64(space.Cur), "the host's limit on address space (ulimit -v)")
+		host.AddressSpace = int64(space.Cur)
+		lower(host.AddressSpace, "the host's limit on address space (ulimit -v)")
 	}
 	return host
 }

@@ -39,10 +39,7 @@ type Exit struct {
 	PeakMemory int64
 }
 
-const (
-	maxOutput    = 256 << 20
-	pollInterval = 100 * time.Millisecond
-)
+const maxOutput = 256 << 20
 
 // Go cannot set a child's resource limits, so a shell does. The program's
 // arguments reach it as parameters, never as part of the script.
@@ -87,32 +84,6 @@ func Run(ctx context.Context, command Command) (*Exit, error) {
 		exit.PeakMemory = max(exit.PeakMemory, usage.Maxrss*maxrssUnit)
 	}
 	return exit, nil
-}
-
-// watch returns when the program has finished or must be killed. It polls
-// resident memory, since a cap on address space would break the JVM and Node.
-func watch(ctx context.Context, command Command, pid int, exit *Exit, finished <-chan struct{}) {
-	var deadline <-chan time.Time
-	if command.Timeout > 0 {
-		deadline = time.After(command.Timeout)
-	}
-	poll := time.Tick(pollInterval)
-	for {
-		select {
-		case <-finished:
-			return
-		case <-ctx.Done():
-			return
-		case <-deadline:
-			exit.TimedOut = true
-			return
-		case <-poll:
-			exit.PeakMemory = max(exit.PeakMemory, residentBytes(ctx, pid))
-			if exit.OutOfMemory = command.Memory > 0 && exit.PeakMemory > command.Memory; exit.OutOfMemory {
-				return
-			}
-		}
-	}
 }
 
 type cappedBuffer struct {

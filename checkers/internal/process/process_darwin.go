@@ -2,10 +2,12 @@ package process
 
 import (
 	"context"
+	"fmt"
 	"os/exec"
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -14,15 +16,16 @@ const maxrssUnit = 1
 
 func attributes() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setpgid: true} }
 
-// residentBytes sums over the process group that pid leads.
-func residentBytes(ctx context.Context, pid int) int64 {
-	listing, _ := exec.CommandContext(ctx, "ps", "-o", "rss=", "-g", strconv.Itoa(pid)).Output()
-	var total int64
-	for field := range strings.FieldsSeq(string(listing)) {
-		kibibytes, _ := strconv.ParseInt(field, 10, 64)
-		total += kibibytes << 10
+// usageOf sums over the process group that pid leads.
+func usageOf(ctx context.Context, pid int) (used usage) {
+	listing, _ := exec.CommandContext(ctx, "ps", "-o", "rss=,time=", "-g", strconv.Itoa(pid)).Output()
+	for line := range strings.Lines(string(listing)) {
+		var kibibytes int64
+		var minutes, seconds float64
+		_, _ = fmt.Sscanf(strings.TrimSpace(line), "%d %f:%f", &kibibytes, &minutes, &seconds)
+		used.resident, used.cpu = used.resident+kibibytes<<10, used.cpu+time.Duration((60*minutes+seconds)*float64(time.Second))
 	}
-	return total
+	return used
 }
 
 // physicalMemory returns the computer's memory in bytes, or 0 if it is not known.

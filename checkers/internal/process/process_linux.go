@@ -1,12 +1,14 @@
 package process
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"os"
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 )
 
 const maxrssUnit = 1024
@@ -15,21 +17,26 @@ func attributes() *syscall.SysProcAttr {
 	return &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL}
 }
 
-// residentBytes sums over a process and its descendants. One that has just ended counts as nothing.
-func residentBytes(ctx context.Context, pid int) int64 {
-	var size, resident int64
-	statm, _ := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid))
-	if _, err := fmt.Sscan(string(statm), &size, &resident); err != nil {
-		return 0
+// usageOf sums over a process and its descendants. One that has just ended counts as nothing.
+func usageOf(ctx context.Context, pid int) (used usage) {
+	// These count from the field after the program's name, which may hold spaces.
+	const userTime, childrensSystemTime, residentPages, tick = 11, 14, 21, 10 * time.Millisecond
+	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
+	for i, field := range strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:])) {
+		if number, _ := strconv.ParseInt(field, 10, 64); i >= userTime && i <= childrensSystemTime {
+			used.cpu += time.Duration(number) * tick
+		} else if i == residentPages {
+			used.resident = number * int64(os.Getpagesize())
+		}
 	}
-	total := resident * int64(os.Getpagesize())
 	children, _ := os.ReadFile(fmt.Sprintf("/proc/%d/task/%d/children", pid, pid))
 	for field := range strings.FieldsSeq(string(children)) {
 		if child, err := strconv.Atoi(field); err == nil {
-			total += residentBytes(ctx, child)
+			below := usageOf(ctx, child)
+			used.resident, used.cpu = used.resident+below.resident, used.cpu+below.cpu
 		}
 	}
-	return total
+	return used
 }
 
 // physicalMemory returns the computer's memory in bytes, or 0 if it is not known.
