@@ -89,6 +89,7 @@ func TestLettersKeepTheirComments(t *testing.T) {
 func TestWordsAreCutIntoLetters(t *testing.T) {
 	for _, c := range []struct{ grammar, word, want string }{
 		{"S -> 'New York' 'sleeps'", "New York sleeps", "accept"},
+		{"S -> go() S | stop()", "go() stop()", "brackets may declare no parameters, or be terminals"},
 		{"S -> aX | b", "aX", "X has no rule, and a word holds it"},
 		{"S -> 'a' 'b'\nspace -> ' '", "a b", "accept"},
 		{"S -> 'a' ' '? 'b'", "a  b", "reject"},

@@ -46,7 +46,7 @@ func dialect(format formats.Format) kind.Kind {
 		r.refuseFlagsOfAutomata()
 		if g := r.text(format); g != nil {
 			r.grammar(g)
-			r.checkRuleless(g, format)
+			r.checkWords(g, format)
 		}
 	})}
 }
@@ -94,20 +94,19 @@ func (r *reading) grammar(written *notation.Grammar) {
 	}
 }
 
-// checkRuleless refuses a word that holds a variable without a rule, which the grammar may then have meant as a terminal.
-func (r *reading) checkRuleless(g *notation.Grammar, format formats.Format) {
-	defined, used := map[string]bool{}, map[string]int{}
+// checkWords refuses a word that shows a second reading: it holds a variable without a rule, or the brackets of "f()".
+func (r *reading) checkWords(g *notation.Grammar, format formats.Format) {
+	defined, words := map[string]bool{}, strings.Join(r.options.Words, " ")
 	for _, rule := range g.Rules {
 		defined[rule.Left] = true
-		rule.Right.Walk(func(e notation.Expr) {
-			if e.Op == notation.Variable {
-				used[e.Text] = e.At
+	}
+	for i := 0; i < len(g.Rules) && format == CFG && !r.Failed(); i++ {
+		g.Rules[i].Right.Walk(func(e notation.Expr) {
+			if e.Op == notation.Variable && !defined[e.Text] && r.letters.Has(e.Text) {
+				r.ErrorAt(e.At, `%s has no rule, and a word holds it: it may derive nothing, or be a terminal; --format textbook says the first, and quotes, "%[1]s", the second`, e.Text)
+			} else if e.Parameters != nil && len(e.Parameters) == 0 && strings.Contains(words, e.Text+"()") {
+				r.ErrorAt(e.At, "a word holds %s(), whose brackets may declare no parameters, or be terminals; --format ebnf says the first, and --format textbook the second", e.Text)
 			}
 		})
-	}
-	for _, letter := range r.letters.List {
-		if at, isVariable := used[letter]; isVariable && !defined[letter] && format != Textbook {
-			r.ErrorAt(at, `%s has no rule, and a word holds it: it may derive nothing, or be a terminal; --format textbook says the first, and quotes, "%[1]s", the second`, letter)
-		}
 	}
 }

@@ -11,8 +11,8 @@ func javac() []Cause {
 		{
 			Title: "mixed wildcards are substituted without capture", Kind: Bug,
 			Tracker: "looks like [JDK-7045341](https://bugs.openjdk.org/browse/JDK-7045341), open since 2011",
-			Fits:  func(f Failure) bool { return f.is(checkers.Accept) && f.mixesWildcards() },
-			Gives: checkers.Accept, Witness: "ecj",
+			Fits:    func(f Failure) bool { return f.is(checkers.Accept) && f.mixesWildcards() },
+			Gives:   checkers.Accept, Witness: "ecj",
 			Program: `interface B<T> {}
 interface A<T> extends B<B<? super T>> {}
 class Queries {

@@ -14,8 +14,12 @@ var (
 	escapedString = regexp.MustCompile(`^"(?:\\.|[^"\\])*"`)
 	escapedQuote  = regexp.MustCompile(`^'[^'\\]*\\'[^'\s|,;)]*'`)
 	otherString   = regexp.MustCompile("^(?:'[^']*'|\"[^\"]*\"|[“”][^“”]*[“”]|[‘’][^‘’]*[‘’]|`[^`\\s]+`)")
-	pairedQuotes  = strings.NewReplacer(`'"'`, "", `"""`, "", `"\""`, "")
 )
+
+// unpaired counts the double quotes that are themselves quoted.
+func unpaired(text string) int {
+	return strings.Count(text, `'"'`) + strings.Count(text, `"""`) + strings.Count(text, `"\""`)
+}
 
 // endsSymbol reports whether a text starts with what can follow a symbol.
 func endsSymbol(rest string) bool {
@@ -24,13 +28,13 @@ func endsSymbol(rest string) bool {
 
 // literalAt reads the quoted terminal that a line's rest starts with. Its size is 0 if there is none.
 func literalAt(rest string) (value string, size int) {
-	const longest = 4096
+	const longest, farthest = 4096, 1000
 	rest = rest[:min(len(rest), longest)]
 	switch {
 	case (strings.HasPrefix(rest, `'''`) || strings.HasPrefix(rest, `"""`)) && endsSymbol(rest[3:]):
 		return rest[:1], 3
 	// BNF has no escapes. The other quotes of the line show whether this is a backslash, or starts a longer string.
-	case strings.HasPrefix(rest, `"\"`) && endsSymbol(rest[3:]) && strings.Count(pairedQuotes.Replace(rest[3:]), `"`)%2 == 0:
+	case strings.HasPrefix(rest, `"\"`) && endsSymbol(rest[3:]) && strings.Count(rest[3:min(len(rest), farthest)], `"`)%2 == unpaired(rest[3:min(len(rest), farthest)])%2:
 		return `\`, 3
 	}
 	if text := escapedString.FindString(rest); text != "" {
@@ -65,7 +69,10 @@ var (
 
 // classAt returns the size of what a line's rest starts with, if that is surely a class of characters, or else 0.
 func classAt(rest string) int {
-	const longest = 4096
+	const longest = 1000
+	if strings.IndexByte(rest[:min(len(rest), longest)], ']') < 0 {
+		return 0
+	}
 	text := bracketed.FindString(rest[:min(len(rest), longest)])
 	if text == "" {
 		return 0

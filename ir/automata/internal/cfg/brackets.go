@@ -61,6 +61,12 @@ func (r *rule) followsOperand(i int) bool {
 	return before.role == word || before.role == variable || before.role == atom || before.is(")]}") || before.role == operator && before.is("*+?")
 }
 
+// touchesPunctuation is followsOperand for a bare terminal such as the comma of ",?".
+func (r *rule) touchesPunctuation(i int) bool {
+	before := r.token(i - 1)
+	return !r.tokens[i].spaced && before.role == mark && !before.is("([{*+?") && (r.token(i+1).spaced || r.token(i+1).is("|)"))
+}
+
 // precedesOperand reports whether a symbol or a bracket comes after an index.
 func (r *rule) precedesOperand(i int) bool {
 	after := r.token(i + 1)
@@ -70,7 +76,7 @@ func (r *rule) precedesOperand(i int) bool {
 // makeSuffixes makes an operator of each *, + and ? that has an operand.
 func (s *sheet) makeSuffixes() {
 	for r, i := range s.all() {
-		if r.tokens[i].isBare("*+?") && r.followsOperand(i) {
+		if r.tokens[i].isBare("*+?") && (r.followsOperand(i) || r.touchesPunctuation(i)) {
 			r.tokens[i].role = operator
 		}
 	}

@@ -39,6 +39,8 @@ type sheet struct {
 	variables  lexicon
 	// tight says that each character is a symbol.
 	tight bool
+	// hasParameters shows subc's own form.
+	hasParameters bool
 	// ruleless holds the capitals that are variables by that alone.
 	ruleless map[string]bool
 }

@@ -84,6 +84,7 @@ func (s *scanner) scan() page {
 
 // scanLine returns where it stopped, which a block comment can put past the line's end.
 func (s *scanner) scanLine(start, at, end int) int {
+	const mostComments = 100
 	inWord := false
 	for at < end {
 		rest := s.source[at:end]
@@ -103,7 +104,7 @@ func (s *scanner) scanLine(start, at, end int) int {
 		at += size
 	}
 	if s.pending != nil {
-		s.documented, s.pending = append(s.documented, documentedLine{start, end, s.pending}), nil
+		s.documented, s.pending = append(s.documented, documentedLine{start, end, s.pending[max(len(s.pending)-mostComments, 0):]}), nil
 	}
 	return at
 }
@@ -134,7 +135,7 @@ func (s *scanner) commentAt(start, at, end int) int {
 	switch {
 	case mark == "/*" || mark == "(*":
 		// Without quotes these can be terminals, as in "(*E)" and "(* | /)".
-		if len(before) > 0 && !s.quoted && (!apart || !strings.HasPrefix(text+" ", " ")) || strings.HasPrefix(strings.TrimSpace(text), "|") {
+		if len(before) > 0 && !s.quoted && (!apart || text != "" && text[0] != ' ') || strings.HasPrefix(strings.TrimSpace(text), "|") {
 			return 0
 		}
 		return s.blockAt(at, map[string]string{"/*": "*/", "(*": "*)"}[mark])

@@ -28,8 +28,6 @@ func (s *sheet) quotesItsTerminals() bool {
 	quoted, bare, literals := 0, 0, false
 	for r, i := range s.all() {
 		switch t := r.tokens[i]; {
-		case t.isLiteral() && t.value.Parameters != nil:
-			return true
 		case t.isLiteral():
 			if literals = true; !strings.ContainsFunc(t.value.Text, inName) {
 				quoted++
@@ -38,11 +36,11 @@ func (s *sheet) quotesItsTerminals() bool {
 			bare++
 		}
 	}
-	return literals && (bare == 0 || quoted > bare)
+	return s.hasParameters || literals && (bare == 0 || quoted > bare)
 }
 
 // isOwnForm is for the grammars in which any other punctuation is a terminal.
-func (s *sheet) isOwnForm() bool { return s.arrow == "->" && !s.terminated }
+func (s *sheet) isOwnForm() bool { return (s.arrow == "->" || s.hasParameters) && !s.terminated }
 
 // quotedTerminals holds what some quotes hold.
 func (s *sheet) quotedTerminals() map[string]bool {
@@ -59,8 +57,8 @@ func (s *sheet) readAsEBNF() {
 	quoted := s.quotedTerminals()
 	s.dropEmptySignatures()
 	s.findRanges()
-	if !s.isOwnForm() {
-		s.rewrite(s.foreignAt)
+	if hasBars := slices.Contains(s.masked, '|'); !s.isOwnForm() {
+		s.rewrite(func(r *rule, i int) (int, []token) { return s.foreignAt(r, i, hasBars) })
 	}
 	s.findClasses()
 	if !s.isOwnForm() || s.forced == EBNF {
@@ -87,7 +85,7 @@ var (
 )
 
 // foreignAt finds what EBNF's relatives add, and no grammar of letters can say.
-func (s *sheet) foreignAt(r *rule, i int) (int, []token) {
+func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 	t := r.tokens[i]
 	rest, length, cause := s.text[t.at:r.to], 0, ""
 	switch {
@@ -97,6 +95,9 @@ func (s *sheet) foreignAt(r *rule, i int) (int, []token) {
 		length, cause = max(len(pattern.Find(rest)), len(prefixed.Find(rest))), "subc reads no regular expression inside a grammar; write a class such as [0-9]+"
 	case t.isBare("{") && !t.spaced && counted.Match(rest):
 		length, cause = len(counted.Find(rest)), "subc reads no count in braces; write the repeats out"
+	case t.isBare(".") && !t.spaced && r.token(i-1).role == word && r.token(i+1).role == word && !r.token(i+1).spaced,
+		t.isBare("!&") && (r.token(i+1).isBare("=&") && !r.token(i+1).spaced || r.token(i-1).isBare("&")), t.isBare("/") && hasBars && t.spaced && r.token(i+1).spaced:
+		// These are terminals: "a.b", "!=", "&&", and a slash where choices have bars.
 	case t.isBare(`~!&/.^\`) && s.literals > 0, t.role == mark && t.text == "…":
 		length, cause = 1, t.text+" is an operator in some notations, and a terminal in others; subc has no such operator, and a terminal needs quotes"
 	case t.role == mark && s.literals > 0 && t.spaced && strings.HasPrefix(string(rest[:min(len(rest), 4)]), s.arrow) && (s.arrow != "=" || s.terminated) && s.arrow != "->":

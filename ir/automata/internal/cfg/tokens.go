@@ -179,7 +179,9 @@ func (s *sheet) nameAt(rest string, spaced bool) string {
 	if rest[0] == '<' {
 		return s.angledAt(rest, spaced)
 	}
-	name := identifier.FindString(rest)
+	// Without a bound, each part of "a-a-a-..." would scan all the rest.
+	const longest = 200
+	name := identifier.FindString(rest[:min(len(rest), longest)])
 	if known := s.variables.prefix(rest); len(known) >= len(name) && known != "" {
 		if next, _ := utf8.DecodeRuneInString(rest[len(known):]); !inName(next) || len(known) == len(name) {
 			return known
@@ -223,7 +225,7 @@ func (s *sheet) withParameters(t token, rest string) token {
 	if t.value.Parameters, err = parametersOf(match[1]); err != nil {
 		s.ErrorAt(t.at, "%v", err)
 	}
-	t.text += match[0]
+	t.text, s.hasParameters = t.text+match[0], true
 	return t
 }
 

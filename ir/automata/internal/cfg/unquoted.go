@@ -93,7 +93,7 @@ func (s *sheet) pollGroups(groups []pair, lone []token, brackets []pair) (p poll
 		switch {
 		case group.hasBar:
 			vote(&p.operator, group.opener())
-		case group.isEmptySignature() && !s.tight && !s.isBNF():
+		case group.isEmptySignature() && !s.tight:
 		case group.token(after).is("*+?") && (group.hasSuffix() || !group.precedesOperand(after)):
 			// Its suffix votes for it.
 		default:
@@ -118,6 +118,8 @@ func (s *sheet) pollGroups(groups []pair, lone []token, brackets []pair) (p poll
 func (s *sheet) pollSuffix(p *poll, r *rule, i int) {
 	t, before, after := r.tokens[i], r.token(i-1), r.token(i+1)
 	switch {
+	case r.touchesPunctuation(i) && !s.tight && t.is("?"):
+		vote(&p.operator, t)
 	case !r.followsOperand(i) || after.role == mark && !after.spaced && !after.is("()[]{},"):
 		// As in "(+ | -)", "++" and "+=", it is a terminal in any case.
 	case t.spaced && before.is(")") && !r.precedesOperand(i):

@@ -76,8 +76,10 @@ var (
 // IsYacc reports whether a file has yacc's name, or starts as its files do and has its directives.
 func IsYacc(file *source.File) bool {
 	hasDirectives := yaccSections.MatchString(file.Text) || yaccToken.MatchString(file.Text)
+	// A program may start with a comment too, and hold a grammar in a string.
+	above, _, _ := strings.Cut(file.Text, "%")
 	return yaccSuffix.MatchString(file.Name) && (hasDirectives || strings.Contains(file.Text, ":")) ||
-		hasDirectives && yaccStart.MatchString(file.Text) && !strings.Contains(file.Text[:strings.Index(file.Text, "%")], "\npackage ")
+		hasDirectives && yaccStart.MatchString(file.Text) && !strings.Contains(above, "\npackage ")
 }
 
 // An alternative is one production.
