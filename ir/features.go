@@ -1,44 +1,88 @@
 package ir
 
-import (
-	"slices"
+import "slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
+// A Feature is something that a program has beyond chains.
+type Feature string
+
+// The features.
+const (
+	// Many is a declaration of several parameters.
+	Many      Feature = "many"
+	Unions    Feature = "union"
+	Bottoms   Feature = "bottom"
+	Tuples    Feature = "tuple"
+	Functions Feature = "function"
+	Members   Feature = "member"
+	Protocols Feature = "protocol"
+	Aliases   Feature = "alias"
+	Variables Feature = "variable"
 )
 
-// Contravariant reports whether some class is contravariant. Subtyping is
-// undecidable only in tables that are both contravariant and expansive.
-func (p *Program) Contravariant() bool {
-	return slices.ContainsFunc(p.Classes, func(c Class) bool { return !c.Nullary && c.Variance == Contravariant })
+// AllFeatures lists them.
+func AllFeatures() []Feature {
+	return []Feature{Many, Unions, Bottoms, Tuples, Functions, Members, Protocols, Aliases, Variables}
 }
 
-// Expansive reports whether a parameter can flow back into its own class
-// wrapped in a larger type, so that types grow without bound (Viroli's
-// criterion, as Kennedy and Pierce use it). The table must be well-formed.
-func (p *Program) Expansive() bool {
-	flows := simple.NewDirectedGraph()
-	var wrapping [][2]int64
-	for c, class := range p.Classes {
-		for _, base := range class.Bases {
-			if !base.Open() {
-				continue
-			}
-			for i, target := range base[:len(base)-1] {
-				if i < len(base)-2 {
-					wrapping = append(wrapping, [2]int64{int64(c), int64(target)})
-				}
-				if Symbol(c) != target {
-					flows.SetEdge(simple.Edge{F: simple.Node(c), T: simple.Node(target)})
-				}
+var featureOfForm = [formSlots]Feature{BottomForm: Bottoms, VariableForm: Variables, UnionForm: Unions, TupleForm: Tuples, FunctionForm: Functions}
+
+// Features lists those that the table or a query has. A method is no function.
+func (p *Program) Features() []Feature {
+	var has []Feature
+	add := func(feature Feature, found bool) {
+		if found && feature != "" && !slices.Contains(has, feature) {
+			has = append(has, feature)
+		}
+	}
+	scan := func(t Type) {
+		for _, symbol := range t {
+			if symbol < Top {
+				add(featureOfForm[symbol.Form()], true)
 			}
 		}
 	}
-	component := map[int64]int{}
-	for i, nodes := range topo.TarjanSCC(flows) {
-		for _, node := range nodes {
-			component[node.ID()] = i
+	for c := range p.Classes {
+		class := &p.Classes[c]
+		add(Many, class.Arity() > 1)
+		add(Members, len(class.Members) > 0)
+		add(Protocols, class.Kind == Protocol)
+		add(Aliases, class.Kind == Alias)
+		for i, t := range class.Types() {
+			if i -= len(class.Bases); i >= 0 && i < len(class.Members) && class.Members[i].Access == Method && len(t) > 0 {
+				t = t[1:]
+			}
+			scan(t)
 		}
 	}
-	return slices.ContainsFunc(wrapping, func(edge [2]int64) bool { return component[edge[0]] == component[edge[1]] })
+	for _, query := range p.Queries {
+		add(Variables, len(query.Variables) > 0)
+		for _, t := range query.Types() {
+			scan(t)
+		}
+	}
+	return slices.DeleteFunc(AllFeatures(), func(feature Feature) bool { return !slices.Contains(has, feature) })
+}
+
+// Chains reports whether the program has no feature, so that all its types are chains.
+func (p *Program) Chains() bool { return len(p.Features()) == 0 }
+
+// Version is that of the program's text form: 2 if it declares its names, or must.
+func (p *Program) Version() int {
+	if slices.ContainsFunc(p.Classes, func(c Class) bool { return c.Kind != ByUse }) || !p.Chains() {
+		return 2
+	}
+	return 1
+}
+
+// Contravariant reports whether some parameter is contravariant, or some function takes an argument.
+// Subtyping of classes is undecidable only in tables that are both contravariant and expansive.
+func (p *Program) Contravariant() bool {
+	usage := p.Usage()
+	for c := range p.Classes {
+		takesArgument := func(symbol Symbol) bool { return symbol.Form() == FunctionForm && symbol.Number() > 1 }
+		if slices.Contains(usage[c], Backwards) || slices.ContainsFunc(slices.Concat(p.Classes[c].Types()...), takesArgument) {
+			return true
+		}
+	}
+	return false
 }

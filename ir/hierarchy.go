@@ -14,7 +14,7 @@ type Hierarchy struct {
 	// Order lists every class after its ancestors.
 	Order []Symbol
 	// Ancestors holds each class's proper supertypes, one for each class that
-	// it reaches, in terms of its own parameter.
+	// it reaches, in terms of its own parameters.
 	Ancestors [][]Type
 }
 
@@ -65,36 +65,42 @@ func (w *inheritance) visit(class Symbol) {
 func (w *inheritance) inheritFrom(rule ruleID, base Type) {
 	p := w.program
 	if !w.finished[base[0]] {
-		w.fail(rule, "inheritance cycle: %s is its own ancestor through %s", p.name(rule.class), p.name(base[0]))
+		w.fail(InheritanceCycle, rule, "inheritance cycle: %s is its own ancestor through %s", p.name(rule.class), p.name(base[0]))
 		return
 	}
 	if w.size > maxInheritedSymbols {
 		return
 	}
 	w.add(rule, base)
+	w.size += len(base) + len(p.Classes[base[0]].Members)
+	var arguments []Type
 	for _, inherited := range w.Ancestors[base[0]] {
-		if w.add(rule, inherited.Apply(base[1:])); w.size > maxInheritedSymbols {
+		if arguments == nil {
+			arguments = p.Arguments(base)
+		}
+		// A parameter that stands many times could make the type too large to build.
+		if w.size += len(p.Classes[inherited[0]].Members) + inherited.substitutedLength(arguments); w.size > maxInheritedSymbols {
 			break
 		}
+		w.add(rule, inherited.Substitute(arguments))
 	}
 	if w.size > maxInheritedSymbols {
-		w.fail(rule, "transitive inheritance passes the limit of %d symbols", maxInheritedSymbols)
+		w.fail("", rule, "transitive inheritance passes the limit of %d symbols", maxInheritedSymbols)
 	}
 }
 
 func (w *inheritance) add(rule ruleID, ancestor Type) {
-	w.size += len(ancestor)
 	known := w.Ancestors[rule.class]
 	slot := w.slot[ancestor[0]]
 	if slot == 0 {
 		w.Ancestors[rule.class] = append(known, ancestor)
 		w.slot[ancestor[0]] = len(known) + 1
 	} else if p := w.program; !slices.Equal(known[slot-1], ancestor) {
-		w.fail(rule, "%s reaches %s with two different arguments: %s and %s",
-			p.name(rule.class), p.name(ancestor[0]), p.FormatType(known[slot-1]), p.FormatType(ancestor))
+		w.fail(TwoArguments, rule, "%s reaches %s with two different arguments: %s and %s",
+			p.name(rule.class), p.name(ancestor[0]), p.formatIn(rule.class, known[slot-1]), p.formatIn(rule.class, ancestor))
 	}
 }
 
-func (w *inheritance) fail(rule ruleID, format string, args ...any) {
-	w.faults = append(w.faults, &fault{rule, fmt.Sprintf(format, args...)})
+func (w *inheritance) fail(kind Fault, rule ruleID, format string, args ...any) {
+	w.faults = append(w.faults, &fault{kind, rule, fmt.Sprintf(format, args...)})
 }

@@ -2,35 +2,11 @@
 // with declaration-site variance, and queries against it. It knows no machine
 // and no programming language.
 //
-// A class has one parameter or none, so a type is a chain: "A B C" is A<B<C>>.
+// A type is a tree in prefix order. Where each class has one parameter or none, and nothing
+// else is used, it is a chain: "A B C" is A<B<C>>. Machines become chains, which have passes of their own.
 package ir
 
 import "slices"
-
-// A Symbol is an index into Program.Classes, or Param or Top.
-type Symbol int32
-
-const (
-	// Param is the parameter of the class whose base it ends, written "x".
-	Param Symbol = -1
-	// Top is the supertype of every type.
-	Top Symbol = -2
-)
-
-// A Type is a chain of unary classes, outermost first, that ends in a nullary
-// class, Top or Param.
-type Type []Symbol
-
-// Open reports whether the type ends in Param.
-func (t Type) Open() bool { return len(t) > 0 && t[len(t)-1] == Param }
-
-// Apply returns the type with argument in place of Param.
-func (t Type) Apply(argument Type) Type {
-	if !t.Open() {
-		return t
-	}
-	return slices.Concat(t[:len(t)-1], argument)
-}
 
 // Variance says how a class's subtyping follows that of its argument.
 type Variance uint8
@@ -66,29 +42,151 @@ func (v Variance) Then(inner Variance) Variance {
 	}
 }
 
+// A Kind is what an entry of the class table declares.
+type Kind uint8
+
+// The kinds.
+const (
+	// ByUse is a class of one parameter or none, as version 1 of the text form has them.
+	ByUse Kind = iota
+	Nominal
+	// A Protocol is above whatever has its members.
+	Protocol
+	// An Alias is its Body.
+	Alias
+)
+
 // A Class is one entry of the class table. Each base is one rule.
 type Class struct {
-	Name     string
+	Name string
+	// Nullary and Variance describe the one parameter of a class without Parameters. SetParameters keeps them in step.
 	Nullary  bool
 	Variance Variance
 	Bases    []Type
+
+	Kind       Kind
+	Parameters []Parameter
+	Members    []Member
+	Body       Type
 }
 
-// A Query asks whether Sub is a subtype of Super.
-type Query struct{ Sub, Super Type }
+// A Parameter of a protocol or an alias is Invariant here, since its use decides.
+type Parameter struct {
+	Name     string
+	Variance Variance
+}
 
-// A Program is a class table and the queries put to it.
+// An Access is what can be done with a member.
+type Access uint8
+
+// The accesses.
+const (
+	Method Access = iota
+	Field
+	ReadOnly
+)
+
+// A Member is inherited, and never overridden. The type of a Method is a function.
+type Member struct {
+	Name   string
+	Access Access
+	Type   Type
+}
+
+// SetParameters gives a class its parameters, or none.
+func (c *Class) SetParameters(parameters ...Parameter) {
+	if c.Parameters, c.Nullary, c.Variance = parameters, len(parameters) == 0, Contravariant; len(parameters) > 0 {
+		c.Variance = parameters[0].Variance
+	}
+}
+
+// Arity is the number of parameters.
+func (c *Class) Arity() int {
+	if c.Nullary {
+		return 0
+	}
+	return max(len(c.Parameters), 1)
+}
+
+// Parameter returns the one at a place, which is T if the class names none.
+func (c *Class) Parameter(place int) Parameter {
+	if len(c.Parameters) == 0 {
+		return Parameter{"T", c.Variance}
+	}
+	return c.Parameters[place]
+}
+
+// Types lists those of the bases, the members and the body.
+func (c *Class) Types() []Type {
+	types := slices.Clip(c.Bases)
+	for _, member := range c.Members {
+		types = append(types, member.Type)
+	}
+	if c.Kind == Alias {
+		types = append(types, c.Body)
+	}
+	return types
+}
+
+// Mapped returns a copy in which each of those types is changed.
+func (c *Class) Mapped(change func(Type) Type) Class {
+	mapped := *c
+	mapped.Bases, mapped.Members = slices.Clone(c.Bases), slices.Clone(c.Members)
+	for i, base := range c.Bases {
+		mapped.Bases[i] = change(base)
+	}
+	for i, member := range c.Members {
+		mapped.Members[i].Type = change(member.Type)
+	}
+	if c.Kind == Alias {
+		mapped.Body = change(c.Body)
+	}
+	return mapped
+}
+
+// A Query asks whether Sub is a subtype of Super, whatever its variables stand for.
+type Query struct {
+	Sub, Super Type
+	Variables  []Variable
+}
+
+// A Variable stands for any subtype of its bound, which is Top if it has no other.
+type Variable struct {
+	Name  string
+	Bound Type
+}
+
+// Types lists the two sides and the bounds.
+func (q Query) Types() []Type {
+	types := []Type{q.Sub, q.Super}
+	for _, variable := range q.Variables {
+		types = append(types, variable.Bound)
+	}
+	return types
+}
+
+// Mapped returns a copy in which each of those types is changed.
+func (q Query) Mapped(change func(Type) Type) Query {
+	q.Sub, q.Super, q.Variables = change(q.Sub), change(q.Super), slices.Clone(q.Variables)
+	for i, variable := range q.Variables {
+		q.Variables[i].Bound = change(variable.Bound)
+	}
+	return q
+}
+
+// A Program is a class table and the queries put to it, in their order.
 type Program struct {
 	Classes []Class
 	Queries []Query
 }
 
-// Self returns the class applied to its own parameter.
+// Self returns the class applied to its own parameters.
 func (p *Program) Self(class Symbol) Type {
-	if p.Classes[class].Nullary {
-		return Type{class}
+	self := Type{class}
+	for place := range p.Classes[class].Arity() {
+		self = append(self, ParamAt(place))
 	}
-	return Type{class, Param}
+	return self
 }
 
 // Rules counts the bases of all classes.
@@ -109,7 +207,7 @@ func (p *Program) Width() int {
 	return width
 }
 
-// PositionOfEnd returns the variance of the position of a type's last symbol.
+// PositionOfEnd returns the variance of the position of a chain's last symbol.
 func (p *Program) PositionOfEnd(t Type) Variance {
 	position := Covariant
 	for _, symbol := range t[:len(t)-1] {

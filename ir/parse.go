@@ -8,12 +8,16 @@ import (
 	"github.com/hashicorp/go-multierror"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
+	"github.com/subtyping-machines/subc/ir/internal/syntax"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // Parse reads the text form (.sub) and validates it. The error holds every
 // fault, each a *source.Diagnostic.
 func Parse(file *source.File) (program *Program, warnings []*source.Diagnostic, err error) {
+	if syntax.Declares(file) {
+		return parseDeclared(file, true)
+	}
 	program, warnings, err = parse(file, withoutComment, true)
 	if err != nil {
 		// In files of version 1, a name inside a line may start with #.
@@ -26,6 +30,9 @@ func Parse(file *source.File) (program *Program, warnings []*source.Diagnostic, 
 
 // ParseIllFormed is Parse without the validation.
 func ParseIllFormed(file *source.File) (program *Program, warnings []*source.Diagnostic, err error) {
+	if syntax.Declares(file) {
+		return parseDeclared(file, false)
+	}
 	return parse(file, withoutComment, false)
 }
 
@@ -62,7 +69,7 @@ func parse(file *source.File, uncomment func([]scan.Token) []scan.Token, validat
 	p.warnOfNearMisses()
 	p.report.WarnOfGuess(p.names)
 	if validate {
-		p.reportFaults(p.program.Validate())
+		reportFaults(&p.report, p.rulePos, p.program.Validate())
 	}
 	if err := p.report.Err(); err != nil {
 		return nil, nil, err
@@ -141,7 +148,7 @@ func (p *parser) query(tokens []scan.Token) {
 	sub, subOK := p.chain(tokens[0], tokens[1:middle], false)
 	super, superOK := p.chain(tokens[middle], tokens[middle+1:], false)
 	if subOK && superOK {
-		p.program.Queries = append(p.program.Queries, Query{sub, super})
+		p.program.Queries = append(p.program.Queries, Query{Sub: sub, Super: super})
 	}
 }
 
@@ -231,7 +238,7 @@ func (p *parser) applyVariances() {
 	}
 }
 
-func (p *parser) reportFaults(err error) {
+func reportFaults(report *scan.Report, places map[ruleID]source.Pos, err error) {
 	var all *multierror.Error
 	if !errors.As(err, &all) {
 		return
@@ -239,8 +246,8 @@ func (p *parser) reportFaults(err error) {
 	for _, err := range all.Errors {
 		at := source.Start()
 		if breach, ok := errors.AsType[*fault](err); ok {
-			at = p.rulePos[breach.rule]
+			at = places[breach.rule]
 		}
-		p.report.Errorf(at, "%v", err)
+		report.Errorf(at, "%v", err)
 	}
 }

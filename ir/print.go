@@ -15,6 +15,9 @@ func (p *Program) name(symbol Symbol) string {
 		return "Top"
 	default:
 		name := p.Classes[symbol].Name
+		if p.Classes[symbol].Kind != ByUse {
+			return identifier(name)
+		}
 		if strings.ContainsFunc(name, isPunctuation) {
 			return scan.Quote(name, name)
 		}
@@ -23,7 +26,13 @@ func (p *Program) name(symbol Symbol) string {
 }
 
 // FormatType spells a type as in the text form.
-func (p *Program) FormatType(t Type) string {
+func (p *Program) FormatType(t Type) string { return p.FormatUnder(nil, t) }
+
+// FormatUnder is FormatType for a type that may hold a query's variables.
+func (p *Program) FormatUnder(variables []Variable, t Type) string {
+	if p.needsBrackets(t) {
+		return (&bracketer{Program: p, variables: variables}).format(t)
+	}
 	names := make([]string, len(t))
 	for i, symbol := range t {
 		names[i] = p.name(symbol)
@@ -33,17 +42,31 @@ func (p *Program) FormatType(t Type) string {
 
 // FormatRule spells "C x : base".
 func (p *Program) FormatRule(class Symbol, base Type) string {
-	return p.FormatType(p.Self(class)) + " : " + p.FormatType(base)
+	return p.formatIn(class, p.Self(class)) + " : " + p.formatIn(class, base)
+}
+
+// formatIn is FormatType for a type that may hold a class's parameters.
+func (p *Program) formatIn(class Symbol, t Type) string {
+	if p.Classes[class].Kind != ByUse || p.needsBrackets(t) {
+		return (&bracketer{Program: p, class: &p.Classes[class]}).format(t)
+	}
+	return p.FormatType(t)
 }
 
 // FormatQuery spells "S <: T".
 func (p *Program) FormatQuery(q Query) string {
+	if len(q.Variables) > 0 || p.needsBrackets(q.Sub) || p.needsBrackets(q.Super) {
+		return p.bracketedQuery(q)
+	}
 	return p.FormatType(q.Sub) + " <: " + p.FormatType(q.Super)
 }
 
-// String returns the text form (.sub). Classes are declared by use, so one
-// that no rule or query mentions is left out.
+// String returns the text form (.sub). In version 1 classes are declared by
+// use, so one that no rule or query mentions is left out.
 func (p *Program) String() string {
+	if p.Version() > 1 {
+		return p.declarations()
+	}
 	var body strings.Builder
 	used := make([]bool, len(p.Classes))
 	use := func(types ...Type) {

@@ -1,18 +1,35 @@
 package ir
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 )
 
+// A Fault is a way in which a table can be ill-formed.
+type Fault string
+
+// The faults.
+const (
+	AgainstVariance       Fault = "a parameter against its variance"
+	MemberAgainstVariance Fault = "a parameter against its variance in a member"
+	TwoArguments          Fault = "a class reached with two arguments"
+	InheritanceCycle      Fault = "a class that is its own ancestor"
+	OnlyItself            Fault = "an alias that is only itself"
+	Overriding            Fault = "a member that overrides another"
+)
+
 // A fault is a breach of well-formedness. The parser maps it back to a line.
 type fault struct {
+	// kind is empty for a limit.
+	kind    Fault
 	rule    ruleID
 	message string
 }
 
-// ruleID names a base of a class.
+// ruleID names one of a class's Types: a base, a member or the body.
 type ruleID struct {
 	class Symbol
 	base  int
@@ -22,80 +39,115 @@ func (f *fault) Error() string { return f.message }
 
 // Validate returns every breach of well-formedness in one multierror, or nil.
 // A well-formed table has no inheritance cycle, reaches no class with two
-// different arguments, and uses each parameter only where its variance allows.
+// different arguments, uses each parameter only where its variance allows,
+// overrides no member, and has an alias recur only under a class, protocol, tuple or function.
 func (p *Program) Validate() error {
 	_, err := p.Hierarchy()
 	return err
 }
 
-// shapeErrors finds what only a hand-built Program can get wrong. The other
-// checks assume that there is none.
-func (p *Program) shapeErrors() []error {
-	var errs []error
-	named := make(map[string]bool, len(p.Classes))
-	for _, class := range p.Classes {
-		if named[class.Name] {
-			errs = append(errs, fmt.Errorf("two classes are named %q", class.Name))
-		}
-		named[class.Name] = true
-		if class.Variance > Invariant {
-			errs = append(errs, fmt.Errorf("class %q has no known variance", class.Name))
-		}
-		for i, base := range class.Bases {
-			if !p.wellShaped(base, !class.Nullary) || base[0] < 0 {
-				errs = append(errs, fmt.Errorf("base %d of class %q is not a class type", i+1, class.Name))
-			}
+// Faults lists the ways in which a table is ill-formed, each once.
+func (p *Program) Faults() (kinds []Fault) {
+	if len(p.shapeErrors()) > 0 {
+		return nil
+	}
+	_, errs := p.faults()
+	for _, err := range errs {
+		if breach, _ := errors.AsType[*fault](err); breach.kind != "" && !slices.Contains(kinds, breach.kind) {
+			kinds = append(kinds, breach.kind)
 		}
 	}
-	for i, query := range p.Queries {
-		if err := p.ValidateQuery(query); err != nil {
-			errs = append(errs, fmt.Errorf("query %d: %w", i+1, err))
+	return kinds
+}
+
+func (p *Program) faults() (*Hierarchy, []error) {
+	hierarchy, errs := p.inherit()
+	return hierarchy, slices.Concat(errs, p.varianceFaults(), p.overridingFaults(hierarchy), p.aliasFaults())
+}
+
+func (p *Program) varianceFaults() (errs []error) {
+	within := p.Usage().Of
+	for c := range p.Classes {
+		class := &p.Classes[c]
+		if class.Kind == Protocol || class.Kind == Alias || class.Nullary {
+			continue
+		}
+		for i, t := range class.Types() {
+			reported := false
+			p.Spread(t, class.useOfType(i), within, func(symbol Symbol, use Use) {
+				if symbol.Form() == ParamForm && !reported && use&^class.Parameter(symbol.Number()).Variance.Use() != 0 {
+					reported, errs = true, append(errs, p.varianceFault(ruleID{Symbol(c), i}, symbol.Number(), use.Variance()))
+				}
+			})
 		}
 	}
 	return errs
 }
 
-// ValidateQuery checks that both sides of a query are closed types over the table.
-func (p *Program) ValidateQuery(q Query) error {
-	for _, side := range []Type{q.Sub, q.Super} {
-		if !p.wellShaped(side, false) {
-			return fmt.Errorf("%v is not a chain of unary classes that ends in a nullary class or Top", side)
-		}
+func (p *Program) varianceFault(rule ruleID, place int, position Variance) error {
+	class, name := &p.Classes[rule.class], p.name(rule.class)
+	kind, where := AgainstVariance, ""
+	if member := rule.base - len(class.Bases); member >= 0 {
+		kind, where = MemberAgainstVariance, "the member "+identifier(class.Members[member].Name)
+	} else {
+		where = p.formatIn(rule.class, class.Bases[rule.base])
 	}
-	return nil
+	parameter := class.Parameter(place)
+	if class.Kind == ByUse {
+		return &fault{kind, rule, fmt.Sprintf(`%s is %s, but its parameter stands at a position that is %s in %s; "invariant %[1]s" would allow it`, name, parameter.Variance, position, where)}
+	}
+	return &fault{kind, rule, fmt.Sprintf("%s of %s is %s, but stands at a position that is %s in %s; without its mark it could stand anywhere",
+		identifier(parameter.Name), name, parameter.Variance, position, where)}
 }
 
-func (p *Program) wellShaped(t Type, mayBeOpen bool) bool {
-	for i, symbol := range t {
-		if symbol < Top || int(symbol) >= len(p.Classes) || symbol == Param && !mayBeOpen {
-			return false
-		}
-		if ends := symbol < 0 || p.Classes[symbol].Nullary; ends != (i == len(t)-1) {
-			return false
-		}
+func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
+	if !slices.ContainsFunc(p.Classes, func(c Class) bool { return len(c.Members) > 0 }) {
+		return nil
 	}
-	return len(t) > 0
-}
-
-func (p *Program) varianceFaults() []error {
-	var errs []error
-	for c, class := range p.Classes {
-		for b, base := range class.Bases {
-			if !base.Open() || class.Variance == Invariant {
-				continue
+	for c := range p.Classes {
+		class, owners := &p.Classes[c], map[string]Symbol{}
+		for _, ancestor := range hierarchy.Ancestors[c] {
+			for _, member := range p.Classes[ancestor[0]].Members {
+				if owner, taken := owners[member.Name]; taken && owner != ancestor[0] && len(class.Bases) > 1 {
+					errs = append(errs, &fault{Overriding, ruleID{Symbol(c), len(class.Bases) - 1},
+						fmt.Sprintf("%s inherits a member %s from both %s and %s", p.name(Symbol(c)), identifier(member.Name), p.name(owner), p.name(ancestor[0]))})
+				}
+				owners[member.Name] = ancestor[0]
 			}
-			if position := p.PositionOfEnd(base); position != class.Variance {
-				errs = append(errs, &fault{ruleID{Symbol(c), b}, fmt.Sprintf(
-					`%s is %s, but its parameter stands at a position that is %s in %s; "invariant %[1]s" would allow it`,
-					p.name(Symbol(c)), class.Variance, position, p.FormatType(base))})
+		}
+		for i, member := range class.Members {
+			if owner, taken := owners[member.Name]; taken {
+				errs = append(errs, &fault{Overriding, ruleID{Symbol(c), len(class.Bases) + i},
+					fmt.Sprintf("%s has a member %s already, and none can be overridden", p.name(owner), identifier(member.Name))})
 			}
+			owners[member.Name] = Symbol(c)
 		}
 	}
 	return errs
 }
 
-// Inheritance is Hierarchy for a table that may misuse a variance, or reach a
-// class with two arguments, of which the first then counts.
+func (p *Program) aliasFaults() (errs []error) {
+	if !slices.ContainsFunc(p.Classes, func(c Class) bool { return c.Kind == Alias }) {
+		return nil
+	}
+	exposed := p.exposure()
+	for c, cycle := range cyclesOf(len(p.Classes), func(from int) (to []int) {
+		for _, symbol := range exposed(p.Classes[from].Body) {
+			if p.Is(symbol, Alias) {
+				to = append(to, int(symbol))
+			}
+		}
+		return to
+	}) {
+		if cycle > 0 {
+			errs = append(errs, &fault{OnlyItself, ruleID{Symbol(c), 0}, fmt.Sprintf("the alias %s is only itself: it may recur only under a class, a protocol, a tuple or a function", p.name(Symbol(c)))})
+		}
+	}
+	return errs
+}
+
+// Inheritance is Hierarchy for a table that may have faults. Of a class
+// that is reached with two arguments, the first then counts.
 func (p *Program) Inheritance() (*Hierarchy, error) {
 	if errs := p.shapeErrors(); len(errs) > 0 {
 		return nil, scan.Join(errs)
@@ -109,8 +161,8 @@ func (p *Program) Hierarchy() (*Hierarchy, error) {
 	if errs := p.shapeErrors(); len(errs) > 0 {
 		return nil, scan.Join(errs)
 	}
-	hierarchy, errs := p.inherit()
-	if errs = append(errs, p.varianceFaults()...); len(errs) > 0 {
+	hierarchy, errs := p.faults()
+	if len(errs) > 0 {
 		return nil, scan.Join(errs)
 	}
 	return hierarchy, nil

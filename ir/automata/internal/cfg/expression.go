@@ -8,6 +8,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -35,20 +36,14 @@ type factor struct {
 var expressions = sync.OnceValue(func() *participle.Parser[rightSide] { return participle.MustBuild[rightSide]() })
 
 // feed gives a rule's tokens to the parser.
-type feed struct {
-	*rule
-	next int
-}
-
-func (f *feed) Next() (lexer.Token, error) {
-	fed := lexer.Token{Type: lexer.EOF, Pos: lexer.Position{Offset: f.next}}
-	if f.next < len(f.tokens) {
-		if fed.Type, fed.Value = 1, f.tokens[f.next].text; f.tokens[f.next].role == atom {
-			fed.Value = "atom"
+func (r *rule) feed() *lexer.PeekingLexer {
+	fed := make([]lexer.Token, len(r.tokens))
+	for i, t := range r.tokens {
+		if fed[i] = (lexer.Token{Type: 1, Value: t.text, Pos: lexer.Position{Offset: i}}); t.role == atom {
+			fed[i].Value = "atom"
 		}
 	}
-	f.next++
-	return fed, nil
+	return scan.Feed(append(fed, lexer.EOFToken(lexer.Position{Offset: len(fed)})))
 }
 
 func (s *sheet) expression(r *rule) notation.Expr {
@@ -67,9 +62,7 @@ func (s *sheet) expression(r *rule) notation.Expr {
 			return notation.Expr{}
 		}
 	}
-	// The feed never fails.
-	tokens, _ := lexer.Upgrade(&feed{rule: r})
-	parsed, err := expressions().ParseFromLexer(tokens)
+	parsed, err := expressions().ParseFromLexer(r.feed())
 	if fault, failed := errors.AsType[participle.Error](err); failed {
 		t := r.token(min(fault.Position().Offset, len(r.tokens)-1))
 		s.ErrorAt(t.at, "unexpected %s; as a terminal it needs quotes", t.text)

@@ -43,9 +43,7 @@ func parse[File any](report *scan.Report, parser *participle.Parser[File], diale
 	if err == nil && !checkNesting(report, tokens, parser.Lexer().Symbols()) {
 		return nil
 	} else if err == nil {
-		// A list never fails.
-		fed, _ := lexer.Upgrade(&tokenList{tokens})
-		file, err = parser.ParseFromLexer(fed)
+		file, err = parser.ParseFromLexer(scan.Feed(tokens))
 	}
 	if fault, failed := errors.AsType[participle.Error](err); failed {
 		at := min(fault.Position().Offset, len(report.File.Text))
@@ -57,16 +55,6 @@ func parse[File any](report *scan.Report, parser *participle.Parser[File], diale
 		return nil
 	}
 	return file
-}
-
-type tokenList struct{ rest []lexer.Token }
-
-func (l *tokenList) Next() (lexer.Token, error) {
-	next := l.rest[0]
-	if len(l.rest) > 1 {
-		l.rest = l.rest[1:]
-	}
-	return next, nil
 }
 
 func checkNesting(report *scan.Report, tokens []lexer.Token, types map[string]lexer.TokenType) bool {

@@ -9,10 +9,11 @@ import (
 	"unicode/utf8"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
+	"github.com/subtyping-machines/subc/ir/internal/syntax"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// This file is the text form as people type it: brackets, comments after a
+// This file is version 1 of the text form as people type it: brackets, comments after a
 // line, and the slips that would quietly make a class of their own.
 
 var (
@@ -24,6 +25,9 @@ var (
 // Recognises reports whether a file is, as a whole, in the text form.
 func Recognises(file *source.File) bool {
 	plain := filepath.Ext(file.Name) != ".sub"
+	if syntax.Declares(file) {
+		return !plain || syntax.Recognises(file)
+	}
 	evidence := scan.Weigh(file, func(line string) scan.Fit {
 		tokens := scan.Words(0, line)
 		switch {

@@ -1,0 +1,131 @@
+package ir
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/graph/topo"
+)
+
+// cyclesOf numbers the nodes of a graph from 1 up, alike if they lie on one cycle, and 0 if on none.
+func cyclesOf(nodes int, edges func(from int) []int) []int {
+	graph, numbers := simple.NewDirectedGraph(), make([]int, nodes)
+	for from := range nodes {
+		for _, to := range edges(from) {
+			if from == to {
+				numbers[from] = 1 + nodes + from
+			} else {
+				graph.SetEdge(simple.Edge{F: simple.Node(from), T: simple.Node(to)})
+			}
+		}
+	}
+	for i, component := range topo.TarjanSCC(graph) {
+		for j := 0; j < len(component) && len(component) > 1; j++ {
+			numbers[component[j].ID()] = 1 + i
+		}
+	}
+	return numbers
+}
+
+// mentions lists the entries that a declaration names.
+func (p *Program) mentions(class Symbol) []Symbol {
+	named := slices.DeleteFunc(slices.Concat(p.Classes[class].Types()...), func(symbol Symbol) bool { return symbol < 0 })
+	slices.Sort(named)
+	return slices.Compact(named)
+}
+
+// Cycles gives two entries the same number if their declarations lead to each other, and 0 to one that does not lead
+// to itself. With some kinds, only the entries of those count.
+func (p *Program) Cycles(kinds ...Kind) []int {
+	return cyclesOf(len(p.Classes), func(from int) (to []int) {
+		if len(kinds) == 0 || slices.Contains(kinds, p.Classes[from].Kind) {
+			for _, named := range p.mentions(Symbol(from)) {
+				to = append(to, int(named))
+			}
+		}
+		return to
+	})
+}
+
+// exposure returns a function that lists what a type is made of at its top: the symbols under nothing but unions and aliases.
+func (p *Program) exposure() func(Type) []Symbol {
+	exposed := make(Usage, len(p.Classes))
+	var aliases []Symbol
+	for c := range p.Classes {
+		if exposed[c] = make([]Use, p.Classes[c].Arity()); p.Classes[c].Kind == Alias {
+			aliases = append(aliases, Symbol(c))
+		}
+	}
+	within := func(symbol Symbol, place int) Use {
+		if symbol >= 0 || symbol.Form() == UnionForm {
+			return exposed.Of(symbol, place)
+		}
+		return Unused
+	}
+	p.grow(exposed, aliases, within)
+	return func(t Type) (symbols []Symbol) {
+		p.Spread(t, Forwards, within, func(symbol Symbol, use Use) {
+			if use != Unused {
+				symbols = append(symbols, symbol)
+			}
+		})
+		return symbols
+	}
+}
+
+// Expansive reports whether a parameter can flow back into its own class
+// wrapped in a larger type, so that types grow without bound (Viroli's
+// criterion, as Kennedy and Pierce use it). The table must be well-formed.
+func (p *Program) Expansive() bool {
+	// A node is a parameter, and first holds the number of each class's first one.
+	first := make([]int, len(p.Classes)+1)
+	for c := range p.Classes {
+		first[c+1] = first[c] + p.Classes[c].Arity()
+	}
+	flows := make([][]int, first[len(p.Classes)])
+	var wrapping [][2]int
+	for c := range p.Classes {
+		for _, t := range p.Classes[c].Types() {
+			p.eachParameter(t, func(place int, path []step) {
+				for i, above := range path {
+					if above.symbol < 0 {
+						continue
+					}
+					from, to := first[c]+place, first[above.symbol]+above.place
+					if flows[from] = append(flows[from], to); i+1 < len(path) {
+						wrapping = append(wrapping, [2]int{from, to})
+					}
+				}
+			})
+		}
+	}
+	cycles := cyclesOf(len(flows), func(from int) []int { return flows[from] })
+	return slices.ContainsFunc(wrapping, func(edge [2]int) bool { return cycles[edge[0]] != 0 && cycles[edge[0]] == cycles[edge[1]] })
+}
+
+// A step leads from a symbol into one of its arguments.
+type step struct {
+	symbol Symbol
+	place  int
+}
+
+// eachParameter tells each in a type, with the way down to it.
+func (p *Program) eachParameter(t Type, tell func(place int, path []step)) {
+	var path []step
+	for _, symbol := range t {
+		if p.Arity(symbol) > 0 {
+			path = append(path, step{symbol, 0})
+			continue
+		}
+		if symbol.Form() == ParamForm {
+			tell(symbol.Number(), path)
+		}
+		for len(path) > 0 {
+			last := &path[len(path)-1]
+			if last.place++; last.place < p.Arity(last.symbol) {
+				break
+			}
+			path = path[:len(path)-1]
+		}
+	}
+}

@@ -1,0 +1,128 @@
+package ir
+
+// A Use is the directions in which a type depends on one of its parts.
+type Use uint8
+
+// The uses.
+const (
+	Unused Use = iota
+	Forwards
+	Backwards
+	BothWays
+)
+
+// Use returns the directions that a variance allows.
+func (v Variance) Use() Use {
+	return [...]Use{Contravariant: Backwards, Covariant: Forwards, Invariant: BothWays}[v]
+}
+
+// Variance returns the widest that allows a use. As in Python, that of no use is covariant.
+func (u Use) Variance() Variance {
+	return [...]Variance{Unused: Covariant, Forwards: Covariant, Backwards: Contravariant, BothWays: Invariant}[u]
+}
+
+// Then is the use of a part that has the use inner within something of use u.
+func (u Use) Then(inner Use) Use {
+	if u == Unused || inner == Unused {
+		return Unused
+	}
+	return u.Variance().Then(inner.Variance()).Use()
+}
+
+// Use is that of a member's type within its class.
+func (a Access) Use() Use {
+	if a == Field {
+		return BothWays
+	}
+	return Forwards
+}
+
+// A Usage holds the use of each parameter of each entry of a table.
+type Usage [][]Use
+
+// Of is the use of a symbol's argument.
+func (u Usage) Of(symbol Symbol, place int) Use {
+	switch {
+	case symbol >= 0:
+		return u[symbol][place]
+	case symbol.Form() == FunctionForm && place+1 < symbol.Number():
+		return Backwards
+	default:
+		return Forwards
+	}
+}
+
+// Spread tells the use of each symbol in a type of the given use, from that of each argument within its symbol.
+func (p *Program) Spread(t Type, use Use, within func(symbol Symbol, place int) Use, tell func(Symbol, Use)) {
+	open := append(make([]Use, 0, 8), use)
+	for _, symbol := range t {
+		use, open = open[len(open)-1], open[:len(open)-1]
+		tell(symbol, use)
+		for place := p.Arity(symbol) - 1; place >= 0; place-- {
+			open = append(open, use.Then(within(symbol, place)))
+		}
+	}
+}
+
+// ParameterUses adds up how a declaration uses each of its parameters.
+func (p *Program) ParameterUses(class Symbol, within func(symbol Symbol, place int) Use) []Use {
+	declared := &p.Classes[class]
+	uses := make([]Use, declared.Arity())
+	for i, t := range declared.Types() {
+		p.Spread(t, declared.useOfType(i), within, func(symbol Symbol, use Use) {
+			if symbol.Form() == ParamForm {
+				uses[symbol.Number()] |= use
+			}
+		})
+	}
+	return uses
+}
+
+// useOfType is the use of one of Types.
+func (c *Class) useOfType(i int) Use {
+	if i -= len(c.Bases); i >= 0 && i < len(c.Members) {
+		return c.Members[i].Access.Use()
+	}
+	return Forwards
+}
+
+// Usage has each class's variances, and for a protocol or an alias the least uses that its declaration bears out.
+func (p *Program) Usage() Usage {
+	usage := make(Usage, len(p.Classes))
+	var inferred []Symbol
+	for c := range p.Classes {
+		class := &p.Classes[c]
+		if usage[c] = make([]Use, class.Arity()); class.Kind == Protocol || class.Kind == Alias {
+			inferred = append(inferred, Symbol(c))
+			continue
+		}
+		for place := range usage[c] {
+			usage[c][place] = class.Parameter(place).Variance.Use()
+		}
+	}
+	p.grow(usage, inferred, usage.Of)
+	return usage
+}
+
+// grow works out the uses of some entries, which within depends on, until they stay as they are.
+func (p *Program) grow(usage Usage, entries []Symbol, within func(Symbol, int) Use) {
+	users, queued := map[Symbol][]Symbol{}, map[Symbol]bool{}
+	for _, entry := range entries {
+		queued[entry] = true
+		for _, used := range p.mentions(entry) {
+			users[used] = append(users[used], entry)
+		}
+	}
+	for open := entries[:len(entries):len(entries)]; len(open) > 0; open = open[1:] {
+		entry, grew := open[0], false
+		queued[entry] = false
+		for place, use := range p.ParameterUses(entry, within) {
+			grew, usage[entry][place] = grew || use != usage[entry][place], use
+		}
+		for i := 0; grew && i < len(users[entry]); i++ {
+			if user := users[entry][i]; !queued[user] {
+				queued[user], open = true, append(open, user)
+			}
+		}
+	}
+}
