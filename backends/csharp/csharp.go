@@ -29,19 +29,15 @@ func Language() backends.Language {
 
 type speller struct {
 	emit.Writer
-	names *emit.Names
+	emit.Printer
 }
 
 func newSpeller(program *ir.Program, reserved ...string) *speller {
 	reserved = append(reserved, "T", "X", "Y", "Queries", "Goal", "Step", "Main", "System", "Mono", "Microsoft")
-	return &speller{emit.Writer{CommentMark: "//"}, emit.NewNames(program, "object", reserved...)}
+	return &speller{emit.Writer{CommentMark: "//"}, emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("<", ">")}, Program: program, Names: emit.NewNames(program, "object", reserved...),
+	}}
 }
-
-func (s *speller) nest(chain ir.Type, innermost string) string {
-	return s.names.Nest(chain, innermost, emit.Bracket("<"), ">")
-}
-
-func (s *speller) spellType(t ir.Type) string { return s.nest(t[:len(t)-1], s.names.End(t, "T")) }
 
 // finish closes the class of queries. Main lets the file compile with no flags.
 func (s *speller) finish() string {
@@ -83,7 +79,7 @@ func spellInterfaces(program *ir.Program, hierarchy *ir.Hierarchy, fileName stri
 	firstPart := len(program.Classes)
 	program = emit.SplitQueries(program, builtins)
 	s := newSpeller(program)
-	s.names.UseBuiltins(builtins)
+	s.Builtins = builtins
 	s.Header(fileName, options, "mcs %s", `A long run needs a deep stack: error CS0584 is an overflow, not a rejection,
 and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 	if layered {
@@ -97,13 +93,13 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 		if builtins.Has(ir.Symbol(c)) {
 			continue
 		}
-		declared := s.names.Of(ir.Symbol(c))
+		declared := s.Names.Of(ir.Symbol(c))
 		if !class.Nullary {
 			declared += [...]string{ir.Contravariant: "<in T>", ir.Covariant: "<out T>", ir.Invariant: "<T>"}[class.Variance]
 		}
 		var bases []string
 		for _, base := range emit.DistinctBases(class) {
-			bases = append(bases, s.spellType(base))
+			bases = append(bases, s.Type(base, "T"))
 		}
 		s.Interface(declared, ":", bases)
 	}
@@ -112,7 +108,7 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 	spans := make([]backends.Span, len(program.Queries))
 	for i, query := range program.Queries {
 		s.Label("    ", options, i)
-		s.Line("    static ", s.spellType(query.Super), " query", strconv.Itoa(i+1), "(", s.spellType(query.Sub), " x) {")
+		s.Line("    static ", s.Type(query.Super, "T"), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, "T"), " x) {")
 		line := s.Line("        return x;")
 		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}

@@ -45,17 +45,17 @@ func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string,
 func (s *speller) steppingClasses(table *stepped.Table) {
 	heads := make([]string, len(table.Rules))
 	for class := range heads {
-		heads[class] = s.names.Fresh("Head_" + s.names.Of(ir.Symbol(class)))
+		heads[class] = s.Names.Fresh("Head_" + s.Names.Of(ir.Symbol(class)))
 	}
 	count := 0
 	for class, rules := range table.Rules {
 		s.Line()
-		s.Line("class ", s.spellType(table.Program.Self(ir.Symbol(class))), " : ", heads[class], " {}")
+		s.Line("class ", s.Type(table.Program.Self(ir.Symbol(class)), "T"), " : ", heads[class], " {}")
 		s.Line("class ", heads[class], " {")
 		names := make([]string, len(rules))
 		for i, rule := range rules {
 			count++
-			names[i] = s.names.Fresh("Rule" + strconv.Itoa(count))
+			names[i] = s.Names.Fresh("Rule" + strconv.Itoa(count))
 			s.Line("    public ", names[i], " Meet(", heads[rule.From.Super.Top[0]], " other) { return null; }")
 		}
 		s.Line("}")
@@ -65,4 +65,4 @@ func (s *speller) steppingClasses(table *stepped.Table) {
 	}
 }
 
-func (s *speller) goal(goal stepped.Goal) string { return goal.Angled(s.nest, s.spellType) }
+func (s *speller) goal(goal stepped.Goal) string { return goal.Angled(&s.Printer) }

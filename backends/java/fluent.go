@@ -74,7 +74,7 @@ func fluent(api backends.API) (*backends.Program, error) {
 	header.LibraryHeader(api, `javac and ecj check a chain, on a default stack up to about 64 calls for an
 LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.`)
 	query := api.Table.Queries[0]
-	l.Header, l.Empty, l.Accepting = header.String(), s.spellType(query.Super), s.spellType(query.Sub)
+	l.Header, l.Empty, l.Accepting = header.String(), s.Type(query.Super, "T"), s.Type(query.Sub, "T")
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}
@@ -87,7 +87,7 @@ LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.
 
 func (s *speller) method(name string, m backends.Method) libraryMethod {
 	spelt := libraryMethod{
-		Name: name, Letter: quote(m.Name), Result: s.spellType(append(slices.Clip(m.Wraps), ir.Param)),
+		Name: name, Letter: quote(m.Name), Result: s.Type(append(slices.Clip(m.Wraps), ir.Param), "T"),
 		Doc: javadoc(cmp.Or(strings.Join(m.Comments, " "), "Adds the letter "+m.Name+".")),
 	}
 	names := emit.Members{Reserved: keywords()}

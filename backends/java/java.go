@@ -27,30 +27,26 @@ func Language() backends.Language {
 
 type speller struct {
 	emit.Writer
-	program *ir.Program
-	names   *emit.Names
+	emit.Printer
 }
 
 func newSpeller(program *ir.Program, reserved ...string) *speller {
-	return &speller{emit.Writer{CommentMark: "//"}, program, emit.NewNames(program, "Object", append(reserved, "T")...)}
-}
-
-func (s *speller) spellType(t ir.Type) string {
-	return s.names.Nest(t[:len(t)-1], s.names.End(t, "T"), func(class ir.Symbol) string {
-		return [...]string{ir.Contravariant: "<? super ", ir.Covariant: "<? extends ", ir.Invariant: "<"}[s.program.Classes[class].Variance]
-	}, ">")
+	return &speller{emit.Writer{CommentMark: "//"}, emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("<", ">"), Wildcards: [3]string{ir.Contravariant: "? super ", ir.Covariant: "? extends "}},
+		Program:  program, Names: emit.NewNames(program, "Object", append(reserved, "T")...),
+	}}
 }
 
 // applied spells a type without a wildcard at its first level.
 func (s *speller) applied(t ir.Type) string {
 	if len(t) == 1 {
-		return s.spellType(t)
+		return s.Type(t, "T")
 	}
-	return s.names.Of(t[0]) + "<" + s.spellType(t[1:]) + ">"
+	return s.Names.Of(t[0]) + "<" + s.Type(t[1:], "T") + ">"
 }
 
 func (s *speller) interfaces(firstPart int) {
-	for c, class := range s.program.Classes {
+	for c, class := range s.Program.Classes {
 		if c == firstPart {
 			s.ExplainParts()
 		}
@@ -58,7 +54,7 @@ func (s *speller) interfaces(firstPart int) {
 		for _, base := range emit.DistinctBases(class) {
 			bases = append(bases, s.applied(base))
 		}
-		s.Interface(s.applied(s.program.Self(ir.Symbol(c))), "extends", bases)
+		s.Interface(s.applied(s.Program.Self(ir.Symbol(c))), "extends", bases)
 	}
 }
 
@@ -71,9 +67,9 @@ func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backen
 	s.Line()
 	s.Line("class Queries {")
 	spans := make([]backends.Span, len(program.Queries))
-	for i, query := range s.program.Queries {
+	for i, query := range s.Program.Queries {
 		s.Label("    ", options, i)
-		s.Line("    ", s.spellType(query.Super), " query", strconv.Itoa(i+1), "(", s.spellType(query.Sub), " x) {")
+		s.Line("    ", s.Type(query.Super, "T"), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, "T"), " x) {")
 		line := s.Line("        return x;")
 		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}

@@ -27,8 +27,7 @@ func stock(variance ir.Variance, taken [3]bool) (emit.Around, bool) {
 func spellBuiltin(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	builtins := emit.Stock(stock).Choose(program)
 	s := newSpeller(emit.SplitQueries(program, builtins), "Callable", "Sequence")
-	s.builtins = builtins
-	s.names.UseBuiltins(builtins)
+	s.Builtins = builtins
 	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
 	s.Lines("from collections.abc import Callable, Sequence\nfrom typing import Generic, TypeVar")
 	s.typeVariables()

@@ -56,7 +56,7 @@ func fluent(api backends.API) (*backends.Program, error) {
 	}
 	s := newSpeller(api.Table, "Letters", "Grammar", "Rules", "By_left")
 	s.hidden = "_"
-	s.names.Hide()
+	s.Names.Hide()
 	s.classes(api.Table, hierarchy)
 	s.flushAliases()
 	header := &emit.Writer{CommentMark: "#"}
@@ -71,7 +71,7 @@ wrong chains without a word, and ty hangs on them.`)
 	methods := emit.Members{Reserved: append(keywords(), "done", "object")}
 	for _, m := range api.Methods {
 		spelt := libraryMethod{
-			Name: methods.Name(m.Name), Letter: strconv.QuoteToASCII(m.Name), Result: s.names.Nest(m.Wraps, "_T", emit.Bracket("["), "]"),
+			Name: methods.Name(m.Name), Letter: strconv.QuoteToASCII(m.Name), Result: s.Nest(m.Wraps, "_T"),
 			Doc: `""` + strconv.QuoteToASCII(cmp.Or(strings.Join(m.Comments, "\n"), "Adds the letter "+m.Name+".")) + `""`,
 		}
 		parameters := emit.Members{Reserved: keywords()}

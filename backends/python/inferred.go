@@ -22,7 +22,7 @@ func inferred() backends.Variant {
 func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	s := newSpeller(emit.SplitQueries(program, nil))
 	s.inferring, s.inherited = true, map[ir.Symbol]bool{}
-	for _, class := range s.program.Classes {
+	for _, class := range s.Program.Classes {
 		for _, base := range class.Bases {
 			s.inherited[base[0]] = true
 		}
@@ -36,7 +36,7 @@ func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string
 // witness is the body that shows a class's variance. A parameter that nothing uses
 // is covariant, so a covariant class that has no part in inheritance leaves it at that.
 func (s *speller) witness(class ir.Symbol, name string) string {
-	declared := s.program.Classes[class]
+	declared := s.Program.Classes[class]
 	if declared.Variance == ir.Covariant && len(declared.Bases) == 0 && !s.inherited[class] {
 		return ": ..."
 	}

@@ -34,13 +34,10 @@ func reservedWords() []string {
 
 type speller struct {
 	emit.Writer
-	program *ir.Program
-	order   resolutionOrder
-	names   *emit.Names
+	emit.Printer
+	order resolutionOrder
 	// hidden is what a library puts before the names that are not for its users.
 	hidden string
-	// builtins holds the classes that are not declared.
-	builtins emit.Builtins
 	// inferring asks for Python 3.12's syntax, and inherited marks the classes that are a base.
 	inferring bool
 	inherited map[ir.Symbol]bool
@@ -50,7 +47,9 @@ type speller struct {
 }
 
 func newSpeller(program *ir.Program, reserved ...string) *speller {
-	return &speller{Writer: emit.Writer{CommentMark: "#"}, program: program, names: emit.NewNames(program, "object", append(reservedWords(), reserved...)...)}
+	return &speller{Writer: emit.Writer{CommentMark: "#"}, Printer: emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("[", "]")}, Program: program, Names: emit.NewNames(program, "object", append(reservedWords(), reserved...)...),
+	}}
 }
 
 const deepStackAdvice = `A long run needs a deep stack: if mypy crashes, first run "ulimit -s hard".`
@@ -72,23 +71,23 @@ func (s *speller) classes(table *ir.Program, hierarchy *ir.Hierarchy) {
 	s.order = newResolutionOrder(table, hierarchy)
 	bases := s.order.bases(table, hierarchy)
 	for _, class := range hierarchy.Order {
-		if !s.builtins.Has(class) {
+		if !s.Builtins.Has(class) {
 			s.class(class, bases[class])
 		}
 	}
-	for part := len(table.Classes); part < len(s.program.Classes); part++ {
+	for part := len(table.Classes); part < len(s.Program.Classes); part++ {
 		if part == len(table.Classes) {
 			s.ExplainParts()
 		}
-		s.class(ir.Symbol(part), s.program.Classes[part].Bases)
+		s.class(ir.Symbol(part), s.Program.Classes[part].Bases)
 	}
 }
 
 // queries ends the file.
 func (s *speller) queries(options backends.Options) (string, []backends.Span) {
 	s.flushAliases()
-	spans := make([]backends.Span, len(s.program.Queries))
-	for i, query := range s.program.Queries {
+	spans := make([]backends.Span, len(s.Program.Queries))
+	for i, query := range s.Program.Queries {
 		sub, super := s.spellType(query.Sub, ""), s.spellType(query.Super, "")
 		s.flushAliases()
 		s.Line()
@@ -107,7 +106,7 @@ func typeVariable(variance ir.Variance) string {
 func (s *speller) typeVariables() {
 	s.Line()
 	for variance, keyword := range []string{ir.Contravariant: ", contravariant=True", ir.Covariant: ", covariant=True", ir.Invariant: ""} {
-		if slices.ContainsFunc(s.program.Classes, func(c ir.Class) bool { return !c.Nullary && int(c.Variance) == variance }) {
+		if slices.ContainsFunc(s.Program.Classes, func(c ir.Class) bool { return !c.Nullary && int(c.Variance) == variance }) {
 			name := typeVariable(ir.Variance(variance))
 			s.Line(name, ` = TypeVar("`, name, `"`, keyword, ")")
 		}
@@ -117,7 +116,7 @@ func (s *speller) typeVariables() {
 
 // parameter is the name of a class's parameter, or "" if it has none.
 func (s *speller) parameter(class ir.Symbol) string {
-	switch declared := s.program.Classes[class]; {
+	switch declared := s.Program.Classes[class]; {
 	case declared.Nullary:
 		return ""
 	case s.inferring:
@@ -128,15 +127,15 @@ func (s *speller) parameter(class ir.Symbol) string {
 }
 
 func (s *speller) class(class ir.Symbol, bases []ir.Type) {
-	name, param := s.names.Of(class), s.parameter(class)
-	groups := groupsOf(s.program, bases)
+	name, param := s.Names.Of(class), s.parameter(class)
+	groups := groupsOf(s.Program, bases)
 	if groups == nil {
 		s.declare(class, name, s.spellBases(bases, param))
 		return
 	}
 	var helpers []string
 	for i, group := range groups {
-		helper := s.names.Fresh(name + "_bases" + strconv.Itoa(i+1))
+		helper := s.Names.Fresh(name + "_bases" + strconv.Itoa(i+1))
 		s.declare(class, helper, s.spellBases(group, param))
 		helpers = append(helpers, strings.TrimSuffix(helper+"["+param+"]", "[]"))
 	}
@@ -148,7 +147,7 @@ func (s *speller) spellBases(bases []ir.Type, param string) []string {
 	var spelt []string
 	generic := 0
 	for _, base := range bases {
-		text := s.names.Of(base[0])
+		text := s.Names.Of(base[0])
 		// The argument is a string, since it may name classes that come later.
 		if argument := base[1:]; len(argument) == 1 && argument[0] < 0 {
 			text += "[" + s.spellType(argument, param) + "]"
@@ -168,7 +167,7 @@ func (s *speller) spellBases(bases []ir.Type, param string) []string {
 // declare writes a class, or one of its helpers, under the given name.
 func (s *speller) declare(class ir.Symbol, name string, bases []string) {
 	head, body := "class "+name, ": ..."
-	if s.inferring && !s.program.Classes[class].Nullary {
+	if s.inferring && !s.Program.Classes[class].Nullary {
 		head, body = head+"[T]", s.witness(class, name)
 	}
 	switch {
@@ -194,21 +193,21 @@ func method(name string, of ir.Class, argument string) string {
 }
 
 func (s *speller) spellType(t ir.Type, param string) string {
-	text, chain := s.names.End(t, param), t[:len(t)-1]
+	text, chain := s.Type(t[len(t)-1:], param), t[:len(t)-1]
 	for len(chain) > emit.LongestPart {
 		cut := len(chain) - emit.PartLength
 		s.parts++
-		alias := s.names.Fresh("Alias" + strconv.Itoa(s.parts))
+		alias := s.Names.Fresh("Alias" + strconv.Itoa(s.parts))
 		defined := alias
 		if s.inferring && t.Open() {
 			defined = "type " + alias + "[T]"
 		}
-		s.aliases = append(s.aliases, defined+" = "+s.names.Nest(chain[cut:], text, emit.Bracket("["), "]"))
+		s.aliases = append(s.aliases, defined+" = "+s.Nest(chain[cut:], text))
 		if text, chain = alias, chain[:cut]; t.Open() {
 			text += "[" + param + "]"
 		}
 	}
-	return s.names.Nest(chain, text, emit.Bracket("["), "]")
+	return s.Nest(chain, text)
 }
 
 func (s *speller) flushAliases() {

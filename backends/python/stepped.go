@@ -49,8 +49,8 @@ func (s *speller) steppingClass(class ir.Symbol, rules []stepped.Rule) {
 	}
 	var signatures []string
 	for _, rule := range rules {
-		head := s.names.Of(rule.From.Super.Top[0])
-		name := s.names.Fresh(s.names.Of(class) + "_to_" + head)
+		head := s.Names.Of(rule.From.Super.Top[0])
+		name := s.Names.Fresh(s.Names.Of(class) + "_to_" + head)
 		s.Line()
 		s.Line("class ", name, ":")
 		s.Line("    def __call__(self, goal: ", s.goal(rule.From), ") -> ", s.goal(rule.To), ":")
@@ -58,7 +58,7 @@ func (s *speller) steppingClass(class ir.Symbol, rules []stepped.Rule) {
 		signatures = append(signatures, "    def rule(self, head: "+head+") -> "+name+":")
 	}
 	s.Line()
-	s.Line("class ", s.names.Of(class), ":")
+	s.Line("class ", s.Names.Of(class), ":")
 	if len(rules) == 1 {
 		s.Line(signatures[0])
 	} else {
@@ -75,7 +75,7 @@ func (s *speller) goal(goal stepped.Goal) string {
 	tuple := func(stack stepped.Stack) string {
 		var items []string
 		for _, class := range stack.Top {
-			items = append(items, s.names.Of(class))
+			items = append(items, s.Names.Of(class))
 		}
 		if stack.Rest != stepped.Nothing {
 			items = append(items, [...]string{stepped.OfSub: "*X", stepped.OfSuper: "*Y"}[stack.Rest])

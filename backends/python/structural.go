@@ -32,18 +32,18 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 		}
 		switch {
 		case param != "":
-			s.Line("class ", s.names.Of(class), "(", marker, "[", param, "]):")
+			s.Line("class ", s.Names.Of(class), "(", marker, "[", param, "]):")
 		case marker == "Protocol":
-			s.Line("class ", s.names.Of(class), "(Protocol):")
+			s.Line("class ", s.Names.Of(class), "(Protocol):")
 		default:
-			s.Line("class ", s.names.Of(class), ":")
+			s.Line("class ", s.Names.Of(class), ":")
 		}
 		for _, member := range emit.Offers(program, class) {
 			argument := ""
 			if len(member) > 1 {
 				argument = s.spellType(member[1:], param)
 			}
-			s.Line(method(s.names.Of(member[0]), program.Classes[member[0]], argument))
+			s.Line(method(s.Names.Of(member[0]), program.Classes[member[0]], argument))
 		}
 	}
 	return s.queries(options)

@@ -34,8 +34,8 @@ func spell(program *ir.Program, fileName string, options backends.Options, built
 	firstPart := len(program.Classes)
 	program = emit.SplitQueries(program, builtins)
 	names := emit.NewNames(program, "Any", "T", "Queries", "Unit", "Object")
-	names.UseBuiltins(builtins)
-	spellType := func(t ir.Type) string { return names.Nest(t[:len(t)-1], names.End(t, "T"), emit.Bracket("["), "]") }
+	printer := &emit.Printer{Notation: emit.Notation{Arguments: emit.Listed("[", "]")}, Program: program, Names: names, Builtins: builtins}
+	spellType := func(t ir.Type) string { return printer.Type(t, "T") }
 
 	w := &emit.Writer{CommentMark: "//"}
 	w.Header(fileName, options, "scalac %s", "It needs Scala 3. A long run needs a deep stack: if the recursion limit is\nexceeded, add -J-Xss1g.")

@@ -18,8 +18,7 @@ func builtin() backends.Variant {
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			builtins := stock.Choose(program)
 			s := newSpeller(emit.SplitQueries(program, builtins), fileName, options)
-			s.builtins = builtins
-			s.names.UseBuiltins(builtins)
+			s.Builtins = builtins
 			return s.interfaces(len(program.Classes), options)
 		}}
 }

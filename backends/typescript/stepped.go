@@ -17,7 +17,7 @@ import (
 func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	table := stepped.New(program, hierarchy)
 	s := newSpeller(table.Program, fileName, options, "Goal", "Finished", "X", "Y")
-	goal := func(g stepped.Goal) string { return g.Angled(s.nest, s.spellType) }
+	goal := func(g stepped.Goal) string { return g.Angled(&s.Printer) }
 	s.Line("interface Goal<X, Y> { sub: X; sup: Y }")
 	s.Line("// A type that has decayed to any is not finished.")
 	s.Line("type Finished<T> = 0 extends 1 & T ? never : ", goal(table.Done), ";")
@@ -26,13 +26,13 @@ func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string,
 		if self.Open() {
 			rest = " rest: T;"
 		}
-		name := s.names.Of(self[0])
-		holder := s.names.Fresh("Rules_" + name)
+		name := s.Names.Of(self[0])
+		holder := s.Names.Fresh("Rules_" + name)
 		s.Line()
-		s.Line("interface ", s.spellType(self), ` { name: "`, name, `";`, rest, " rules: ", holder, " }")
+		s.Line("interface ", s.Type(self, "T"), ` { name: "`, name, `";`, rest, " rules: ", holder, " }")
 		s.Line("interface ", holder, " {")
 		for _, rule := range rules {
-			s.Line("    ", s.names.Of(rule.From.Super.Top[0]), ": ", rule.From.Parameters(), "(goal: ", goal(rule.From), ") => ", goal(rule.To), ";")
+			s.Line("    ", s.Names.Of(rule.From.Super.Top[0]), ": ", rule.From.Parameters(), "(goal: ", goal(rule.From), ") => ", goal(rule.To), ";")
 		}
 		s.Line("}")
 	}

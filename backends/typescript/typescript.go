@@ -27,15 +27,15 @@ func Language() backends.Language {
 
 type speller struct {
 	emit.Writer
-	program  *ir.Program
-	names    *emit.Names
-	builtins emit.Builtins
+	emit.Printer
 	// inferring leaves out "in" and "out".
 	inferring bool
 }
 
 func newSpeller(program *ir.Program, fileName string, options backends.Options, reserved ...string) *speller {
-	s := &speller{Writer: emit.Writer{CommentMark: "//"}, program: program, names: emit.NewNames(program, "unknown", append(reserved, "T", "ReadonlyArray")...)}
+	s := &speller{Writer: emit.Writer{CommentMark: "//"}, Printer: emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("<", ">")}, Program: program, Names: emit.NewNames(program, "unknown", append(reserved, "T", "ReadonlyArray")...),
+	}}
 	advice := "Before TypeScript 6, leave out --ignoreConfig."
 	if options.Style != backends.Stepped {
 		if options.Spelling != backends.Inferred {
@@ -56,59 +56,53 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 	return newSpeller(emit.SplitQueries(program, nil), fileName, options).interfaces(len(program.Classes), options)
 }
 
-func (s *speller) nest(chain ir.Type, innermost string) string {
-	return s.names.Nest(chain, innermost, emit.Bracket("<"), ">")
-}
-
-func (s *speller) spellType(t ir.Type) string { return s.nest(t[:len(t)-1], s.names.End(t, "T")) }
-
 func (s *speller) head(class ir.Symbol) string {
-	switch declared := s.program.Classes[class]; {
+	switch declared := s.Program.Classes[class]; {
 	case declared.Nullary:
-		return "interface " + s.names.Of(class)
+		return "interface " + s.Names.Of(class)
 	case s.inferring:
-		return "interface " + s.names.Of(class) + "<T>"
+		return "interface " + s.Names.Of(class) + "<T>"
 	default:
-		return "interface " + s.names.Of(class) + [...]string{ir.Contravariant: "<in T>", ir.Covariant: "<out T>", ir.Invariant: "<in out T>"}[declared.Variance]
+		return "interface " + s.Names.Of(class) + [...]string{ir.Contravariant: "<in T>", ir.Covariant: "<out T>", ir.Invariant: "<in out T>"}[declared.Variance]
 	}
 }
 
 // member is a property, since a method's parameters would be compared both ways.
 func (s *speller) member(supertype ir.Type) string {
-	name := "as_" + s.names.Of(supertype[0])
+	name := "as_" + s.Names.Of(supertype[0])
 	if len(supertype) == 1 {
 		return name + ": true"
 	}
-	argument := s.spellType(supertype[1:])
+	argument := s.Type(supertype[1:], "T")
 	return name + ": " + [...]string{
 		ir.Contravariant: "(x: " + argument + ") => void", ir.Covariant: "() => " + argument, ir.Invariant: "(x: " + argument + ") => " + argument,
-	}[s.program.Classes[supertype[0]].Variance]
+	}[s.Program.Classes[supertype[0]].Variance]
 }
 
 func (s *speller) interfaces(firstPart int, options backends.Options) (string, []backends.Span) {
-	for class := range ir.Symbol(len(s.program.Classes)) {
+	for class := range ir.Symbol(len(s.Program.Classes)) {
 		if int(class) == firstPart {
 			s.ExplainParts()
 		}
-		if s.builtins.Has(class) {
+		if s.Builtins.Has(class) {
 			continue
 		}
 		declared, inherits := s.head(class), " extends "
-		for _, base := range emit.DistinctBases(s.program.Classes[class]) {
-			declared, inherits = declared+inherits+s.spellType(base), ",\n    "
+		for _, base := range emit.DistinctBases(s.Program.Classes[class]) {
+			declared, inherits = declared+inherits+s.Type(base, "T"), ",\n    "
 		}
-		s.Lines(declared + " { " + s.member(s.program.Self(class)) + " }")
+		s.Lines(declared + " { " + s.member(s.Program.Self(class)) + " }")
 	}
 	return s.queries(options)
 }
 
 // queries ends the file.
 func (s *speller) queries(options backends.Options) (string, []backends.Span) {
-	spans := make([]backends.Span, len(s.program.Queries))
-	for i, query := range s.program.Queries {
+	spans := make([]backends.Span, len(s.Program.Queries))
+	for i, query := range s.Program.Queries {
 		s.Line()
 		s.Label("", options, i)
-		s.Line("function query", strconv.Itoa(i+1), "(x: ", s.spellType(query.Sub), "): ", s.spellType(query.Super), " {")
+		s.Line("function query", strconv.Itoa(i+1), "(x: ", s.Type(query.Sub, "T"), "): ", s.Type(query.Super, "T"), " {")
 		line := s.Line("    return x;")
 		s.Line("}")
 		spans[i] = backends.Span{First: line, Last: line}

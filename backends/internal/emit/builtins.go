@@ -20,9 +20,6 @@ func (b Builtins) Has(class ir.Symbol) bool {
 	return replaced
 }
 
-// UseBuiltins makes Nest spell some classes as the language's own types.
-func (n *Names) UseBuiltins(builtins Builtins) { n.builtins = builtins }
-
 // A Stock returns a language's type of a variance, or false. taken says for which
 // variances the same table uses one already, since builtins may be related.
 type Stock func(variance ir.Variance, taken [3]bool) (Around, bool)

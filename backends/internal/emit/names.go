@@ -1,9 +1,7 @@
 package emit
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -19,8 +17,6 @@ type Names struct {
 	classes []string
 	top     string
 	prefix  string
-	// builtins holds what the language's own types put around an argument.
-	builtins map[ir.Symbol]Around
 }
 
 // NewNames names the classes of a program, avoiding the reserved words and the name for Top.
@@ -71,35 +67,4 @@ func (n *Names) Fresh(wanted string) string {
 	}
 	n.taken[strings.ToLower(name)] = 1
 	return n.prefix + name
-}
-
-// Nest spells the classes of a chain around an innermost text. The opening
-// bracket may depend on the class.
-func (n *Names) Nest(chain ir.Type, innermost string, open func(ir.Symbol) string, closing string) string {
-	var out strings.Builder
-	for _, class := range chain {
-		if around, builtin := n.builtins[class]; builtin {
-			out.WriteString(around.Before)
-		} else {
-			out.WriteString(n.Of(class) + open(class))
-		}
-	}
-	out.WriteString(innermost)
-	for _, class := range slices.Backward(chain) {
-		out.WriteString(cmp.Or(n.builtins[class].After, closing))
-	}
-	return out.String()
-}
-
-// End spells the last symbol of a type, with param for the parameter.
-func (n *Names) End(t ir.Type, param string) string {
-	if t.Open() {
-		return param
-	}
-	return n.Of(t[len(t)-1])
-}
-
-// Bracket is the opening bracket of a language that has one for all classes.
-func Bracket(bracket string) func(ir.Symbol) string {
-	return func(ir.Symbol) string { return bracket }
 }

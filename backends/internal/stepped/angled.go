@@ -3,7 +3,7 @@ package stepped
 import (
 	"strings"
 
-	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/backends/internal/emit"
 )
 
 // These spell goals for the languages that nest types in angle brackets, with X and Y for the two rests.
@@ -19,13 +19,13 @@ func (g Goal) Parameters() string {
 	return "<" + strings.Join(parameters, ", ") + ">"
 }
 
-// Angled spells Goal<Sub, Super>, given how to nest classes around a text and how to spell a closed type.
-func (g Goal) Angled(nest func(ir.Type, string) string, closed func(ir.Type) string) string {
+// Angled spells Goal<Sub, Super>.
+func (g Goal) Angled(printer *emit.Printer) string {
 	stack := func(stack Stack) string {
 		if stack.Rest == Nothing {
-			return closed(stack.Top)
+			return printer.Type(stack.Top)
 		}
-		return nest(stack.Top, stack.Rest.name())
+		return printer.Nest(stack.Top, stack.Rest.name())
 	}
 	return "Goal<" + stack(g.Sub) + ", " + stack(g.Super) + ">"
 }

@@ -1,0 +1,123 @@
+package emit
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// Punctuation gives the text before each argument of a form, and after the last when place is arity.
+type Punctuation func(place, arity int) string
+
+// Listed is the punctuation of a list with commas.
+func Listed(opening, closing string) Punctuation {
+	return func(place, arity int) string {
+		switch {
+		case arity == 0:
+			return opening + closing
+		case place == 0:
+			return opening
+		case place == arity:
+			return closing
+		default:
+			return ", "
+		}
+	}
+}
+
+// A Notation is a language's brackets and forms. It leaves out those that the language lacks.
+type Notation struct {
+	Arguments, Tuple, Function Punctuation
+	Bottom                     string
+	// Wildcards holds what goes before an argument of each variance.
+	Wildcards [3]string
+	// Arrows says that a function's result reaches as far right as it can.
+	Arrows bool
+}
+
+// A Printer spells the types of one program.
+type Printer struct {
+	Notation
+	Program *ir.Program
+	Names   *Names
+	// Builtins holds the classes that the language's own types stand for.
+	Builtins Builtins
+}
+
+// An open symbol still has arguments to come.
+type open struct {
+	symbol       ir.Symbol
+	place, arity int
+	bracketed    bool
+}
+
+// Type spells a type, given the names of the parameters or variables that it may hold.
+func (p *Printer) Type(t ir.Type, free ...string) string {
+	var out strings.Builder
+	above := make([]open, 0, LongestPart)
+	for _, symbol := range t {
+		top := open{symbol: symbol, arity: p.Program.Arity(symbol)}
+		if p.Arrows && symbol.Form() == ir.FunctionForm && len(above) > 0 && above[len(above)-1].symbol.Form() == ir.UnionForm {
+			top.bracketed = true
+			out.WriteByte('(')
+		}
+		out.WriteString(p.name(symbol, free))
+		for above = append(above, top); len(above) > 0; above = above[:len(above)-1] {
+			last := &above[len(above)-1]
+			p.punctuate(&out, *last)
+			if last.place++; last.place <= last.arity {
+				break
+			}
+			if last.bracketed {
+				out.WriteByte(')')
+			}
+		}
+	}
+	return out.String()
+}
+
+// Nest spells the classes of a chain around an innermost text.
+func (p *Printer) Nest(chain ir.Type, innermost string) string {
+	return p.Type(append(slices.Clip(chain), ir.Param), innermost)
+}
+
+// Each spells several types.
+func (p *Printer) Each(types []ir.Type, free ...string) []string {
+	spelt := make([]string, len(types))
+	for i, t := range types {
+		spelt[i] = p.Type(t, free...)
+	}
+	return spelt
+}
+
+func (p *Printer) name(symbol ir.Symbol, free []string) string {
+	switch form := symbol.Form(); {
+	case form == ir.ParamForm, form == ir.VariableForm:
+		return free[symbol.Number()]
+	case form == ir.BottomForm:
+		return p.Bottom
+	case form <= ir.TopForm && !p.Builtins.Has(symbol):
+		return p.Names.Of(symbol)
+	default:
+		return ""
+	}
+}
+
+func (p *Printer) punctuate(out *strings.Builder, at open) {
+	switch form := at.symbol.Form(); {
+	case form == ir.TupleForm:
+		out.WriteString(p.Tuple(at.place, at.arity))
+	case form == ir.FunctionForm:
+		out.WriteString(p.Function(at.place, at.arity))
+	case form == ir.UnionForm && at.place > 0 && at.place < at.arity:
+		out.WriteString(" | ")
+	case form == ir.UnionForm, at.arity == 0:
+	case p.Builtins.Has(at.symbol):
+		out.WriteString([...]string{p.Builtins[at.symbol].Before, p.Builtins[at.symbol].After}[at.place])
+	default:
+		if out.WriteString(p.Arguments(at.place, at.arity)); at.place < at.arity {
+			out.WriteString(p.Wildcards[p.Program.Classes[at.symbol].Parameter(at.place).Variance])
+		}
+	}
+}
