@@ -47,8 +47,8 @@ func (p *Program) Cycles(kinds ...Kind) []int {
 	})
 }
 
-// exposure returns a function that lists what a type is made of at its top: the symbols under nothing but unions and aliases.
-func (p *Program) exposure() func(Type) []Symbol {
+// Exposure returns a function that lists what a type is made of at its top: the symbols under nothing but unions and aliases.
+func (p *Program) Exposure() func(Type) []Symbol {
 	exposed := make(Usage, len(p.Classes))
 	var aliases []Symbol
 	for c := range p.Classes {

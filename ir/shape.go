@@ -62,7 +62,7 @@ func (p *Program) ValidateQuery(q Query) error {
 	}) {
 		return nil
 	}
-	exposed := p.exposure()
+	exposed := p.Exposure()
 	cycles := cyclesOf(len(q.Variables), func(from int) (to []int) {
 		for _, symbol := range exposed(q.Variables[from].Bound) {
 			if symbol.Form() == VariableForm {

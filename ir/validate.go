@@ -130,7 +130,7 @@ func (p *Program) aliasFaults() (errs []error) {
 	if !slices.ContainsFunc(p.Classes, func(c Class) bool { return c.Kind == Alias }) {
 		return nil
 	}
-	exposed := p.exposure()
+	exposed := p.Exposure()
 	for c, cycle := range cyclesOf(len(p.Classes), func(from int) (to []int) {
 		for _, symbol := range exposed(p.Classes[from].Body) {
 			if p.Is(symbol, Alias) {

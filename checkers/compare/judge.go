@@ -50,6 +50,8 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	switch limit := s.limit; {
 	case c.Expected == solve.Loop:
 		return Inconclusive, "the run never ends, so no verdict is right"
+	case c.Expected == solve.Unknown && c.Reason != "":
+		return Inconclusive, "the right verdict is not known: " + c.Reason + failure(answer)
 	case c.Expected == solve.Unknown:
 		return Inconclusive, "the right verdict is not known: the run " + cmp.Or(c.Limit, "met a limit")
 	case answer.Run.Hindrance != "":
@@ -73,6 +75,14 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	default:
 		return Agrees, ""
 	}
+}
+
+// failure tells of a run that ended without a verdict, which is worth a report whatever the answer.
+func failure(answer batch.Outcome) string {
+	if answer.Verdict.Decided() {
+		return ""
+	}
+	return "; " + answer.Note
 }
 
 // blame holds a wrong answer against the checker, unless its specification allows that answer too.

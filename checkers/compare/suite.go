@@ -30,7 +30,9 @@ type Case struct {
 	// Partial says that the solver stopped at its limit, so that Depth and Deductions are lower bounds.
 	Partial bool `json:"partial,omitempty"`
 	// Limit says, of an unknown answer, which limit was met and which flag lifts it.
-	Limit   string   `json:"limit,omitempty"`
+	Limit string `json:"limit,omitempty"`
+	// Reason, for a query of version 2, names the subgoal that fails or recurs, or says why the answer is not known.
+	Reason  string   `json:"reason,omitempty"`
 	Results []Result `json:"results"`
 	// Tapes holds the machine's tapes at the end. TapeCut says that a part is left out.
 	Tapes   []string `json:"-"`
@@ -43,7 +45,7 @@ func NewSuite(program *ir.Program, answers []pipeline.Answer) *Suite {
 	for _, a := range answers {
 		suite.Cases = append(suite.Cases, Case{
 			Input: a.Input, Expected: a.Verdict, Steps: a.Steps, Depth: a.Depth, Deductions: a.Deductions,
-			Partial: a.Partial, Limit: a.Limit, Results: []Result{}, Tapes: a.Tapes, TapeCut: a.TapeCut,
+			Partial: a.Partial, Limit: a.Limit, Reason: a.Reason, Results: []Result{}, Tapes: a.Tapes, TapeCut: a.TapeCut,
 		})
 	}
 	return suite

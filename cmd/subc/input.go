@@ -148,12 +148,16 @@ func (c *console) lower(ctx context.Context, file *source.File, arguments source
 	return problem, err
 }
 
+func (f stepFlags) bounds() machine.Limits {
+	return machine.Limits{Steps: int64(f.MaxSteps), Cells: int(f.MaxCells)}
+}
+
 // solve finds the reference answers.
 func (f stepFlags) solve(ctx context.Context, problem *pipeline.Problem) (*compare.Suite, error) {
 	if len(problem.Program.Queries) == 0 {
 		return nil, fmt.Errorf(`%s has no query; add a line "query S <: T"`, problem.Name)
 	}
-	suite, err := compare.Solve(ctx, problem, machine.Limits{Steps: int64(f.MaxSteps), Cells: int(f.MaxCells)})
+	suite, err := compare.Solve(ctx, problem, f.bounds())
 	if err == nil {
 		suite.About = []string{problem.Title()}
 	}

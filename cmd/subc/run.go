@@ -13,7 +13,7 @@ import (
 
 type runCommand struct {
 	sourceArguments
-	Trace bool   `help:"Show each deduction beside the machine's state and tape."`
+	Trace bool   `help:"Show each deduction, beside the machine's state and tape if there is one."`
 	JSON  bool   `help:"Print JSON."`
 	HTML  string `placeholder:"FILE" predictor:"file" help:"Write a page that steps through the run."`
 	encodingFlags
@@ -35,6 +35,7 @@ type answer struct {
 	TapeCut    bool          `json:"tape_cut,omitempty"`
 	Partial    bool          `json:"partial,omitempty"`
 	Limit      string        `json:"limit,omitempty"`
+	Reason     string        `json:"reason,omitempty"`
 	Query      string        `json:"query,omitempty"`
 }
 
@@ -65,7 +66,7 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table, Construction: in.Construction, Conflict: in.Conflict}
+	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table, Limits: cmd.bounds(), Construction: in.Construction, Conflict: in.Conflict}
 	if cmd.Trace {
 		out := c.stdout
 		if cmd.JSON {
@@ -76,7 +77,7 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 		}
 	}
 	report := newRunReport(in, suite)
-	if err := c.present(cmd.JSON, report, run.Summary, document{cmd.HTML, run.Page}); err != nil {
+	if err := c.present(cmd.JSON, report, run.Summary, document{cmd.HTML, func() (string, error) { return run.Page(ctx) }}); err != nil {
 		return err
 	}
 	switch report.Verdict {
@@ -95,12 +96,14 @@ func newRunReport(in *pipeline.Problem, suite *compare.Suite) runReport {
 	precedence := []solve.Verdict{solve.Accept, solve.Unknown, solve.Loop, solve.Reject}
 	for _, solved := range suite.Cases {
 		if slices.Index(precedence, solved.Expected) > slices.Index(precedence, report.Verdict) {
-			report.Verdict, report.Limit = solved.Expected, solved.Limit
+			report.Verdict, report.Limit, report.Reason = solved.Expected, solved.Limit, solved.Reason
 		}
 		report.Steps, report.Depth, report.Deductions = solved.Steps, max(report.Depth, solved.Depth), report.Deductions+solved.Deductions
 		report.Partial, report.TapeCut = report.Partial || solved.Partial, solved.TapeCut
 		if in.Table == nil {
-			report.Queries = append(report.Queries, answer{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Query: solved.Input})
+			report.Queries = append(report.Queries, answer{
+				Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Reason: solved.Reason, Query: solved.Input,
+			})
 		} else if report.Tape = solved.Tapes[0]; len(solved.Tapes) > 1 {
 			report.Tapes = solved.Tapes
 		}

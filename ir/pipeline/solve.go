@@ -16,6 +16,8 @@ type Answer struct {
 	Verdict solve.Verdict
 	// Limit says, of an unknown verdict, which limit was met and which flag lifts it.
 	Limit string
+	// Reason, for a query of version 2, names the subgoal that fails or recurs, or says why the answer is not known.
+	Reason string
 	// Steps counts the source's own steps.
 	Steps             int64
 	Depth, Deductions int64
@@ -45,7 +47,12 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 			return nil, err
 		}
 		answer := newAnswer(p.Program.FormatQuery(query), solved)
-		if answer.Partial && solved.Deductions >= limits.Steps {
+		if solved.Reason != "" {
+			answer.Reason, answer.Partial = solved.Reason, solved.Limited
+			if solved.Limited {
+				answer.Limit = solved.Reason + "; --max-steps and --max-cells bound that"
+			}
+		} else if answer.Partial && solved.Deductions >= limits.Steps {
 			answer.Limit = limits.OfSteps("deductions")
 		} else if answer.Partial {
 			answer.Limit = limits.OfCells("symbols in a query")

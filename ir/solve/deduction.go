@@ -1,8 +1,10 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -39,6 +41,14 @@ func (d Deduction) Query() ir.Query {
 // Derivation spells out the first limit deductions of a query, one a line, and its verdict.
 func (s *Solver) Derivation(ctx context.Context, query ir.Query, limit int64) (string, error) {
 	var out strings.Builder
+	if s.Proves(query) {
+		result, err := s.Prove(ctx, query, math.MaxInt64, func(step Step) {
+			if limit--; limit >= 0 {
+				out.WriteString(step.String() + "\n")
+			}
+		})
+		return out.String() + result.Conclusion() + "\n", err
+	}
 	result, err := s.Trace(ctx, query, limit, func(d Deduction) {
 		left, relation := d.Query(), "<:"
 		if d.MustBeEqual {
@@ -53,7 +63,12 @@ func (s *Solver) Derivation(ctx context.Context, query ir.Query, limit int64) (s
 	return out.String() + result.Verdict.Reason() + "\n", err
 }
 
-// Reason says in a sentence why a derivation ends with this verdict.
+// Conclusion says in a sentence why the steps of Prove end with this result.
+func (r Result) Conclusion() string {
+	return string(r.Verdict) + ": " + cmp.Or(r.Reason, "every subgoal holds")
+}
+
+// Reason says in a sentence why a derivation of chains ends with this verdict.
 func (v Verdict) Reason() string {
 	switch v {
 	case Accept:

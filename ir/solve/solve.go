@@ -1,17 +1,20 @@
 // Package solve is the reference subtyping solver.
 //
-// A query S <: T is two stacks. If their heads differ, Super replaces S by its
+// A query of trees is a graph of its distinct subgoals, which is judged as a whole; see Prove.
+//
+// A query S <: T of chains is two stacks. If their heads differ, Super replaces S by its
 // supertype that has T's head; if there is none, the query is rejected. Var
 // then drops both heads, and swaps the sides if the class is contravariant.
 // Under an invariant class the sides must be equal, so Super no longer applies.
 //
-// The solver is iterative and keeps only the current query and one earlier
+// That solver keeps only the current query and one earlier
 // one, against which it detects a repeat (Brent's method).
 package solve
 
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -25,7 +28,7 @@ const (
 	Reject Verdict = "reject"
 	// Loop means that the query was proved never to end.
 	Loop Verdict = "loop"
-	// Unknown means that a limit was reached.
+	// Unknown means that a limit was reached, or that languages differ.
 	Unknown Verdict = "unknown"
 )
 
@@ -35,10 +38,14 @@ func (v Verdict) Decided() bool { return v == Accept || v == Reject }
 // A Result is a verdict and the work that led to it.
 type Result struct {
 	Verdict Verdict
-	// Depth counts the Var deductions. A checker recurses once for each.
+	// Depth counts the Var deductions, or in a tree the levels of types on the longest way down. A checker recurses once for each.
 	Depth int64
-	// Deductions counts Var and Super.
+	// Deductions counts Var and Super, or the distinct steps that Prove shows.
 	Deductions int64
+	// Reason, from Prove, names the subgoal that fails or recurs, or says why the answer is not known.
+	Reason string
+	// Limited tells, of an Unknown from Prove, that it met its limit and no point on which languages differ.
+	Limited bool
 }
 
 const (
@@ -54,6 +61,9 @@ type Solver struct {
 	variances  []ir.Variance
 	supertypes supertypeIndex
 	maxSymbols int
+	// chains and declared describe the table: it has no feature, and it is of version 2.
+	chains, declared bool
+	table            func() *table
 }
 
 // New validates the program's class table and indexes it.
@@ -66,7 +76,14 @@ func New(program *ir.Program) (*Solver, error) {
 	for c, class := range program.Classes {
 		variances[c] = class.Variance
 	}
-	return &Solver{program, variances, newSupertypeIndex(hierarchy.Ancestors), defaultSymbols}, nil
+	classes := &ir.Program{Classes: program.Classes}
+	s := &Solver{program: program, variances: variances, maxSymbols: defaultSymbols, chains: classes.Chains()}
+	s.declared = slices.ContainsFunc(program.Classes, func(c ir.Class) bool { return c.Kind != ir.ByUse })
+	s.table = sync.OnceValue(func() *table { return newTable(classes, hierarchy) })
+	if s.chains {
+		s.supertypes = newSupertypeIndex(hierarchy.Ancestors)
+	}
+	return s, nil
 }
 
 // Within returns a solver that gives up on a query of more than so many symbols.
@@ -79,11 +96,27 @@ func (s *Solver) Within(symbols int) *Solver {
 // Solve answers a query within limit deductions. It fails only on a malformed
 // query or a cancelled context.
 func (s *Solver) Solve(ctx context.Context, query ir.Query, limit int64) (Result, error) {
+	if s.Proves(query) {
+		// Stacks go much further than a graph does.
+		if result, err := s.Prove(ctx, query, limit, nil); !result.Limited || !s.stacks(query) {
+			return result, err
+		}
+	}
 	return s.Trace(ctx, query, limit, nil)
 }
 
-// Trace is Solve, and calls observe with the query and then after each deduction.
+// Proves reports whether Prove, and not Trace, shows how a query is answered. It does for all but the chains of version 1.
+func (s *Solver) Proves(query ir.Query) bool { return s.declared || !s.stacks(query) }
+
+func (s *Solver) stacks(query ir.Query) bool {
+	return s.chains && (&ir.Program{Queries: []ir.Query{query}}).Chains()
+}
+
+// Trace answers a query of chains, and calls observe with the query and then after each deduction. It leaves any other to Prove.
 func (s *Solver) Trace(ctx context.Context, query ir.Query, limit int64, observe func(Deduction)) (Result, error) {
+	if !s.stacks(query) {
+		return s.Prove(ctx, query, limit, nil)
+	}
 	if err := s.program.ValidateQuery(query); err != nil {
 		return Result{}, err
 	}

@@ -70,8 +70,8 @@ func (c Check) byCase() *Matrix {
 	}
 	for _, solved := range c.Suite.Cases {
 		row := Texts(shownInput(solved.Input), string(solved.Expected), lowerBound(solved, solved.Depth))
-		if solved.Limit != "" && len(solved.Results) == 0 {
-			refer(&row[1], solved.Limit)
+		if why := cmp.Or(solved.Limit, solved.Reason); why != "" && !solved.Expected.Decided() && len(solved.Results) == 0 {
+			refer(&row[1], why)
 		}
 		if c.Pack > 0 {
 			row = slices.Insert(row, 2, Texts(thousands(solved.Steps), strconv.Itoa(c.Pack))...)

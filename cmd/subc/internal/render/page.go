@@ -2,14 +2,16 @@ package render
 
 import (
 	"embed"
+	"errors"
 	"html/template"
+	"io/fs"
 	"strings"
 )
 
 //go:embed pages
 var pages embed.FS
 
-// page fills the named template. Its style and script are inlined, so the file needs nothing else.
+// page fills the named template. Its style and any script are inlined, so the file needs nothing else.
 func page(name, title string, data any) (string, error) {
 	layout, err := template.ParseFS(pages, "pages/layout.html", "pages/"+name+".html")
 	if err != nil {
@@ -17,7 +19,7 @@ func page(name, title string, data any) (string, error) {
 	}
 	var own [3][]byte
 	for i, file := range []string{"base.css", name + ".css", name + ".js"} {
-		if own[i], err = pages.ReadFile("pages/" + file); err != nil {
+		if own[i], err = pages.ReadFile("pages/" + file); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return "", err
 		}
 	}

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -21,6 +22,8 @@ type Run struct {
 	Suite *compare.Suite
 	// Table is nil for a bare class table.
 	Table *lower.Table
+	// Limits are those under which the suite was solved.
+	Limits machine.Limits
 	// Construction and Conflict are empty for a deterministic Turing machine.
 	Construction, Conflict string
 }
@@ -43,7 +46,10 @@ func (r Run) Summary() string {
 		if r.Table == nil {
 			line("query", clip(c.Input, 200))
 		}
-		line("verdict", string(c.Expected)+map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (" + c.Limit + ")"}[c.Expected])
+		line("verdict", string(c.Expected)+map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")"}[c.Expected])
+		if c.Reason != "" && c.Expected != solve.Unknown {
+			line("because", c.Reason)
+		}
 		if r.Table != nil {
 			line("steps", thousands(c.Steps))
 			line("depth", fmt.Sprintf("%s (%s, k = %d)", lowerBound(c, c.Depth), r.Table.Encoding, r.Table.Pack))
@@ -84,6 +90,14 @@ func (r Run) Trace(ctx context.Context, to io.Writer) error {
 	out := bufio.NewWriter(to)
 	for i, c := range r.Suite.Cases {
 		t := r.newTracer(out, i)
+		if solver.Proves(r.Suite.Program.Queries[i]) {
+			conclusion, err := r.steps(ctx, solver, i, func(step solve.Step) { t.line("", "", source.Printable(step.String())) })
+			if err != nil {
+				return err
+			}
+			t.line("", "", source.Printable(conclusion)+"\n")
+			continue
+		}
 		// One more deduction than the case took lets the solver see how it ends.
 		limit := c.Deductions
 		if !c.Partial {

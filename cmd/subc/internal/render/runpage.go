@@ -1,6 +1,8 @@
 package render
 
 import (
+	"context"
+
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -43,8 +45,11 @@ type runQuery struct {
 }
 
 // Page returns a page that steps through the run.
-func (r Run) Page() (string, error) {
+func (r Run) Page(ctx context.Context) (string, error) {
 	program := r.Suite.Program
+	if program.Version() > 1 {
+		return r.proofPage(ctx)
+	}
 	hierarchy, err := program.Hierarchy()
 	if err != nil {
 		return "", err

@@ -1,0 +1,116 @@
+package solve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// A claim is that sub is below super, or that each is below the other.
+type claim struct {
+	sub, super *term
+	both       bool
+}
+
+// A goal holds if all its premises do, or if any does. With no premises, the one is true and the other false.
+type goal struct {
+	claim
+	rule Rule
+	// note says what the rule leaves unsaid. A goal without a claim has only that.
+	note     string
+	any      bool
+	premises []premise
+	users    []*goal
+	// doubt marks a point on which languages differ, and open a goal whose premises are not listed yet.
+	doubt, open bool
+	// mayRecur marks the goals through which a cycle holds.
+	mayRecur bool
+	number   int
+}
+
+type premise struct {
+	*goal
+	// member names the one that is compared, if any.
+	member string
+}
+
+// A table is what the tree solver works out once for all queries.
+type table struct {
+	usage     ir.Usage
+	ancestors [][]ir.Type
+	// recursive is not 0 for an alias that aliases lead back to.
+	recursive []int
+	hasBottom bool
+}
+
+func newTable(program *ir.Program, hierarchy *ir.Hierarchy) *table {
+	return &table{program.Usage(), hierarchy.Ancestors, program.Cycles(ir.Alias), slices.Contains(program.Features(), ir.Bottoms)}
+}
+
+// A graph holds each distinct subgoal of one query. Nothing in it outlives the query, and no
+// subgoal is judged before its premises are listed, so no answer rests on an assumption.
+type graph struct {
+	table
+	terms
+	query   ir.Query
+	goals   []*goal
+	byClaim map[claim]*goal
+	// expanded counts the goals that are no longer open. They are the first.
+	expanded int
+	size     int64
+}
+
+func newGraph(program *ir.Program, of *table, query ir.Query) *graph {
+	g := &graph{table: *of, terms: terms{program: program, byKey: map[string]*term{}}, query: query, byClaim: map[claim]*goal{}}
+	g.hasBottom = g.hasBottom || slices.Contains(slices.Concat(query.Types()...), ir.Bottom)
+	g.goalOf(claim{sub: g.of(query.Sub, nil), super: g.of(query.Super, nil)})
+	return g
+}
+
+func (g *graph) add(added *goal) *goal {
+	added.number, g.goals = len(g.goals), append(g.goals, added)
+	return added
+}
+
+func (g *graph) goalOf(c claim) *goal {
+	if g.byClaim[c] == nil {
+		g.byClaim[c] = g.add(&goal{claim: c, open: true})
+	}
+	return g.byClaim[c]
+}
+
+func (g *graph) below(sub, super *term) *goal { return g.goalOf(claim{sub: sub, super: super}) }
+
+// within is what a use asks of two arguments.
+func (g *graph) within(use ir.Use, sub, super *term) *goal {
+	if use == ir.Backwards {
+		sub, super = super, sub
+	}
+	return g.goalOf(claim{sub, super, use == ir.BothWays})
+}
+
+func (g *graph) need(user *goal, premises ...*goal) {
+	for _, needed := range premises {
+		user.premises, needed.users = append(user.premises, premise{goal: needed}), append(needed.users, user)
+	}
+	g.size += int64(len(premises))
+}
+
+// grow lists premises, breadth first, until there are so many goals or no more. Huge types and long lists count too.
+func (g *graph) grow(ctx context.Context, goals int64) error {
+	const perGoal, slack = 8, 1 << 12
+	for ; g.expanded < len(g.goals) && int64(g.expanded) < goals; g.expanded++ {
+		if (g.size+int64(len(g.byKey))-slack)/perGoal > goals {
+			break
+		}
+		if g.expanded%pollInterval == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if next := g.goals[g.expanded]; next.open {
+			next.open = false
+			g.expand(next)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,70 @@
+package solve
+
+import (
+	"encoding/binary"
+
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// A term is a closed type. Equal types are one term, so that a type which doubles at each step stays small.
+type term struct {
+	symbol    ir.Symbol
+	arguments []*term
+	number    uint32
+}
+
+func (t *term) is(form ir.Form) bool { return t.symbol.Form() == form }
+
+// terms holds those of one query.
+type terms struct {
+	program *ir.Program
+	byKey   map[string]*term
+	key     []byte
+}
+
+func (ts *terms) apply(symbol ir.Symbol, arguments []*term) *term {
+	ts.key = binary.LittleEndian.AppendUint32(ts.key[:0], uint32(symbol))
+	for _, argument := range arguments {
+		ts.key = binary.LittleEndian.AppendUint32(ts.key, argument.number)
+	}
+	found := ts.byKey[string(ts.key)]
+	if found == nil {
+		found = &term{symbol, arguments, uint32(len(ts.byKey))}
+		ts.byKey[string(ts.key)] = found
+	}
+	return found
+}
+
+// of puts the given terms in place of a type's parameters.
+func (ts *terms) of(t ir.Type, parameters []*term) *term {
+	var built []*term
+	for at := len(t) - 1; at >= 0; at-- {
+		if t[at].Form() == ir.ParamForm {
+			built = append(built, parameters[t[at].Number()])
+			continue
+		}
+		arguments := make([]*term, ts.program.Arity(t[at]))
+		for i := range arguments {
+			arguments[i], built = built[len(built)-1], built[:len(built)-1]
+		}
+		built = append(built, ts.apply(t[at], arguments))
+	}
+	return built[0]
+}
+
+// spell writes a term out. Once it has so many symbols, the given one stands for each part that is left.
+func (t *term) spell(most int, elided ir.Symbol) (spelt ir.Type, whole bool) {
+	whole = true
+	for open := []*term{t}; len(open) > 0; {
+		t, open = open[len(open)-1], open[:len(open)-1]
+		if len(spelt) >= most && len(t.arguments) > 0 {
+			spelt, whole = append(spelt, elided), false
+			continue
+		}
+		spelt = append(spelt, t.symbol)
+		for i := len(t.arguments) - 1; i >= 0; i-- {
+			open = append(open, t.arguments[i])
+		}
+	}
+	return spelt, whole
+}
