@@ -35,8 +35,7 @@ type Options struct {
 	Spelling Spelling
 	// Narrow asks C# to trade depth for width, for a compiler that pays for every base and has no limit on depth.
 	Narrow bool
-	// IllFormed lets through a table with a parameter against its variance, or
-	// a class that is reached with two arguments, to see whether a checker does too.
+	// IllFormed lets through a table with an ir.Fault, to see whether a checker does too.
 	IllFormed bool
 	// Fuel holds the number of calls for each query of the Stepped style.
 	Fuel []int
@@ -73,12 +72,12 @@ type Span struct {
 }
 
 // A Fault is a way in which a table can be ill-formed.
-type Fault string
+type Fault = ir.Fault
 
-// The faults.
+// Two of the faults. Package ir has them all.
 const (
-	AgainstVariance Fault = "a parameter against its variance"
-	TwoArguments    Fault = "a class reached with two arguments"
+	AgainstVariance = ir.AgainstVariance
+	TwoArguments    = ir.TwoArguments
 )
 
 // A Language is a backend.
@@ -90,6 +89,10 @@ type Language struct {
 	Styles  []Style
 	// MostFuel, if set, takes the place of MaxFuel.
 	MostFuel int
+	// Says lists what the language has beyond chains.
+	Says []ir.Feature
+	// Lacks, if set, names what else a program has that the language cannot say, or returns "".
+	Lacks func(program *ir.Program) string
 	// Spell returns the source of a well-formed program and the lines of its queries.
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
 	// Forbids lists the faults of a table for which the language's rules demand an error.

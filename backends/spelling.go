@@ -30,6 +30,8 @@ func Spellings() []Spelling { return []Spelling{Declared, Inferred, Structural, 
 // A Variant is one language's form of a spelling.
 type Variant struct {
 	Spelling Spelling
+	// Trees says that it is for all that the language says, and not only for chains.
+	Trees bool
 	// Fits returns ErrUnchanged or ErrUnspellable, perhaps wrapped, or nil.
 	Fits  func(program *ir.Program) error
 	Spell func(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options Options) (string, []Span)
@@ -39,7 +41,7 @@ type Variant struct {
 var (
 	// ErrUnchanged means that the program would be the Declared one, which Emit then gives.
 	ErrUnchanged = errors.New("has nothing to change")
-	// ErrUnspellable means that the spelling could change an answer.
+	// ErrUnspellable means that the language lacks a feature, or that the spelling could change an answer.
 	ErrUnspellable = errors.New("cannot keep the answer")
 )
 
@@ -55,12 +57,48 @@ func (l Language) Spells(spelling Spelling) bool {
 	return cmp.Or(spelling, Declared) == Declared || l.variant(spelling) != nil
 }
 
-// Fits says why a spelling does not apply to a well-formed program in a style, or returns nil.
+// A lack is an ErrUnspellable that names what is missing.
+type lack struct{ who, what string }
+
+func (l lack) Error() string { return l.who + " cannot say " + l.what }
+func (lack) Unwrap() error   { return ErrUnspellable }
+
+func phrase(feature ir.Feature) string {
+	return cmp.Or(map[ir.Feature]string{ir.Many: "several parameters", ir.Bottoms: "Bottom", ir.Aliases: "an alias"}[feature], "a "+string(feature))
+}
+
+// says returns the first lack of a language, style or spelling, or nil.
+func (l Language) says(program *ir.Program, style Style, variant *Variant) error {
+	features := program.Features()
+	if len(features) == 0 {
+		return nil
+	}
+	if at := slices.IndexFunc(features, func(feature ir.Feature) bool { return !slices.Contains(l.Says, feature) }); at >= 0 {
+		return lack{l.Name, phrase(features[at])}
+	}
+	if style == Stepped {
+		return lack{"the stepped style", phrase(features[0])}
+	}
+	if variant != nil && !variant.Trees {
+		return lack{"the " + string(variant.Spelling) + " spelling", phrase(features[0])}
+	}
+	if l.Lacks != nil {
+		if what := l.Lacks(program); what != "" {
+			return lack{l.Name, what}
+		}
+	}
+	return nil
+}
+
+// Fits says why the language or a spelling does not apply to a well-formed program in a style, or returns nil.
 func (l Language) Fits(program *ir.Program, style Style, spelling Spelling) error {
 	variant := l.variant(spelling)
-	switch {
-	case !l.Spells(spelling):
+	if !l.Spells(spelling) {
 		return fmt.Errorf("%s has no %s spelling", l.Name, spelling)
+	}
+	switch err := l.says(program, style, variant); {
+	case err != nil:
+		return err
 	case variant == nil:
 		return nil
 	case style == Stepped:

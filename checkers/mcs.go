@@ -6,8 +6,8 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 )
 
-// csharpErrors reads the format that mcs and Roslyn share.
-const csharpErrors = `^(?:.*?\((?P<line>\d+),\d+\): |\S+ ?: )?error (?P<code>CS\d+): (?P<message>.*)`
+// csharpErrors reads the format that mcs and Roslyn share. mcs has no column past "255+".
+const csharpErrors = `^(?:.*?\((?P<line>\d+),\d+\+?\): |\S+ ?: )?error (?P<code>CS\d+): (?P<message>.*)`
 
 func csharpRejections() []string { return []string{"CS0266", "CS0029"} }
 

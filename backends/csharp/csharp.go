@@ -11,6 +11,7 @@ package csharp
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -22,7 +23,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Forbids:  []backends.Fault{backends.AgainstVariance},
+		Says: []ir.Feature{ir.Many, ir.Functions, ir.Members, ir.Variables}, Lacks: lacks,
+		Forbids:  []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle},
 		MostFuel: 2_000_000, Spell: spell, Variants: []backends.Variant{builtin()},
 	}
 }
@@ -35,7 +37,8 @@ type speller struct {
 func newSpeller(program *ir.Program, reserved ...string) *speller {
 	reserved = append(reserved, "T", "X", "Y", "Queries", "Goal", "Step", "Main", "System", "Mono", "Microsoft")
 	return &speller{emit.Writer{CommentMark: "//"}, emit.Printer{
-		Notation: emit.Notation{Arguments: emit.Listed("<", ">")}, Program: program, Names: emit.NewNames(program, "object", reserved...),
+		Notation: emit.Notation{Arguments: emit.Listed("<", ">"), Function: emit.Listed("System.Func<", ">")},
+		Program:  program, Names: emit.NewNames(program, "object", reserved...),
 	}}
 }
 
@@ -72,7 +75,7 @@ func needsLayers(hierarchy *ir.Hierarchy) bool {
 }
 
 func spellInterfaces(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options, builtins emit.Builtins) (string, []backends.Span) {
-	layered := needsLayers(hierarchy)
+	layered := !options.IllFormed && program.Chains() && needsLayers(hierarchy)
 	if layered {
 		program = sides.Layer(program, hierarchy)
 	}
@@ -86,6 +89,7 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 		s.Comment("\nA class C with bases has two copies, C_0 and C_1, that name each other in\nturn. They mean the same as C, and let mcs load the table.")
 	}
 	s.Line()
+	names := &emit.Members{Reserved: strings.Fields(keywords)}
 	for c, class := range program.Classes {
 		if c == firstPart {
 			s.ExplainParts()
@@ -93,22 +97,18 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 		if builtins.Has(ir.Symbol(c)) {
 			continue
 		}
-		declared := s.Names.Of(ir.Symbol(c))
-		if !class.Nullary {
-			declared += [...]string{ir.Contravariant: "<in T>", ir.Covariant: "<out T>", ir.Invariant: "<T>"}[class.Variance]
-		}
-		var bases []string
-		for _, base := range emit.DistinctBases(class) {
-			bases = append(bases, s.Type(base, "T"))
-		}
-		s.Interface(declared, ":", bases)
+		parameters := s.Names.Parameters(&class)
+		s.Interface(s.Head(ir.Symbol(c), [3]string{ir.Contravariant: "in ", ir.Covariant: "out "}), ":",
+			s.Each(emit.DistinctBases(class), parameters...), s.members(names, class.Members, parameters))
 	}
 	s.Line()
 	s.Line("static class Queries {")
 	spans := make([]backends.Span, len(program.Queries))
 	for i, query := range program.Queries {
 		s.Label("    ", options, i)
-		s.Line("    static ", s.Type(query.Super, "T"), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, "T"), " x) {")
+		variables := s.Names.Variables(query)
+		s.Line("    static ", s.Type(query.Super, variables...), " query", strconv.Itoa(i+1), emit.List("<", variables, ">"),
+			"(", s.Type(query.Sub, variables...), " x)", s.constraints(query, variables), " {")
 		line := s.Line("        return x;")
 		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}

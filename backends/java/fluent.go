@@ -78,7 +78,7 @@ LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}
-	methods := emit.Members{Reserved: append(keywords(), strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait")...)}
+	methods := methodNames()
 	for _, m := range api.Methods {
 		l.Methods = append(l.Methods, s.method(methods.Name(m.Name), m))
 	}

@@ -10,6 +10,7 @@ package java
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -20,7 +21,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "java", Extension: ".java", Styles: []backends.Style{backends.Subtyping},
-		Forbids: []backends.Fault{backends.TwoArguments},
+		Says:    []ir.Feature{ir.Many, ir.Members, ir.Variables},
+		Forbids: []backends.Fault{ir.TwoArguments, ir.InheritanceCycle},
 		Spell:   spell, Fluent: fluent,
 	}
 }
@@ -37,25 +39,46 @@ func newSpeller(program *ir.Program, reserved ...string) *speller {
 	}}
 }
 
-// applied spells a type without a wildcard at its first level.
-func (s *speller) applied(t ir.Type) string {
-	if len(t) == 1 {
-		return s.Type(t, "T")
-	}
-	return s.Names.Of(t[0]) + "<" + s.Type(t[1:], "T") + ">"
+// applied spells a base, which has no wildcard at its first level.
+func (s *speller) applied(t ir.Type, parameters []string) string {
+	return s.Names.Of(t[0]) + emit.List("<", s.Each(s.Program.Arguments(t), parameters...), ">")
 }
 
 func (s *speller) interfaces(firstPart int) {
+	names := methodNames()
 	for c, class := range s.Program.Classes {
 		if c == firstPart {
 			s.ExplainParts()
 		}
-		var bases []string
+		parameters := s.Names.Parameters(&class)
+		var bases, members []string
 		for _, base := range emit.DistinctBases(class) {
-			bases = append(bases, s.applied(base))
+			bases = append(bases, s.applied(base, parameters))
 		}
-		s.Interface(s.applied(s.Program.Self(ir.Symbol(c))), "extends", bases)
+		for _, member := range class.Members {
+			members = append(members, s.methods(names.Of(member), member, parameters)...)
+		}
+		s.Interface(s.Head(ir.Symbol(c), [3]string{}), "extends", bases, members)
 	}
+}
+
+// methodNames avoids those of Object's methods.
+func methodNames() emit.Members {
+	return emit.Members{Reserved: append(keywords(), strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait")...)}
+}
+
+// methods spells a member. An interface has no fields, so there a field is a method to read it and one to write it.
+func (s *speller) methods(name string, member ir.Member, parameters []string) []string {
+	if member.Access == ir.Method {
+		takes, returns := s.Signature(member, "%[2]s %[1]s", parameters...)
+		return []string{returns + " " + name + "(" + strings.Join(takes, ", ") + ");"}
+	}
+	spelt := s.Type(member.Type, parameters...)
+	methods := []string{spelt + " " + name + "();"}
+	if member.Access == ir.Field {
+		methods = append(methods, "void "+name+"("+spelt+" value);")
+	}
+	return methods
 }
 
 func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
@@ -69,7 +92,8 @@ func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backen
 	spans := make([]backends.Span, len(program.Queries))
 	for i, query := range s.Program.Queries {
 		s.Label("    ", options, i)
-		s.Line("    ", s.Type(query.Super, "T"), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, "T"), " x) {")
+		variables := s.Names.Variables(query)
+		s.Line("    ", emit.List("<", s.Bounded(query, " extends ", variables), "> "), s.Type(query.Super, variables...), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, variables...), " x) {")
 		line := s.Line("        return x;")
 		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}

@@ -64,7 +64,7 @@ func fluent(api backends.API) (*backends.Program, error) {
 for an LR(1) grammar. Do not rely on other checkers: pyright and pyrefly accept
 wrong chains without a word, and ty hangs on them.`)
 	query := api.Table.Queries[0]
-	l := library{Header: header.String(), Classes: s.String(), Empty: s.spellType(query.Super, ""), Accepting: s.spellType(query.Sub, "")}
+	l := library{Header: header.String(), Classes: s.String(), Empty: s.spellType(query.Super), Accepting: s.spellType(query.Sub)}
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}

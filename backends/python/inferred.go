@@ -1,8 +1,10 @@
 package python
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -16,7 +18,7 @@ import (
 //
 // The method allows no wider variance than the table's, and well-formed bases no narrower.
 func inferred() backends.Variant {
-	return backends.Variant{Spelling: backends.Inferred, Fits: fitsInferred, Spell: spellInferred}
+	return backends.Variant{Spelling: backends.Inferred, Trees: true, Fits: fitsInferred, Spell: spellInferred}
 }
 
 func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
@@ -28,19 +30,60 @@ func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string
 		}
 	}
 	s.Header(fileName, options, "mypy --strict --python-version 3.12 %s", deepStackAdvice)
+	if s.trees != nil {
+		s.imports()
+	}
 	s.Line()
 	s.classes(program, hierarchy)
 	return s.queries(options)
 }
 
-// witness is the body that shows a class's variance. A parameter that nothing uses
-// is covariant, so a covariant class that has no part in inheritance leaves it at that.
-func (s *speller) witness(class ir.Symbol, name string) string {
-	declared := s.Program.Classes[class]
-	if declared.Variance == ir.Covariant && len(declared.Bases) == 0 && !s.inherited[class] {
-		return ": ..."
+// witness is the method that shows a class's variances, if it needs one. A parameter that nothing
+// uses is covariant, so a covariant chain that has no part in inheritance leaves it at that.
+func (s *speller) witness(class ir.Symbol, name string) []string {
+	declared := &s.Program.Classes[class]
+	if s.trees == nil {
+		if declared.Nullary || declared.Variance == ir.Covariant && len(declared.Bases) == 0 && !s.inherited[class] {
+			return nil
+		}
+		return []string{method(name, *declared, s.parameters(class)[0])}
 	}
-	return ":\n" + method(name, declared, "T")
+	var takes, returns []string
+	shown := s.Program.ParameterUses(class, s.trees.sureUse(class))
+	for place, parameter := range s.parameters(class) {
+		variance := declared.Parameter(place).Variance
+		if missing := variance.Use() &^ shown[place]; variance != ir.Covariant && declared.Kind != ir.Protocol {
+			if missing&ir.Backwards != 0 {
+				takes = append(takes, fmt.Sprintf("x%d: %s", len(takes)+1, parameter))
+			}
+			if missing&ir.Forwards != 0 {
+				returns = append(returns, parameter)
+			}
+		}
+	}
+	if len(takes)+len(returns) == 0 {
+		return nil
+	}
+	result := cmp.Or(strings.Join(returns, ""), "None")
+	if len(returns) > 1 {
+		result = emit.List("tuple[", returns, "]")
+	}
+	return []string{"    def as_" + name + "(self" + emit.List(", ", takes, "") + ") -> " + result + ": raise NotImplementedError"}
+}
+
+// sureUse counts only the uses within a class that must tell on its variance. A union may absorb an item,
+// a tuple that holds Never may be Never, and what leads back to the class cannot vouch for it.
+func (t *trees) sureUse(class ir.Symbol) func(ir.Symbol, int) ir.Use {
+	return func(symbol ir.Symbol, place int) ir.Use {
+		switch {
+		case symbol.Form() == ir.UnionForm, symbol.Form() == ir.TupleForm && slices.Contains(t.features, ir.Bottoms):
+			return ir.Unused
+		case symbol >= 0 && (t.program.Classes[symbol].Kind > ir.Nominal || t.cycles[class] != 0 && t.cycles[symbol] == t.cycles[class]):
+			return ir.Unused
+		default:
+			return t.usage.Of(symbol, place)
+		}
+	}
 }
 
 // fitsInferred guards the method resolution order. This syntax puts Generic last among
@@ -58,13 +101,16 @@ func fitsInferred(program *ir.Program) error {
 	if !mixed {
 		return emit.FitsInferred(program)
 	}
-	const generic = ir.Top
+	const generic, protocol = ir.Top, ir.Bottom
 	bases, orders := order.bases(program, hierarchy), map[ir.Symbol]ir.Type{}
 	for _, class := range hierarchy.Order {
 		var listed ir.Type
 		var inherited []ir.Type
 		for _, base := range bases[class] {
 			listed, inherited = append(listed, base[0]), append(inherited, orders[base[0]])
+		}
+		if program.Is(class, ir.Protocol) {
+			listed, inherited = append(listed, protocol), append(inherited, ir.Type{protocol, generic})
 		}
 		if !program.Classes[class].Nullary {
 			listed = append(listed, generic)

@@ -10,7 +10,7 @@ import (
 
 // Python's C3 merge can fail on a sound hierarchy, but not while every class's
 // method resolution order agrees with one global order. Ours has subclasses
-// before their ancestors, and Generic after all its descendants and before the rest.
+// before their ancestors, and Protocol and Generic each after all its descendants and before the rest.
 type resolutionOrder struct {
 	// rank is higher for the classes that come earlier.
 	rank []int
@@ -21,11 +21,16 @@ type resolutionOrder struct {
 func newResolutionOrder(program *ir.Program, hierarchy *ir.Hierarchy) resolutionOrder {
 	order := resolutionOrder{make([]int, len(program.Classes)), make([]bool, len(program.Classes))}
 	for i, symbol := range hierarchy.Order {
-		class := program.Classes[symbol]
-		order.rank[symbol] = i
-		if !class.Nullary || slices.ContainsFunc(class.Bases, func(base ir.Type) bool { return order.generic[base[0]] }) {
-			order.rank[symbol], order.generic[symbol] = i+len(program.Classes), true
+		class, tier := program.Classes[symbol], 0
+		if class.Kind == ir.Protocol {
+			tier = 2
+		} else if !class.Nullary {
+			tier = 1
 		}
+		for _, base := range class.Bases {
+			tier = max(tier, order.rank[base[0]]/len(program.Classes))
+		}
+		order.rank[symbol], order.generic[symbol] = i+tier*len(program.Classes), tier > 0
 	}
 	return order
 }

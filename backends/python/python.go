@@ -10,9 +10,7 @@
 package python
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -23,13 +21,10 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Forbids: []backends.Fault{backends.AgainstVariance},
+		Says: ir.AllFeatures(), Lacks: lacks,
+		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
 		Spell:   spell, Fluent: fluent, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
-}
-
-func reservedWords() []string {
-	return strings.Fields("True False None Generic TypeVar TypeVarTuple T T_co T_inv X Y NotImplementedError")
 }
 
 type speller struct {
@@ -41,15 +36,25 @@ type speller struct {
 	// inferring asks for Python 3.12's syntax, and inherited marks the classes that are a base.
 	inferring bool
 	inherited map[ir.Symbol]bool
+	// trees is nil for a program of chains.
+	trees *trees
 	// aliases holds the definitions that are still to be written, innermost first.
 	aliases []string
 	parts   int
 }
 
 func newSpeller(program *ir.Program, reserved ...string) *speller {
-	return &speller{Writer: emit.Writer{CommentMark: "#"}, Printer: emit.Printer{
-		Notation: emit.Notation{Arguments: emit.Listed("[", "]")}, Program: program, Names: emit.NewNames(program, "object", append(reservedWords(), reserved...)...),
-	}}
+	s := &speller{Writer: emit.Writer{CommentMark: "#"}}
+	if program.Chains() {
+		reserved = append(reserved, "TypeVarTuple", "T_co", "T_inv", "X", "Y")
+	} else {
+		s.trees, reserved = newTrees(program), append(reserved, "Callable", "Sequence", "Protocol", "TypeAlias", "TypeAliasType")
+	}
+	s.Printer = emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("[", "]"), Tuple: tuple, Function: function, Bottom: "Never"},
+		Program:  program, Names: emit.NewNames(program, "object", append(reserved, "True", "False", "None", "Generic", "TypeVar", "T", "NotImplementedError")...),
+	}
+	return s
 }
 
 const deepStackAdvice = `A long run needs a deep stack: if mypy crashes, first run "ulimit -s hard".`
@@ -60,7 +65,7 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 	}
 	s := newSpeller(emit.SplitQueries(program, nil))
 	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
-	s.Line("from typing import Generic, TypeVar")
+	s.imports()
 	s.typeVariables()
 	s.classes(program, hierarchy)
 	return s.queries(options)
@@ -71,8 +76,13 @@ func (s *speller) classes(table *ir.Program, hierarchy *ir.Hierarchy) {
 	s.order = newResolutionOrder(table, hierarchy)
 	bases := s.order.bases(table, hierarchy)
 	for _, class := range hierarchy.Order {
-		if !s.Builtins.Has(class) {
+		if !s.Builtins.Has(class) && !table.Is(class, ir.Alias) {
 			s.class(class, bases[class])
+		}
+	}
+	for _, class := range hierarchy.Order {
+		if table.Is(class, ir.Alias) {
+			s.alias(class)
 		}
 	}
 	for part := len(table.Classes); part < len(s.Program.Classes); part++ {
@@ -88,112 +98,23 @@ func (s *speller) queries(options backends.Options) (string, []backends.Span) {
 	s.flushAliases()
 	spans := make([]backends.Span, len(s.Program.Queries))
 	for i, query := range s.Program.Queries {
-		sub, super := s.spellType(query.Sub, ""), s.spellType(query.Super, "")
+		signature := s.signature(query)
 		s.flushAliases()
 		s.Line()
 		s.Label("", options, i)
-		s.Line("def query", strconv.Itoa(i+1), "(x: ", sub, ") -> ", super, ":")
+		s.Line("def query", strconv.Itoa(i+1), signature, ":")
 		line := s.Line("    return x")
 		spans[i] = backends.Span{First: line, Last: line}
 	}
 	return s.String(), spans
 }
 
-func typeVariable(variance ir.Variance) string {
-	return [...]string{ir.Contravariant: "T", ir.Covariant: "T_co", ir.Invariant: "T_inv"}[variance]
-}
-
-func (s *speller) typeVariables() {
-	s.Line()
-	for variance, keyword := range []string{ir.Contravariant: ", contravariant=True", ir.Covariant: ", covariant=True", ir.Invariant: ""} {
-		if slices.ContainsFunc(s.Program.Classes, func(c ir.Class) bool { return !c.Nullary && int(c.Variance) == variance }) {
-			name := typeVariable(ir.Variance(variance))
-			s.Line(name, ` = TypeVar("`, name, `"`, keyword, ")")
-		}
+// spellType cuts a long chain into aliases.
+func (s *speller) spellType(t ir.Type, free ...string) string {
+	if s.trees != nil {
+		return s.Type(t, free...)
 	}
-	s.Line()
-}
-
-// parameter is the name of a class's parameter, or "" if it has none.
-func (s *speller) parameter(class ir.Symbol) string {
-	switch declared := s.Program.Classes[class]; {
-	case declared.Nullary:
-		return ""
-	case s.inferring:
-		return "T"
-	default:
-		return s.hidden + typeVariable(declared.Variance)
-	}
-}
-
-func (s *speller) class(class ir.Symbol, bases []ir.Type) {
-	name, param := s.Names.Of(class), s.parameter(class)
-	groups := groupsOf(s.Program, bases)
-	if groups == nil {
-		s.declare(class, name, s.spellBases(bases, param))
-		return
-	}
-	var helpers []string
-	for i, group := range groups {
-		helper := s.Names.Fresh(name + "_bases" + strconv.Itoa(i+1))
-		s.declare(class, helper, s.spellBases(group, param))
-		helpers = append(helpers, strings.TrimSuffix(helper+"["+param+"]", "[]"))
-	}
-	s.declare(class, name, helpers)
-}
-
-// spellBases adds Generic, in its place in the resolution order, if there is a parameter.
-func (s *speller) spellBases(bases []ir.Type, param string) []string {
-	var spelt []string
-	generic := 0
-	for _, base := range bases {
-		text := s.Names.Of(base[0])
-		// The argument is a string, since it may name classes that come later.
-		if argument := base[1:]; len(argument) == 1 && argument[0] < 0 {
-			text += "[" + s.spellType(argument, param) + "]"
-		} else if len(argument) > 0 {
-			text += `["` + s.spellType(argument, param) + `"]`
-		}
-		if spelt = append(spelt, text); s.order.generic[base[0]] {
-			generic = len(spelt)
-		}
-	}
-	if param == "" || s.inferring {
-		return spelt
-	}
-	return slices.Insert(spelt, generic, "Generic["+param+"]")
-}
-
-// declare writes a class, or one of its helpers, under the given name.
-func (s *speller) declare(class ir.Symbol, name string, bases []string) {
-	head, body := "class "+name, ": ..."
-	if s.inferring && !s.Program.Classes[class].Nullary {
-		head, body = head+"[T]", s.witness(class, name)
-	}
-	switch {
-	case len(bases) == 0:
-		s.Lines(head + body)
-	case len(bases) <= 2:
-		s.Lines(head + "(" + strings.Join(bases, ", ") + ")" + body)
-	default:
-		s.Lines(head + "(\n    " + strings.Join(bases, ",\n    ") + ",\n)" + body)
-	}
-}
-
-// method spells one that uses a type as the variance of its class says.
-func method(name string, of ir.Class, argument string) string {
-	parameters, result := "self", "None"
-	if !of.Nullary && of.Variance != ir.Covariant {
-		parameters += ", x: " + argument
-	}
-	if !of.Nullary && of.Variance != ir.Contravariant {
-		result = argument
-	}
-	return "    def as_" + name + "(" + parameters + ") -> " + result + ": raise NotImplementedError"
-}
-
-func (s *speller) spellType(t ir.Type, param string) string {
-	text, chain := s.Type(t[len(t)-1:], param), t[:len(t)-1]
+	text, chain := s.Type(t[len(t)-1:], free...), t[:len(t)-1]
 	for len(chain) > emit.LongestPart {
 		cut := len(chain) - emit.PartLength
 		s.parts++
@@ -204,7 +125,7 @@ func (s *speller) spellType(t ir.Type, param string) string {
 		}
 		s.aliases = append(s.aliases, defined+" = "+s.Nest(chain[cut:], text))
 		if text, chain = alias, chain[:cut]; t.Open() {
-			text += "[" + param + "]"
+			text += "[" + free[0] + "]"
 		}
 	}
 	return s.Nest(chain, text)

@@ -1,6 +1,8 @@
 package python
 
 import (
+	"strings"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
 	"github.com/subtyping-machines/subc/ir"
@@ -26,7 +28,7 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 	s.Lines("from __future__ import annotations\n\nfrom typing import Generic, Protocol, TypeVar")
 	s.typeVariables()
 	for _, class := range used {
-		param, marker := s.parameter(class), "Protocol"
+		param, marker := strings.Join(s.parameters(class), ""), "Protocol"
 		if len(program.Classes[class].Bases) > 0 {
 			marker = "Generic"
 		}
@@ -47,4 +49,16 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 		}
 	}
 	return s.queries(options)
+}
+
+// method spells one that uses a type as the variance of its class says.
+func method(name string, of ir.Class, argument string) string {
+	parameters, result := "self", "None"
+	if !of.Nullary && of.Variance != ir.Covariant {
+		parameters += ", x: " + argument
+	}
+	if !of.Nullary && of.Variance != ir.Contravariant {
+		result = argument
+	}
+	return "    def as_" + name + "(" + parameters + ") -> " + result + ": raise NotImplementedError"
 }

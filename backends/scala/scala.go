@@ -9,7 +9,9 @@
 package scala
 
 import (
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -21,7 +23,8 @@ func Language() backends.Language {
 	return backends.Language{
 		Name: "scala", Extension: ".scala", Aliases: []string{"scala3"}, Styles: []backends.Style{backends.Subtyping},
 		// Conflicting bases are an error only in a class that can be instantiated.
-		Forbids: []backends.Fault{backends.AgainstVariance},
+		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle},
+		Says:    slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool { return feature == ir.Protocols }), Lacks: lacks,
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			return spell(program, fileName, options, nil)
 		},
@@ -29,39 +32,66 @@ func Language() backends.Language {
 	}
 }
 
+type speller struct {
+	emit.Writer
+	emit.Printer
+	members emit.Members
+}
+
+func newSpeller(program *ir.Program, builtins emit.Builtins) *speller {
+	reserved := []string{"T", "Queries", "Unit", "Object"}
+	if !program.Chains() {
+		reserved = append(reserved, "Nothing", "Tuple1", "EmptyTuple")
+	}
+	return &speller{emit.Writer{CommentMark: "//"}, emit.Printer{
+		Notation: emit.Notation{Arguments: emit.Listed("[", "]"), Tuple: tuple, Function: function, Bottom: "Nothing", Arrows: true},
+		Program:  program, Names: emit.NewNames(program, "Any", reserved...), Builtins: builtins,
+	}, emit.Members{Reserved: strings.Fields(reservedMembers)}}
+}
+
+func (s *speller) declare(symbol ir.Symbol) {
+	class := &s.Program.Classes[symbol]
+	declared, parameters := s.Head(symbol, [3]string{ir.Contravariant: "-", ir.Covariant: "+"}), s.Names.Parameters(class)
+	if class.Kind == ir.Alias {
+		s.Line("type ", declared, " = ", s.Type(class.Body, parameters...))
+		return
+	}
+	if len(class.Bases) > 0 {
+		declared += " extends " + strings.Join(s.Each(emit.DistinctBases(*class), parameters...), "\n    with ")
+	}
+	if len(class.Members) > 0 {
+		declared += " {"
+		for _, member := range class.Members {
+			declared += "\n  " + s.member(member, parameters)
+		}
+		declared += "\n}"
+	}
+	s.Lines("trait " + declared)
+}
+
 func spell(program *ir.Program, fileName string, options backends.Options, builtins emit.Builtins) (string, []backends.Span) {
 	program = emit.SplitWide(program, emit.WidestOnJVM)
 	firstPart := len(program.Classes)
 	program = emit.SplitQueries(program, builtins)
-	names := emit.NewNames(program, "Any", "T", "Queries", "Unit", "Object")
-	printer := &emit.Printer{Notation: emit.Notation{Arguments: emit.Listed("[", "]")}, Program: program, Names: names, Builtins: builtins}
-	spellType := func(t ir.Type) string { return printer.Type(t, "T") }
-
-	w := &emit.Writer{CommentMark: "//"}
+	w := newSpeller(program, builtins)
 	w.Header(fileName, options, "scalac %s", "It needs Scala 3. A long run needs a deep stack: if the recursion limit is\nexceeded, add -J-Xss1g.")
 	w.Line()
-	for c, class := range program.Classes {
+	for c := range program.Classes {
 		if c == firstPart {
 			w.ExplainParts()
 		}
-		if builtins.Has(ir.Symbol(c)) {
-			continue
+		if !builtins.Has(ir.Symbol(c)) {
+			w.declare(ir.Symbol(c))
 		}
-		declared, inherits := names.Of(ir.Symbol(c)), " extends "
-		if !class.Nullary {
-			declared += [...]string{ir.Contravariant: "[-T]", ir.Covariant: "[+T]", ir.Invariant: "[T]"}[class.Variance]
-		}
-		for _, base := range emit.DistinctBases(class) {
-			declared, inherits = declared+inherits+spellType(base), "\n    with "
-		}
-		w.Lines("trait " + declared)
 	}
 	w.Line()
 	w.Line("object Queries {")
 	spans := make([]backends.Span, len(program.Queries))
 	for i, query := range program.Queries {
 		w.Label("  ", options, i)
-		w.Line("  def query", strconv.Itoa(i+1), "(x: ", spellType(query.Sub), "): ", spellType(query.Super), " =")
+		variables := w.Names.Variables(query)
+		w.Line("  def query", strconv.Itoa(i+1), emit.List("[", w.Bounded(query, " <: ", variables), "]"),
+			"(x: ", w.Type(query.Sub, variables...), "): ", w.Type(query.Super, variables...), " =")
 		line := w.Line("    x")
 		spans[i] = backends.Span{First: line, Last: line}
 	}

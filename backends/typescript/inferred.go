@@ -8,7 +8,7 @@ import (
 
 // The inferred spelling has no "in" and "out". Each class's own member shows its variance.
 func inferred() backends.Variant {
-	return backends.Variant{Spelling: backends.Inferred, Fits: emit.FitsInferred,
+	return backends.Variant{Spelling: backends.Inferred, Trees: true, Fits: emit.FitsInferred,
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			s := newSpeller(emit.SplitQueries(program, nil), fileName, options)
 			s.inferring = true

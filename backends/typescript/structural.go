@@ -19,9 +19,9 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 	for _, class := range used {
 		var members []string
 		for _, supertype := range emit.Offers(program, class) {
-			members = append(members, s.member(supertype))
+			members = append(members, s.brands(supertype, s.Names.Parameters(&program.Classes[class]))...)
 		}
-		s.Lines(s.head(class) + " { " + strings.Join(members, ";\n    ") + " }")
+		s.Lines("interface " + s.head(class) + " { " + strings.Join(members, ";\n    ") + " }")
 	}
 	return s.queries(options)
 }

@@ -10,6 +10,7 @@ package typescript
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -20,7 +21,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "typescript", Extension: ".ts", Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Forbids: []backends.Fault{backends.AgainstVariance},
+		Says: ir.AllFeatures(), Lacks: lacks,
+		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
 		Spell:   spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
 }
@@ -28,14 +30,15 @@ func Language() backends.Language {
 type speller struct {
 	emit.Writer
 	emit.Printer
+	members emit.Members
 	// inferring leaves out "in" and "out".
 	inferring bool
 }
 
 func newSpeller(program *ir.Program, fileName string, options backends.Options, reserved ...string) *speller {
 	s := &speller{Writer: emit.Writer{CommentMark: "//"}, Printer: emit.Printer{
-		Notation: emit.Notation{Arguments: emit.Listed("<", ">")}, Program: program, Names: emit.NewNames(program, "unknown", append(reserved, "T", "ReadonlyArray")...),
-	}}
+		Notation: notation(program), Program: program, Names: emit.NewNames(program, "unknown", append(reserved, "T", "ReadonlyArray")...),
+	}, members: emit.Members{Reserved: strings.Fields(builtinMembers)}}
 	advice := "Before TypeScript 6, leave out --ignoreConfig."
 	if options.Style != backends.Stepped {
 		if options.Spelling != backends.Inferred {
@@ -57,26 +60,29 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 }
 
 func (s *speller) head(class ir.Symbol) string {
-	switch declared := s.Program.Classes[class]; {
-	case declared.Nullary:
-		return "interface " + s.Names.Of(class)
-	case s.inferring:
-		return "interface " + s.Names.Of(class) + "<T>"
-	default:
-		return "interface " + s.Names.Of(class) + [...]string{ir.Contravariant: "<in T>", ir.Covariant: "<out T>", ir.Invariant: "<in out T>"}[declared.Variance]
+	if s.inferring {
+		return s.Head(class, [3]string{})
 	}
+	return s.Head(class, [3]string{ir.Contravariant: "in ", ir.Covariant: "out ", ir.Invariant: "in out "})
 }
 
-// member is a property, since a method's parameters would be compared both ways.
-func (s *speller) member(supertype ir.Type) string {
-	name := "as_" + s.Names.Of(supertype[0])
+// brands returns the members that only a class and its heirs have, one for each parameter.
+// Each is a property, since a method's parameters would be compared both ways.
+func (s *speller) brands(supertype ir.Type, parameters []string) (brands []string) {
+	name, class := "as_"+s.Names.Of(supertype[0]), &s.Program.Classes[supertype[0]]
 	if len(supertype) == 1 {
-		return name + ": true"
+		return []string{name + ": true"}
 	}
-	argument := s.Type(supertype[1:], "T")
-	return name + ": " + [...]string{
-		ir.Contravariant: "(x: " + argument + ") => void", ir.Covariant: "() => " + argument, ir.Invariant: "(x: " + argument + ") => " + argument,
-	}[s.Program.Classes[supertype[0]].Variance]
+	for place, argument := range s.Each(s.Program.Arguments(supertype), parameters...) {
+		suffix := ""
+		if class.Arity() > 1 {
+			suffix = "$" + strconv.Itoa(place+1)
+		}
+		brands = append(brands, name+suffix+": "+[...]string{
+			ir.Contravariant: "(x: " + argument + ") => void", ir.Covariant: "() => " + argument, ir.Invariant: "(x: " + argument + ") => " + argument,
+		}[class.Parameter(place).Variance])
+	}
+	return brands
 }
 
 func (s *speller) interfaces(firstPart int, options backends.Options) (string, []backends.Span) {
@@ -84,16 +90,35 @@ func (s *speller) interfaces(firstPart int, options backends.Options) (string, [
 		if int(class) == firstPart {
 			s.ExplainParts()
 		}
-		if s.Builtins.Has(class) {
-			continue
+		if !s.Builtins.Has(class) {
+			s.declare(class)
 		}
-		declared, inherits := s.head(class), " extends "
-		for _, base := range emit.DistinctBases(s.Program.Classes[class]) {
-			declared, inherits = declared+inherits+s.Type(base, "T"), ",\n    "
-		}
-		s.Lines(declared + " { " + s.member(s.Program.Self(class)) + " }")
 	}
 	return s.queries(options)
+}
+
+func (s *speller) declare(symbol ir.Symbol) {
+	class := &s.Program.Classes[symbol]
+	declared, parameters := s.head(symbol), s.Names.Parameters(class)
+	if class.Kind == ir.Alias {
+		s.Line("type ", declared, " = ", s.Type(class.Body, parameters...), ";")
+		return
+	}
+	if len(class.Bases) > 0 {
+		declared += " extends " + strings.Join(s.Each(emit.DistinctBases(*class), parameters...), ",\n    ")
+	}
+	var members []string
+	if class.Kind != ir.Protocol {
+		members = s.brands(s.Program.Self(symbol), parameters)
+	}
+	for _, member := range class.Members {
+		members = append(members, map[ir.Access]string{ir.ReadOnly: "readonly "}[member.Access]+s.members.Of(member)+": "+s.Type(member.Type, parameters...))
+	}
+	if len(members) > 1 {
+		s.Lines("interface " + declared + " {\n    " + strings.Join(members, ";\n    ") + ";\n}")
+	} else {
+		s.Lines("interface " + declared + " {" + emit.List(" ", members, " ") + "}")
+	}
 }
 
 // queries ends the file.
@@ -102,7 +127,9 @@ func (s *speller) queries(options backends.Options) (string, []backends.Span) {
 	for i, query := range s.Program.Queries {
 		s.Line()
 		s.Label("", options, i)
-		s.Line("function query", strconv.Itoa(i+1), "(x: ", s.Type(query.Sub, "T"), "): ", s.Type(query.Super, "T"), " {")
+		variables := s.Names.Variables(query)
+		s.Line("function query", strconv.Itoa(i+1), emit.List("<", s.Bounded(query, " extends ", variables), ">"),
+			"(x: ", s.Type(query.Sub, variables...), "): ", s.Type(query.Super, variables...), " {")
 		line := s.Line("    return x;")
 		s.Line("}")
 		spans[i] = backends.Span{First: line, Last: line}

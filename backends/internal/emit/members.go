@@ -6,14 +6,31 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/kind"
 )
 
-// Members hands out the names of a library's methods or parameters.
+// Members hands out the names of a class's members, or of a library's methods or parameters.
 type Members struct {
 	// Reserved lists the words that get the usual escape, an underscore after them.
 	Reserved []string
 	taken    map[string]bool
+	byName   map[string]string
+}
+
+// Of names a member of a class, alike in every class. It starts with a small letter, and so hides no type,
+// and not with "as_", which is left to the members that show a variance.
+func (m *Members) Of(member ir.Member) string {
+	if m.byName == nil {
+		m.byName = map[string]string{}
+	}
+	if name := member.Name; m.byName[name] == "" {
+		if name == "" || name[0] < 'a' || name[0] > 'z' || name == "as" || strings.HasPrefix(name, "as") && !isAlphanumeric(rune(name[2])) {
+			name = "m_" + name
+		}
+		m.byName[member.Name] = m.Name(name)
+	}
+	return m.byName[member.Name]
 }
 
 var punctuation = map[rune]string{

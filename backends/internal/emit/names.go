@@ -17,11 +17,13 @@ type Names struct {
 	classes []string
 	top     string
 	prefix  string
+	// locals holds the identifiers of parameters and variables, by what they were asked for as.
+	locals map[[2]string]string
 }
 
 // NewNames names the classes of a program, avoiding the reserved words and the name for Top.
 func NewNames(program *ir.Program, top string, reserved ...string) *Names {
-	names := &Names{taken: map[string]int{strings.ToLower(top): 1}, top: top}
+	names := &Names{taken: map[string]int{strings.ToLower(top): 1}, top: top, locals: map[[2]string]string{{"T"}: "T"}}
 	// In a diagnostic, these are how checkers say that they have lost track of a type.
 	for _, word := range append(reserved, "Any", "Unknown", "Never", "Divergent") {
 		names.taken[strings.ToLower(word)] = 1
@@ -42,6 +44,33 @@ func (n *Names) Of(symbol ir.Symbol) string {
 
 // Hide starts every name with an underscore, which keeps it out of a Python user's way.
 func (n *Names) Hide() { n.prefix = "_" }
+
+// Local returns an identifier for a parameter or a variable: the same one for the same name and sort.
+func (n *Names) Local(wanted, sort string) string {
+	key := [2]string{wanted, sort}
+	if n.locals[key] == "" {
+		n.locals[key] = n.Fresh(wanted)
+	}
+	return n.locals[key]
+}
+
+// Parameters names those of a class. Every language reserves T for them.
+func (n *Names) Parameters(class *ir.Class) []string {
+	names := make([]string, class.Arity())
+	for place := range names {
+		names[place] = n.Local(class.Parameter(place).Name, "")
+	}
+	return names
+}
+
+// Variables names those of a query.
+func (n *Names) Variables(query ir.Query) []string {
+	names := make([]string, len(query.Variables))
+	for place, variable := range query.Variables {
+		names[place] = n.Local(variable.Name, "")
+	}
+	return names
+}
 
 // Fresh returns an unused identifier that looks like the wanted name.
 func (n *Names) Fresh(wanted string) string {

@@ -57,7 +57,7 @@ func Narrow(program *ir.Program) *ir.Program {
 
 // Narrowed applies Narrow if the options ask for it.
 func Narrowed(program *ir.Program, hierarchy *ir.Hierarchy, options backends.Options) (*ir.Program, *ir.Hierarchy) {
-	if !options.Narrow || options.IllFormed {
+	if !options.Narrow || options.IllFormed || !program.Chains() {
 		return program, hierarchy
 	}
 	// Only a clash with a user's name could make the narrow table ill-formed.

@@ -1,7 +1,9 @@
 package emit
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -80,6 +82,44 @@ func (p *Printer) Type(t ir.Type, free ...string) string {
 // Nest spells the classes of a chain around an innermost text.
 func (p *Printer) Nest(chain ir.Type, innermost string) string {
 	return p.Type(append(slices.Clip(chain), ir.Param), innermost)
+}
+
+// Signature spells what a method takes, each as the layout has a name and a type, and what it returns.
+func (p *Printer) Signature(method ir.Member, layout string, free ...string) (takes []string, returns string) {
+	parts := p.Each(p.Program.Arguments(method.Type), free...)
+	for i, part := range parts[:len(parts)-1] {
+		takes = append(takes, fmt.Sprintf(layout, "x"+strconv.Itoa(i+1), part))
+	}
+	return takes, parts[len(parts)-1]
+}
+
+// Bounded spells a query's variables, each with a keyword and its bound unless that is Top.
+func (p *Printer) Bounded(query ir.Query, keyword string, variables []string) []string {
+	bounded := slices.Clone(variables)
+	for place, variable := range query.Variables {
+		if variable.Bound[0] != ir.Top {
+			bounded[place] += keyword + p.Type(variable.Bound, variables...)
+		}
+	}
+	return bounded
+}
+
+// List puts items between brackets, and is empty if there is none.
+func List(opening string, items []string, closing string) string {
+	if len(items) == 0 {
+		return ""
+	}
+	return opening + strings.Join(items, ", ") + closing
+}
+
+// Head is a class's name and its parameters, each after the mark of its variance.
+func (p *Printer) Head(class ir.Symbol, marks [3]string) string {
+	declared := &p.Program.Classes[class]
+	parameters := p.Names.Parameters(declared)
+	for place := 0; place < len(parameters) && declared.Kind <= ir.Nominal; place++ {
+		parameters[place] = marks[declared.Parameter(place).Variance] + parameters[place]
+	}
+	return p.Names.Of(class) + List(p.Arguments(0, 1), parameters, p.Arguments(1, 1))
 }
 
 // Each spells several types.

@@ -14,11 +14,14 @@ const (
 	LongestPart = 16
 )
 
-// SplitQueries cuts long query types into pieces, since parsers recurse on each
+// SplitQueries cuts the long chains of queries into pieces, since parsers recurse on each
 // bracket. A piece becomes a class that inherits from it. That changes neither
 // verdict nor depth where the piece will surface on the subtype side, so types
 // are cut only there, and never at a builtin. Each new class has one base and comes after the old ones.
 func SplitQueries(program *ir.Program, builtins Builtins) *ir.Program {
+	if !program.Chains() {
+		return program
+	}
 	split := &ir.Program{Classes: slices.Clone(program.Classes)}
 	taken := map[string]bool{}
 	for _, class := range program.Classes {

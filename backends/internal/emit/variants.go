@@ -11,7 +11,8 @@ import (
 
 // FitsInferred is a Variant's Fits, for the inferred spelling.
 func FitsInferred(program *ir.Program) error {
-	if !slices.ContainsFunc(program.Classes, func(class ir.Class) bool { return !class.Nullary }) {
+	changes := func(class ir.Class) bool { return !class.Nullary || class.Kind == ir.Alias }
+	if !slices.ContainsFunc(program.Classes, changes) && !slices.Contains(program.Features(), ir.Variables) {
 		return fmt.Errorf("%w: no class has a parameter", backends.ErrUnchanged)
 	}
 	return nil

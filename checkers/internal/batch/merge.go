@@ -17,6 +17,7 @@ func merge(jobs []Job) *ir.Program {
 	offsets := map[*ir.Program]ir.Symbol{}
 	for number, job := range jobs {
 		offset, added := offsets[job.Table]
+		shift := func(t ir.Type) ir.Type { return shifted(t, offset) }
 		if !added {
 			offset = ir.Symbol(len(merged.Classes))
 			offsets[job.Table] = offset
@@ -24,14 +25,10 @@ func merge(jobs []Job) *ir.Program {
 				if several {
 					class.Name += tableMark + strconv.Itoa(number)
 				}
-				class.Bases = slices.Clone(class.Bases)
-				for i, base := range class.Bases {
-					class.Bases[i] = shifted(base, offset)
-				}
-				merged.Classes = append(merged.Classes, class)
+				merged.Classes = append(merged.Classes, class.Mapped(shift))
 			}
 		}
-		merged.Queries = append(merged.Queries, ir.Query{Sub: shifted(job.Query.Sub, offset), Super: shifted(job.Query.Super, offset)})
+		merged.Queries = append(merged.Queries, job.Query.Mapped(shift))
 	}
 	return merged
 }
