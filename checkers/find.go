@@ -3,6 +3,7 @@ package checkers
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"os"
 	"os/exec"
@@ -138,4 +139,13 @@ func (c *Checker) Version(context.Context) (string, error) {
 		return "", fmt.Errorf("%s: %s", c.Name, c.Missing)
 	}
 	return c.version, nil
+}
+
+// Build is a digest of the file, if the user named it, and else empty.
+func (c *Checker) Build() string {
+	data, err := os.ReadFile(c.Path)
+	if !c.chosen || err != nil {
+		return ""
+	}
+	return fmt.Sprintf("%.4x", sha256.Sum256(data))
 }

@@ -57,3 +57,8 @@ func (t *Tool) PrefersStepped(width int, calls int64) bool {
 	const aSecondOfCalls = 10_000
 	return t.wideCost*float64(width)*float64(width) > float64(aSecondOfCalls+calls)
 }
+
+// Surveyed returns the known limit of the release that is nearest to this checker's version.
+func (c *Checker) Surveyed(style backends.Style, spelling backends.Spelling) (SurveyedLimit, bool) {
+	return c.Tool.Surveyed(style, spelling)
+}

@@ -10,9 +10,9 @@ import (
 	"github.com/subtyping-machines/subc/checkers"
 )
 
-// canStep reports whether the stepped style can take a case in this column. It has only the one spelling.
+// canStep reports whether the stepped style can take a case in this column. It has only the one spelling, and only chains.
 func (c *column) canStep(of *Case) bool {
-	return c.Language.Has(backends.Stepped) && c.Spelling == backends.Declared && of.WorkingDepth() < int64(c.Language.FuelLimit())
+	return c.Language.Has(backends.Stepped) && c.Spelling == backends.Declared && c.chains && of.WorkingDepth() < int64(c.Language.FuelLimit())
 }
 
 // fillInEitherStyle steps the cases that are too deep or too wide for the checker,

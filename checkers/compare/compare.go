@@ -43,10 +43,11 @@ func Check(ctx context.Context, suite *Suite, tools []*checkers.Checker, options
 	for i := range suite.Cases {
 		suite.Cases[i].Results = make([]Result, len(columns))
 	}
+	chains := suite.Program.Chains() && !suite.illFormed()
 	slots := semaphore.NewWeighted(int64(cmp.Or(options.Jobs, checkers.DefaultJobs())))
 	group, ctx := errgroup.WithContext(ctx)
 	for place, c := range columns {
-		group.Go(func() error { return (&column{c, suite, place, options, slots}).fill(ctx) })
+		group.Go(func() error { return (&column{c, suite, chains, place, options, slots}).fill(ctx) })
 	}
 	return group.Wait()
 }
@@ -55,6 +56,7 @@ func Check(ctx context.Context, suite *Suite, tools []*checkers.Checker, options
 type column struct {
 	checkers.Column
 	suite   *Suite
+	chains  bool
 	place   int
 	options Options
 	slots   *semaphore.Weighted
@@ -75,6 +77,9 @@ func (c *column) fill(ctx context.Context) error {
 // answerable gives the other cases their result: the checker is missing, or the spelling does not apply.
 func (c *column) answerable(style backends.Style) (cases []int) {
 	whole := c.Language.Fits(c.suite.Program, style, c.Spelling)
+	if whole == nil && c.suite.illFormed() {
+		whole = c.allows(style)
+	}
 	for i, query := range c.suite.Program.Queries {
 		unfit := whole
 		if errors.Is(whole, backends.ErrUnspellable) {

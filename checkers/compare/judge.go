@@ -8,8 +8,6 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
-	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -48,10 +46,12 @@ func contradicts(c *Case, verdict checkers.Verdict) bool {
 
 func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	switch limit := s.limit; {
+	case c.Expected == Refused:
+		return s.judgeRefusal(c, answer)
 	case c.Expected == solve.Loop:
 		return Inconclusive, "the run never ends, so no verdict is right"
 	case c.Expected == solve.Unknown && c.Reason != "":
-		return Inconclusive, "the right verdict is not known: " + c.Reason + failure(answer)
+		return Inconclusive, "the right verdict is not known: " + c.Reason + s.failure(c, answer)
 	case c.Expected == solve.Unknown:
 		return Inconclusive, "the right verdict is not known: the run " + cmp.Or(c.Limit, "met a limit")
 	case answer.Run.Hindrance != "":
@@ -59,11 +59,11 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	case !answer.Verdict.Decided() && limit.Depth > 0 && !limit.Covers(c.Depth):
 		return Inconclusive, answer.Note + "; " + s.pastLimit(c)
 	case answer.Verdict == checkers.Timeout:
-		return Inconclusive, answer.Note + mention(s.causeOf(c, answer)) + s.advice(c, "a longer --timeout")
+		return Inconclusive, answer.Note + s.likelyCause(c, answer) + s.advice(c, "a longer --timeout")
 	case answer.Verdict == checkers.Overflow:
-		return Inconclusive, answer.Note + mention(s.causeOf(c, answer)) + s.advice(c)
+		return Inconclusive, answer.Note + s.likelyCause(c, answer) + s.advice(c)
 	case !answer.Verdict.Decided():
-		return Inconclusive, answer.Note + mention(s.causeOf(c, answer))
+		return Inconclusive, answer.Note + s.likelyCause(c, answer)
 	case s.hindrance != "" && (limit.Depth == 0 || contradicts(c, answer.Verdict) && c.Depth > limit.Depth):
 		return Inconclusive, "its depth limit could not be measured this far: " + s.hindrance
 	case limit.Depth == 0:
@@ -71,46 +71,18 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	case !limit.Covers(c.Depth), contradicts(c, answer.Verdict) && (c.Depth > limit.Depth || c.Partial):
 		return Inconclusive, s.pastLimit(c)
 	case contradicts(c, answer.Verdict):
-		return s.blame(c, answer)
+		return Disagrees, fmt.Sprintf("wrong at depth %d, within its limit", c.Depth)
 	default:
 		return Agrees, ""
 	}
 }
 
 // failure tells of a run that ended without a verdict, which is worth a report whatever the answer.
-func failure(answer batch.Outcome) string {
+func (s *session) failure(c *Case, answer batch.Outcome) string {
 	if answer.Verdict.Decided() {
 		return ""
 	}
-	return "; " + answer.Note
-}
-
-// blame holds a wrong answer against the checker, unless its specification allows that answer too.
-func (s *session) blame(c *Case, answer batch.Outcome) (Status, string) {
-	cause := s.causeOf(c, answer)
-	if cause.Kind == known.Open {
-		return Inconclusive, "the specification leaves a point open on which this likely turns: " + cause.Title
-	}
-	return Disagrees, fmt.Sprintf("wrong at depth %d, within its limit%s; subc shrink finds the smallest such case", c.Depth, mention(cause))
-}
-
-// causeOf looks for the marks of a known cause, which takes the derivation over again.
-func (s *session) causeOf(c *Case, answer batch.Outcome) known.Cause {
-	const deepest = 100_000
-	if s.style == backends.Stepped || c.Depth > deepest {
-		return known.Cause{}
-	}
-	return known.Explain(s.Checker.Tool.Name, known.Failure{
-		Program: &ir.Program{Classes: s.suite.Program.Classes, Queries: []ir.Query{answer.Query}},
-		Result:  solve.Result{Verdict: c.Expected, Depth: c.Depth, Deductions: c.Deductions}, Spelling: s.Spelling, Actual: answer.Verdict, Note: answer.Note,
-	})
-}
-
-func mention(cause known.Cause) string {
-	if cause.Title == "" {
-		return ""
-	}
-	return fmt.Sprintf("; likely a known cause (%s): %s", cause.Kind, cause.Title)
+	return "; " + answer.Note + s.likelyCause(c, answer)
 }
 
 func (s *session) pastLimit(c *Case) string {

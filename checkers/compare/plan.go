@@ -39,7 +39,7 @@ func (s *session) plan(cases []int) []group {
 		c, limit := &s.suite.Cases[i], s.limit
 		covered := limit.Covers(c.Depth) || limit.Depth == 0
 		if !c.Expected.Decided() || !covered && !limit.Past.Silent() {
-			groups = append(groups, group{cases: []int{i}, hopeless: true})
+			groups = append(groups, group{cases: []int{i}, hopeless: c.Expected != Refused})
 			continue
 		}
 		weight := perCase + c.Depth

@@ -2,7 +2,7 @@ package compare
 
 import (
 	"context"
-	"fmt"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -16,16 +16,20 @@ import (
 type session struct {
 	*column
 	style backends.Style
+	// gauge is the spelling whose limit applies.
+	gauge backends.Spelling
 	limit probe.Limit
 	// hindrance names a limit of the host that cut the probe short.
 	hindrance string
 	probedTo  int64
 	// outcomes has an entry for each case of the suite.
 	outcomes []batch.Outcome
+	// earlier lists the cases that must come before one for it to go wrong.
+	earlier map[int][]int
 }
 
 func (c *column) newSession(style backends.Style) *session {
-	return &session{column: c, style: style, outcomes: make([]batch.Outcome, len(c.suite.Cases))}
+	return &session{column: c, style: style, gauge: probe.Gauge(c.suite.Program, c.Spelling), outcomes: make([]batch.Outcome, len(c.suite.Cases)), earlier: map[int][]int{}}
 }
 
 func (s *session) run(ctx context.Context, cases []int) error {
@@ -54,7 +58,7 @@ func (s *session) routineDepth(cases []int) (deepest int64) {
 		deepest = max(deepest, s.suite.Cases[i].WorkingDepth(), 1)
 	}
 	// Where the survey stops short of the routine depth, it is the time that ran out, and no cut-off was seen.
-	if surveyed, known := s.Checker.Tool.Surveyed(s.style, s.Spelling); known && s.Checker.IsSurveyed() {
+	if surveyed, known := s.Checker.Tool.Surveyed(s.style, s.gauge); known && s.Checker.IsSurveyed() {
 		deepest = min(deepest, surveyed.Depth)
 	}
 	return min(deepest, probe.RoutineCeiling(s.style))
@@ -68,7 +72,7 @@ func (s *session) learnLimit(ctx context.Context, depth int64) error {
 	return s.inSlot(ctx, func() (err error) {
 		s.options.Progress("measuring the limit of "+s.Checker.Name, 0)
 		s.limit, s.hindrance, err = probe.Needed(ctx, s.Checker, probe.Options{
-			Style: s.style, Spelling: s.Spelling, Ceiling: depth, Timeout: s.options.Limits.Timeout, Memory: s.options.Limits.Memory,
+			Style: s.style, Spelling: s.gauge, Ceiling: depth, Timeout: s.options.Limits.Timeout, Memory: s.options.Limits.Memory,
 		})
 		return err
 	})
@@ -78,7 +82,10 @@ func (s *session) answerAll(ctx context.Context, cases []int) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for _, planned := range s.plan(cases) {
 		group.Go(func() error {
-			err := s.answer(ctx, planned)
+			outcomes, err := s.ask(ctx, planned)
+			for i, outcome := range outcomes {
+				s.outcomes[planned.cases[i]] = outcome
+			}
 			s.options.Progress(s.Checker.Name, len(planned.cases))
 			return err
 		})
@@ -86,7 +93,7 @@ func (s *session) answerAll(ctx context.Context, cases []int) error {
 	return group.Wait()
 }
 
-func (s *session) answer(ctx context.Context, planned group) error {
+func (s *session) ask(ctx context.Context, planned group) (outcomes []batch.Outcome, err error) {
 	runner := batch.Runner{Checker: s.Checker, Style: s.style, Spelling: s.Spelling, Fuel: s.options.Fuel, Limits: s.options.Limits, About: s.suite.About}
 	if planned.hopeless {
 		runner.Patience = func([]batch.Job) time.Duration { return shortTimeout }
@@ -94,30 +101,24 @@ func (s *session) answer(ctx context.Context, planned group) error {
 	jobs := make([]batch.Job, len(planned.cases))
 	for i, index := range planned.cases {
 		c := &s.suite.Cases[index]
-		jobs[i] = batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[index], Label: Label(c.Input), Depth: c.WorkingDepth()}
+		jobs[i] = batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[index], Label: Label(c.Input), Depth: c.WorkingDepth(), IllFormed: c.Expected == Refused}
 	}
-	return s.inSlot(ctx, func() error {
+	err = s.inSlot(ctx, func() (err error) {
 		s.options.Progress(s.Checker.Name, 0)
-		outcomes, err := runner.Run(ctx, jobs)
-		for i, outcome := range outcomes {
-			s.outcomes[planned.cases[i]] = outcome
-		}
+		outcomes, err = runner.Run(ctx, jobs)
 		return err
 	})
+	return outcomes, err
 }
 
-func (s *session) conclude(ctx context.Context, cases []int) error {
+func (s *session) conclude(ctx context.Context, cases []int) (err error) {
+	beside := s.neighbours(cases)
 	for _, i := range cases {
 		c, result := &s.suite.Cases[i], s.newResult(s.style)
 		result.Status, result.Note = s.judge(c, s.outcomes[i])
-		// No tool is blamed for what its caches did with the other queries of a batch.
 		if result.Status == Disagrees && len(s.outcomes[i].Program.Queries) > 1 {
-			inBatch := s.outcomes[i].Verdict
-			if err := s.answer(ctx, group{cases: []int{i}}); err != nil {
+			if result.Status, result.Note, err = s.retry(ctx, i, beside(i)); err != nil {
 				return err
-			}
-			if result.Status, result.Note = s.judge(c, s.outcomes[i]); result.Status == Agrees {
-				result.Note = fmt.Sprintf("right alone, but said %s beside the other cases", inBatch)
 			}
 		}
 		outcome := s.outcomes[i]
@@ -125,5 +126,5 @@ func (s *session) conclude(ctx context.Context, cases []int) error {
 		result.Seconds, result.PeakMemory = float64(outcome.Run.Elapsed.Milliseconds())/1000, outcome.Run.PeakMemory
 		c.Results[s.place] = result
 	}
-	return nil
+	return s.explain(ctx, slices.DeleteFunc(slices.Clone(cases), func(i int) bool { return s.suite.Cases[i].Results[s.place].Status != Disagrees }))
 }

@@ -15,6 +15,8 @@ type Suite struct {
 	About []string
 	// Packable says that packing could lower the depth.
 	Packable bool
+	// Ordered says that the queries are a file's own, so that a checker answers for them in their order.
+	Ordered bool
 }
 
 // A Case is one query, the reference answer, and what the checkers said.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 // A Campaign puts the cases of one seed to some checkers.
@@ -22,6 +23,8 @@ type Campaign struct {
 	Seed      uint64
 	// Generator is the version of the cases. Zero means that of the folder's records for this seed, or else the latest.
 	Generator int
+	// Features limits the tables of generator 3 to some features. Empty means all.
+	Features []ir.Feature
 	// Cases is the number of cases in all shards together. If it is 0, only Duration ends the campaign.
 	Cases int
 	// Duration, if set, is the time after which no further batch is started.
@@ -34,7 +37,7 @@ type Campaign struct {
 	Jobs int
 	// Progress, if set, is told how many more cases a checker has finished. It is called from several goroutines.
 	Progress func(checker string, cases int)
-	// Notice, if set, is told of a limit of the host that left cases unanswered. Those are not recorded.
+	// Notice, if set, is told of a limit of the host that left cases unanswered, which are not recorded, and of a depth limit that has dropped.
 	Notice func(text string)
 }
 
@@ -47,6 +50,9 @@ func (c Campaign) Run(ctx context.Context) error {
 	if c.Progress == nil {
 		c.Progress = func(string, int) {}
 	}
+	if c.Notice == nil {
+		c.Notice = func(string) {}
+	}
 	earlier, err := readRecords(c.Dir)
 	if err != nil {
 		return err
@@ -55,6 +61,9 @@ func (c Campaign) Run(ctx context.Context) error {
 		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
 	}
 	c.Generator, c.Jobs = cmp.Or(c.Generator, generatorOf(earlier, c.Seed), LatestGenerator), cmp.Or(c.Jobs, checkers.DefaultJobs())
+	if len(c.Features) > 0 && c.Generator < 3 {
+		return fmt.Errorf("generator %d has only chains, so no features can be chosen", c.Generator)
+	}
 	if err := c.runWorkers(ctx, earlier); err != nil {
 		return err
 	}
@@ -62,8 +71,8 @@ func (c Campaign) Run(ctx context.Context) error {
 }
 
 // generatorOf returns the latest generator of a seed's records, or 0.
-func generatorOf(records map[setting]map[int]string, seed uint64) (generator int) {
-	for s := range records {
+func generatorOf(earlier records, seed uint64) (generator int) {
+	for s := range earlier {
 		if s.Seed == seed {
 			generator = max(generator, s.Generator)
 		}
@@ -71,7 +80,7 @@ func generatorOf(records map[setting]map[int]string, seed uint64) (generator int
 	return generator
 }
 
-func (c Campaign) runWorkers(ctx context.Context, earlier map[setting]map[int]string) error {
+func (c Campaign) runWorkers(ctx context.Context, earlier records) error {
 	columns := checkers.Columns(c.Checkers, c.Spellings)
 	deadline := time.Now().Add(c.Duration)
 	group, ctx := errgroup.WithContext(ctx)

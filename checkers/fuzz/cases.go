@@ -6,73 +6,52 @@ import (
 	"context"
 	"math/rand/v2"
 
-	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// A Case is a class table with one query, and the solver's answer to it.
-type Case struct {
-	Program *ir.Program
-	solve.Result
-}
-
-func (c Case) query() ir.Query { return c.Program.Queries[0] }
-
-func (c Case) job() batch.Job {
-	return batch.Job{Table: c.Program, Query: c.query(), Depth: c.Depth, IllFormed: c.Verdict == mustBeRefused}
-}
-
-// NewCase makes a case of one query of a table and the solver's result for it.
-func NewCase(table *ir.Program, query ir.Query, result solve.Result) Case {
-	return Case{&ir.Program{Classes: table.Classes, Queries: []ir.Query{query}}, result}
-}
-
-// solved answers the one query of a program within the given number of deductions.
-func solved(ctx context.Context, program *ir.Program, limit int64) (Case, error) {
-	solver, err := solve.New(program)
-	if err != nil {
-		return Case{}, err
-	}
-	result, err := solver.Solve(ctx, program.Queries[0], limit)
-	return Case{program, result}, err
-}
-
-// LatestGenerator is the version of the cases that a new campaign gets. Version 2
-// gives one number in 16 to the compact encoding, and one to an ill-formed declaration.
-const LatestGenerator = 2
+// LatestGenerator is the version of the cases that a new campaign gets. Version 2 gives one number in 16 to the compact
+// encoding, and one to an ill-formed declaration. In version 3 most are tables of trees, with several queries each.
+const LatestGenerator = 3
 
 // Generate returns the case of the first generator with the given number. It depends on nothing but the seed and the number.
 func Generate(ctx context.Context, seed uint64, number int) (Case, error) {
-	return generateCase(ctx, seed, number, false)
+	return generateCase(ctx, seed, number, false, false)
 }
 
 // numbered returns a case of a campaign. Where the language forbids nothing, a declaration's number keeps its query.
-func numbered(ctx context.Context, generator int, seed uint64, number int, forbidden []backends.Fault) (Case, error) {
+func (r recipe) numbered(ctx context.Context, number int) (Case, error) {
 	const period = 16
-	if generator > 1 && number%period == period-1 && len(forbidden) > 0 {
-		random := rand.New(rand.NewPCG(seed, uint64(number)))
-		return declaration(random, forbidden[random.IntN(len(forbidden))]), nil
+	if r.generator > 2 {
+		return r.third(ctx, number)
 	}
-	return generateCase(ctx, seed, number, generator > 1 && number%period == period/2)
+	if r.generator > 1 && number%period == period-1 && len(r.forbidden) > 0 {
+		random := rand.New(rand.NewPCG(r.seed, uint64(number)))
+		return declaration(random, r.forbidden[random.IntN(len(r.forbidden))]), nil
+	}
+	return generateCase(ctx, r.seed, number, r.generator > 1 && number%period == period/2, false)
 }
 
-func generateCase(ctx context.Context, seed uint64, number int, compact bool) (Case, error) {
+// drawDepth keeps all but one in so many within the shallowest checker's limit of 20.
+func drawDepth(random *rand.Rand, rarity int) int {
+	depth := 2 + random.IntN(15)
+	if random.IntN(rarity) == 0 {
+		depth = 17 + random.IntN(30)
+	}
+	return depth
+}
+
+func generateCase(ctx context.Context, seed uint64, number int, compact, machine bool) (Case, error) {
 	const mostDeductions = 600
 	random := rand.New(rand.NewPCG(seed, uint64(number)))
 	wanted := solve.Accept
 	if random.IntN(2) == 0 {
 		wanted = solve.Reject
 	}
-	// Most cases stay within the shallowest checker's limit of 20.
-	depth := 2 + random.IntN(15)
-	if random.IntN(10) == 0 {
-		depth = 17 + random.IntN(30)
-	}
-	fromMachine := random.IntN(8) == 0 || compact
+	depth := drawDepth(random, 10)
+	fromMachine := random.IntN(8) == 0 || compact || machine
 	for {
 		var program *ir.Program
 		var err error

@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -11,6 +12,10 @@ import (
 
 // mustBeRefused is the right answer to an ill-formed table.
 const mustBeRefused = solve.Verdict(checkers.Refused)
+
+func illFormed(program *ir.Program) Case {
+	return Case{Program: program, Result: solve.Result{Verdict: mustBeRefused}}
+}
 
 // declaration returns a table with just the one fault. It is small enough to need no shrinking.
 func declaration(random *rand.Rand, fault backends.Fault) Case {
@@ -26,13 +31,17 @@ func declaration(random *rand.Rand, fault backends.Fault) Case {
 		}
 		return append(t, end)
 	}
+	if fault == ir.MemberAgainstVariance {
+		declare(misusing(random, program, wrapped(random.IntN(4)/2, ir.Param)))
+		return illFormed(program)
+	}
 	if fault == backends.AgainstVariance {
 		base, variance := wrapped(1+random.IntN(3), ir.Param), ir.Variance(random.IntN(2))
 		if program.PositionOfEnd(base) == variance {
 			variance = variance.Then(ir.Contravariant)
 		}
 		declare(ir.Class{Variance: variance, Bases: []ir.Type{base}})
-		return Case{program, solve.Result{Verdict: mustBeRefused}}
+		return illFormed(program)
 	}
 	// Some languages let a variant class be reached twice, but none an invariant one.
 	shared, last := declare(ir.Class{Variance: ir.Invariant}), ir.Class{Nullary: true}
@@ -49,5 +58,25 @@ func declaration(random *rand.Rand, fault backends.Fault) Case {
 		last.Bases = append(last.Bases, base)
 	}
 	declare(last)
-	return Case{program, solve.Result{Verdict: mustBeRefused}}
+	return illFormed(program)
+}
+
+// misusing returns a class with one member, which has the given type of its parameter where the variance forbids it.
+func misusing(random *rand.Rand, program *ir.Program, t ir.Type) ir.Class {
+	for c := range program.Classes {
+		program.Classes[c].Kind = ir.Nominal
+	}
+	top := ir.Type{ir.Top}
+	if random.IntN(6) == 0 {
+		t = ir.FunctionForm.Of(t, top)
+	}
+	takes, returns := ir.Member{Type: ir.FunctionForm.Of(t, top)}, ir.Member{Type: ir.FunctionForm.Of(t)}
+	member := []ir.Member{takes, takes, returns, returns, {Type: ir.FunctionForm.Of(top, t, top)}, {Access: ir.ReadOnly, Type: t}, {Access: ir.Field, Type: t}}[random.IntN(7)]
+	member.Name = "a"
+	class := ir.Class{Kind: ir.Nominal, Members: []ir.Member{member}}
+	class.SetParameters(ir.Parameter{Name: "T", Variance: ir.Variance(random.IntN(2))})
+	if (&ir.Program{Classes: append(slices.Clip(program.Classes), class)}).Validate() == nil {
+		class.SetParameters(ir.Parameter{Name: "T", Variance: class.Variance.Then(ir.Contravariant)})
+	}
+	return class
 }

@@ -6,139 +6,167 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.
 type fate struct {
-	answer   checkers.Answer
-	finding  *Finding
+	// findings follows the order of the queries.
+	findings []*Finding
 	hindered bool
+	// rerouted says that a known refusal hid the case, and that it got an answer in another form.
+	rerouted bool
 }
 
 // examine puts cases to the checker, and finds for each failure what it shrinks to.
 func (s *shrinker) examine(ctx context.Context, cases []Case) ([]fate, error) {
-	answers, err := s.answerAll(ctx, cases)
+	answers, err := s.answerEach(ctx, cases)
 	if err != nil {
 		return nil, err
 	}
-	fates, failures := make([]fate, len(cases)), map[int]*shrinking{}
-	var open []int
+	return s.account(ctx, cases, answers)
+}
+
+// account is examine, once the answers are in.
+func (s *shrinker) account(ctx context.Context, cases []Case, answers [][]checkers.Answer) ([]fate, error) {
+	fates := make([]fate, len(cases))
+	var failures []*failure
 	for i, c := range cases {
-		fates[i] = fate{answer: answers[i], hindered: answers[i].Verdict == checkers.Skipped}
-		if symptomOf(c, answers[i]) != (symptom{}) {
-			failures[i], open = newShrinking(c, answers[i]), append(open, i)
-			if !s.ShrinkAll || !answers[i].Verdict.Decided() || c.Verdict == mustBeRefused {
-				failures[i].cause = s.explain(c, answers[i])
+		for query, answer := range answers[i] {
+			fates[i].hindered = fates[i].hindered || answer.Verdict == checkers.Skipped
+			if asked := c.upTo(query); symptomOf(asked, answer) != (symptom{}) {
+				failures = append(failures, &failure{Case: asked, answer: answer, origin: i, refused: answer.Verdict == checkers.Refused})
 			}
 		}
 	}
-	slices.SortStableFunc(open, func(a, b int) int { return compareSize(failures[a].candidate, failures[b].candidate) })
-	// The smallest failure of each known cause is shrunk, and stands for the others.
+	err := s.isolate(ctx, failures)
+	if err == nil {
+		err = s.explain(ctx, failures)
+	}
+	if err == nil {
+		err = s.settle(ctx, failures)
+	}
+	for _, f := range failures {
+		if of := &fates[f.origin]; f.finding != nil && !slices.Contains(of.findings, f.finding) {
+			of.findings, of.rerouted = append(of.findings, f.finding), of.rerouted || f.refused && (f.shown || f.answer.Verdict != checkers.Refused)
+		}
+	}
+	return fates, err
+}
+
+// isolate drops the earlier queries of each failure that does not need them, and then what no query leads to.
+func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
+	for _, smaller := range []func(Case) Case{Case.bare, Case.reached, Case.alone} {
+		var open []*failure
+		var cases []Case
+		for _, f := range failures {
+			if len(f.earlier) == 0 && (f.bare || isPlain(f.Program)) || f.Verdict == mustBeRefused {
+				continue
+			}
+			open, cases = append(open, f), append(cases, smaller(f.Case))
+		}
+		answers, err := s.answerLast(ctx, cases)
+		if err != nil {
+			return err
+		}
+		for i, f := range open {
+			if symptomOf(cases[i], answers[i]) == f.symptom() {
+				f.Case, f.answer, f.bare = cases[i], answers[i], len(cases[i].earlier) == 0
+			}
+		}
+	}
+	return nil
+}
+
+// mostShrunk is the number of one batch's failures of a symptom that are shrunk, if no cause is known. A broken build has thousands.
+const mostShrunk = 12
+
+// settle gives each failure its finding. The smallest of each known cause is shrunk, and stands for the others.
+func (s *shrinker) settle(ctx context.Context, failures []*failure) error {
+	open := slices.Clone(failures)
+	for _, f := range open {
+		f.candidate = newCandidate(f.Case)
+	}
+	slices.SortStableFunc(open, func(a, b *failure) int { return compareSize(a.candidate, b.candidate) })
+	standing := map[string]*Finding{}
 	for len(open) > 0 {
-		var now, later []int
-		begun := map[string]bool{}
-		for _, i := range open {
-			switch key := failures[i].key(); {
-			case s.byCause[key] != nil:
-				fates[i].finding = s.byCause[key]
-			case key != "" && begun[key]:
-				later = append(later, i)
-			default:
-				begun[key], now = true, append(now, i)
+		var now, later []*failure
+		begun := map[string]int{}
+		for _, f := range open {
+			key, room := f.key(), mostShrunk
+			if f.cause.Title != "" {
+				room, standing[key] = 1, s.byCause[key]
+			}
+			if f.finding = standing[key]; f.finding != nil && !s.ShrinkAll {
+				continue
+			}
+			if begun[key]++; begun[key] > room && !s.ShrinkAll {
+				later = append(later, f)
+			} else {
+				now = append(now, f)
 			}
 		}
-		var shrinkable []*shrinking
-		for _, i := range now {
-			if cases[i].Verdict != mustBeRefused {
-				shrinkable = append(shrinkable, failures[i])
-			}
+		if err := s.report(ctx, now); err != nil {
+			return err
 		}
-		if err := s.shrink(ctx, shrinkable); err != nil {
-			return nil, err
-		}
-		for _, i := range now {
-			if fates[i].finding, err = s.confirmEither(ctx, failures[i], cases[i]); err != nil {
-				return nil, err
-			}
-			if key := failures[i].key(); key != "" && fates[i].finding != nil && fates[i].finding.Explanation == failures[i].cause {
-				s.byCause[key] = fates[i].finding
+		for _, f := range slices.Backward(now) {
+			if f.finding != nil && f.finding.Explanation == f.cause.Title {
+				if standing[f.key()] = f.finding; f.cause.Title != "" {
+					s.byCause[f.key()] = f.finding
+				}
 			}
 		}
 		open = later
 	}
-	return fates, nil
+	return nil
 }
 
-// key is the same for the failures that one finding can stand for, and else empty.
-func (s *shrinking) key() string {
-	if s.cause == "" && s.Verdict != mustBeRefused {
-		return ""
+// report shrinks failures and confirms them. It falls back on the original, if the shrunk case fails only beside others, or for another cause.
+func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) {
+	shrunk := make([]*failure, len(failures))
+	for i, f := range failures {
+		shrunk[i] = new(*f)
 	}
-	return causeKey(s.symptom.verdict, s.Verdict, s.cause)
-}
-
-// causeKey does not tell apart the right answers that a refusal or a crash hides.
-func causeKey(actual checkers.Verdict, expected solve.Verdict, cause string) string {
-	return fmt.Sprint(actual, expected == mustBeRefused, cause)
-}
-
-// answerAll keeps ill-formed tables apart, and suspects too, since a small batch is cheaper to pick a culprit out of.
-func (s *subject) answerAll(ctx context.Context, cases []Case) ([]checkers.Answer, error) {
-	var ordinary, suspects, illFormed []int
-	for i, c := range cases {
-		switch {
-		case c.Verdict == mustBeRefused:
-			illFormed = append(illFormed, i)
-		case s.suspect(c):
-			suspects = append(suspects, i)
-		default:
-			ordinary = append(ordinary, i)
-		}
+	if err := s.shrink(ctx, shrunk); err != nil {
+		return err
 	}
-	answers := make([]checkers.Answer, len(cases))
-	for _, group := range [][]int{ordinary, suspects, illFormed} {
-		jobs := make([]batch.Job, len(group))
-		for j, i := range group {
-			jobs[j] = cases[i].job()
+	if err := s.explain(ctx, slices.DeleteFunc(slices.Clone(shrunk), func(f *failure) bool { return f.cause.Title == "" })); err != nil {
+		return err
+	}
+	for i, f := range failures {
+		if shrunk[i].cause.Title == f.cause.Title || s.ShrinkAll {
+			f.finding, err = s.confirm(ctx, shrunk[i])
 		}
-		outcomes, err := s.run(ctx, jobs)
+		if f.finding == nil && err == nil {
+			f.finding, err = s.confirm(ctx, f)
+		}
 		if err != nil {
-			return nil, err
-		}
-		for j, i := range group {
-			answers[i] = outcomes[j].Answer
+			return err
 		}
 	}
-	return answers, nil
+	return nil
 }
 
-// confirmEither falls back on the original, if the shrunk case fails only beside others.
-func (s *shrinker) confirmEither(ctx context.Context, shrunk *shrinking, original Case) (*Finding, error) {
-	if original.Verdict == mustBeRefused {
-		return s.confirm(ctx, original)
+// key is the same for the failures that one finding can stand for.
+func (f *failure) key() string {
+	if f.cause.Title != "" {
+		return f.cause.Title
 	}
-	finding, err := s.confirm(ctx, Case{shrunk.program, shrunk.Result})
-	if finding != nil || err != nil {
-		return finding, err
-	}
-	return s.confirm(ctx, original)
+	return fmt.Sprint(f.symptom(), f.Verdict == mustBeRefused, len(f.earlier) > 0)
 }
 
 // confirm runs a case alone, as the finding will be reproduced. It returns nil if the checker is right.
-func (s *shrinker) confirm(ctx context.Context, c Case) (*Finding, error) {
-	text := c.Program.String()
+func (s *shrinker) confirm(ctx context.Context, f *failure) (*Finding, error) {
+	text := string(f.spelling) + f.Program.String()
 	if finding, known := s.confirmed[text]; known {
 		return finding, nil
 	}
-	outcomes, err := s.run(ctx, []batch.Job{c.job()})
+	outcome, err := s.reproduce(ctx, f.Case)
 	if err != nil {
 		return nil, err
 	}
 	var finding *Finding
-	if symptomOf(c, outcomes[0].Answer) != (symptom{}) {
-		finding, err = s.newFinding(ctx, c, outcomes[0])
+	if symptomOf(f.Case, outcome.Answer) != (symptom{}) {
+		finding, err = s.newFinding(ctx, f, outcome)
 	}
 	s.confirmed[text] = finding
 	return finding, err

@@ -1,6 +1,7 @@
 package fuzz
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
@@ -27,14 +28,16 @@ type Finding struct {
 	Version  string            `json:"version"`
 	Style    backends.Style    `json:"style"`
 	Spelling backends.Spelling `json:"spelling"`
-	// Expected is "refused" for an ill-formed table.
+	// Expected is "refused" for an ill-formed table, and "unknown" for a query that grows for ever.
 	Expected solve.Verdict    `json:"expected"`
 	Actual   checkers.Verdict `json:"actual"`
 	Note     string           `json:"note"`
 	Depth    int64            `json:"depth"`
 	Rules    int              `json:"rules"`
-	// Explanation names the known cause, if the finding has its marks.
+	// Explanation names the known cause, if there is one. Shown says that the checker
+	// is right once the cause's trigger is taken away. If not, the cause is only likely.
 	Explanation string `json:"explanation"`
+	Shown       bool   `json:"shown,omitempty"`
 	// Kind says whether that cause is a bug, a documented limit, or a point that the specification leaves open.
 	Kind string `json:"kind,omitempty"`
 	// Table is the case as IR text.
@@ -48,16 +51,16 @@ type Finding struct {
 	Config map[string]string `json:"config,omitempty"`
 }
 
-func (s *subject) newFinding(ctx context.Context, c Case, outcome batch.Outcome) (*Finding, error) {
+func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch.Outcome) (*Finding, error) {
+	c, cause := failed.Case, failed.cause
 	derivation, err := derivationOf(ctx, c)
 	if err != nil {
 		return nil, err
 	}
-	cause := s.causeOf(c, outcome.Answer)
 	command, config := s.checker.Tool.Plain(outcome.Program.FileName)
 	f := &Finding{
 		Checker: s.checker.Name, Version: s.version, Style: s.Style, Expected: c.Verdict, Actual: outcome.Verdict, Note: outcome.Note,
-		Depth: c.Depth, Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Spelling: s.Spelling,
+		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Spelling: cmp.Or(c.spelling, s.Spelling),
 		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
 		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
 	}
@@ -78,8 +81,13 @@ func derivationOf(ctx context.Context, c Case) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	const longest = 2000
-	return solver.Derivation(ctx, c.query(), min(c.Deductions, longest))
+	longest := int64(2000)
+	if c.grows() {
+		longest = 12
+	} else if !solver.Proves(c.query()) {
+		longest = min(c.Deductions, longest)
+	}
+	return solver.Within(mostSubgoals<<12).Derivation(ctx, c.query(), longest)
 }
 
 const findingFile = "finding.json"

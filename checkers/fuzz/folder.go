@@ -23,11 +23,11 @@ import (
 const (
 	findingsFolder = "findings"
 	recordsFolder  = "records"
-	// recordSchema 2 added spellings, generators and detours. Version 1 has the declared spelling and the first generator.
-	recordSchema = 2
+	// recordSchema 3 has several findings for a case, and counts queries. Version 1 has only the declared spelling and the first generator.
+	recordSchema = 3
 )
 
-// What a record says of a case, unless it is the ID of a finding.
+// What a record says of a case, unless it is the IDs of findings, with spaces between.
 const (
 	agreed    = "agrees"
 	pastLimit = "past-limit"
@@ -46,12 +46,31 @@ type setting struct {
 	Generator   int               `json:"generator"`
 	// Detour marks the cases that a known refusal hid, put again in another form.
 	Detour bool `json:"detour,omitempty"`
+	// Features lists those that the user chose, with commas between.
+	Features string `json:"features,omitempty"`
+	// Build tells apart the files that the user named, which may all report one version.
+	Build string `json:"build,omitempty"`
 }
 
 type record struct {
 	Schema int `json:"schema"`
 	setting
 	Cases map[int]string `json:"cases"`
+	// Queries counts those that were put, for each case that has several.
+	Queries map[int]int `json:"queries,omitempty"`
+}
+
+func newRecord(of setting) record { return record{recordSchema, of, map[int]string{}, map[int]int{}} }
+
+// records holds what became of each case.
+type records map[setting]record
+
+func (all records) add(r record) {
+	if _, met := all[r.setting]; !met {
+		all[r.setting] = newRecord(r.setting)
+	}
+	maps.Copy(all[r.setting].Cases, r.Cases)
+	maps.Copy(all[r.setting].Queries, r.Queries)
 }
 
 func (r record) write(dir string) error { return writeByContent(filepath.Join(dir, recordsFolder), r) }
@@ -94,12 +113,12 @@ func jsonFiles(folder string) (paths []string, err error) {
 }
 
 // readRecords returns what became of each case so far.
-func readRecords(dir string) (map[setting]map[int]string, error) {
+func readRecords(dir string) (records, error) {
 	paths, err := jsonFiles(filepath.Join(dir, recordsFolder))
 	if err != nil {
 		return nil, err
 	}
-	all := map[setting]map[int]string{}
+	all := records{}
 	for _, path := range paths {
 		var r record
 		if err := readJSON(path, &r); err != nil {
@@ -109,10 +128,7 @@ func readRecords(dir string) (map[setting]map[int]string, error) {
 			return nil, fmt.Errorf("%s: it is not a record that this release or an earlier one wrote", path)
 		}
 		r.Spelling, r.Generator = cmp.Or(r.Spelling, backends.Declared), max(r.Generator, 1)
-		if all[r.setting] == nil {
-			all[r.setting] = map[int]string{}
-		}
-		maps.Copy(all[r.setting], r.Cases)
+		all.add(r)
 	}
 	return all, nil
 }
@@ -151,8 +167,8 @@ func Merge(dir string, shards ...string) error {
 		if err != nil {
 			return err
 		}
-		for s, cases := range records {
-			if err := (record{recordSchema, s, cases}).write(dir); err != nil {
+		for _, r := range records {
+			if err := r.write(dir); err != nil {
 				return err
 			}
 		}

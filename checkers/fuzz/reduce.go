@@ -8,13 +8,16 @@ import (
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// A reducer lists the programs that are one edit away from a case. Many are ill-formed.
+// A reducer lists the programs that are one edit away from a plain case. Many are ill-formed.
 type reducer struct {
 	Case
 	found []*ir.Program
 }
 
 func reductions(ctx context.Context, c Case) ([]*ir.Program, error) {
+	if !isPlain(c.Program) {
+		return prunings(ctx, c)
+	}
 	r := &reducer{Case: c}
 	if err := r.followDerivation(ctx); err != nil {
 		return nil, err

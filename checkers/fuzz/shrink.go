@@ -2,65 +2,30 @@ package fuzz
 
 import (
 	"context"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/known"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// A symptom is the way in which a checker fails on a case. The zero value is no failure.
-type symptom struct {
-	verdict checkers.Verdict
-	// detail is the part of the tool's complaint that does not depend on names and lines.
-	detail string
-}
-
-var (
-	placeInNote = regexp.MustCompile(`^(exit status \d+: )?(line \d+: )?`)
-	firstWords  = regexp.MustCompile(`^[\w.-]+(: | [a-z]+\b)?`)
-)
-
-func symptomOf(c Case, answer checkers.Answer) symptom {
-	switch {
-	case string(answer.Verdict) == string(c.Verdict), answer.Verdict == checkers.Skipped:
-		return symptom{}
-	case answer.Verdict == checkers.Refused:
-		return symptom{answer.Verdict, strings.TrimSpace(firstWords.FindString(placeInNote.ReplaceAllString(answer.Note, "")))}
-	default:
-		return symptom{verdict: answer.Verdict}
-	}
-}
-
-// A shrinking is a failing case on its way to a smaller one with the same symptom.
+// A shrinking is a failure on its way to a smaller one with the same symptom.
 type shrinking struct {
-	Case
-	candidate
-	symptom symptom
-	answer  checkers.Answer
-	// cause, if set, is a known cause whose marks every candidate must keep. That saves most of the runs.
-	cause string
-	// untried holds the smaller cases that are left, smallest first. It is nil until they are listed.
-	untried []smaller
+	*failure
+	// barred lists the known causes whose trigger it lacks. Taking one on could turn a new fault into an old one.
+	barred []known.Cause
+	// untried holds the smaller programs that are left, smallest first, and vetted the first few as cases. It is nil until they are listed.
+	untried []candidate
+	vetted  []smaller
 	// rounds counts them all, and stuck those since the last step.
 	rounds, stuck int
 	// spent is the cost of the processes so far, where each candidate needs its own.
 	spent int
 }
 
-func newShrinking(c Case, answer checkers.Answer) *shrinking {
-	s := &shrinking{Case: c, candidate: newCandidate(c.Program), symptom: symptomOf(c, answer), answer: answer}
-	if c.Verdict == mustBeRefused {
-		// Its query reaches none of its classes.
-		s.symbols = len(c.Program.String())
-	}
-	return s
-}
-
 // batchable reports whether many candidates can share a run. A refusal names its line, and a crash or hang does not.
 func (s *shrinking) batchable() bool {
-	return s.symptom.verdict.Decided() || s.symptom.verdict == checkers.Refused
+	return s.answer.Verdict.Decided() || s.answer.Verdict == checkers.Refused
 }
 
 type smaller struct {
@@ -71,29 +36,50 @@ type smaller struct {
 // A shrinker shrinks many cases in step, so that one process judges the candidates of them all.
 type shrinker struct {
 	*subject
-	// seen holds the symptom of every program judged so far, by its text.
-	seen map[string]symptom
+	// seen holds the answer to every program judged so far, by its text.
+	seen map[string]checkers.Answer
 	// confirmed holds the finding, or nil, of every program that was run alone.
 	confirmed map[string]*Finding
 	// byCause holds a finding for each known cause.
 	byCause map[string]*Finding
 }
 
-func (s *shrinker) shrink(ctx context.Context, failing []*shrinking) error {
-	for active := slices.Clone(failing); len(active) > 0; {
+const (
+	candidatesPerRound = 100
+	largestBatch       = 1000
+	// roundsForKnown is few, since a known cause has its minimal program already.
+	roundsForKnown = 2
+	// allowance and costOfHang count processes that end by themselves.
+	allowance, costOfHang = 300, 60
+)
+
+func (s *shrinker) shrink(ctx context.Context, failures []*failure) error {
+	var active []*shrinking
+	for _, f := range failures {
+		if f.Verdict == mustBeRefused {
+			continue
+		}
+		active = append(active, &shrinking{failure: f, barred: slices.DeleteFunc(s.causes(), func(cause known.Cause) bool {
+			return f.cause.Title != "" || s.hasTrigger(cause, f.Case, f.answer)
+		})})
+	}
+	for len(active) > 0 {
 		var wanted []smaller
 		asked := map[string]bool{}
 		// Each case tries only its smallest candidates, and more of them the longer it is stuck.
-		share := max(candidatesPerRound/len(active), 12)
+		share := max(candidatesPerRound/len(active), 24)
 		for i, current := range active {
 			if err := s.advance(ctx, current); err != nil {
 				return err
 			}
-			if current.rounds++; len(current.untried) == 0 || current.rounds > roundsForKnown && current.cause != "" && !s.ShrinkAll && current.cause != pastItsLimit {
+			if current.rounds++; len(current.vetted) == 0 || current.rounds > roundsForKnown && s.isRoutine(current) {
 				active[i] = nil
 				continue
 			}
-			for _, next := range current.untried[:min(len(current.untried), share<<min(current.stuck, 4))] {
+			if err := s.vet(ctx, current, share<<min(current.stuck, 4)); err != nil {
+				return err
+			}
+			for _, next := range current.vetted {
 				if _, known := s.seen[next.text]; !known && !asked[next.text] {
 					asked[next.text], wanted = true, append(wanted, next)
 				}
@@ -108,78 +94,93 @@ func (s *shrinker) shrink(ctx context.Context, failing []*shrinking) error {
 	return nil
 }
 
-const (
-	candidatesPerRound = 100
-	largestBatch       = 1000
-	// roundsForKnown is few, since a known cause has its minimal program already.
-	roundsForKnown = 2
-	// allowance and costOfHang count processes that end by themselves.
-	allowance, costOfHang = 120, 30
-)
+// isRoutine reports whether a failure has a known cause that nobody has asked to see at its smallest.
+func (s *shrinker) isRoutine(current *shrinking) bool {
+	return current.cause.Title != "" && current.cause.Title != pastItsLimit && !s.ShrinkAll
+}
+
+func (s *shrinker) hasTrigger(cause known.Cause, c Case, answer checkers.Answer) bool {
+	_, triggered := cause.Without(s.asKnown(c, answer))
+	return triggered
+}
 
 // advance takes every step that needs no batch, and stops at the first candidate that does.
-func (s *shrinker) advance(ctx context.Context, current *shrinking) (err error) {
+func (s *shrinker) advance(ctx context.Context, current *shrinking) error {
 	for {
-		if current.untried == nil {
-			if current.untried, err = s.list(ctx, current); err != nil {
-				return err
-			}
+		if err := s.vet(ctx, current, 1); err != nil || len(current.vetted) == 0 {
+			return err
 		}
-		if len(current.untried) == 0 {
-			return nil
-		}
-		next := current.untried[0]
+		next := current.vetted[0]
 		if _, known := s.seen[next.text]; !known && current.batchable() {
 			return nil
 		} else if !known {
 			// A crash or a hang spoils a batch, so these go one at a time, on an allowance.
-			if current.spent >= allowance {
-				current.untried = []smaller{}
+			if current.spent >= allowance || s.isRoutine(current) {
+				current.vetted = nil
 				return nil
 			}
 			if err := s.judge(ctx, []smaller{next}); err != nil {
 				return err
 			}
-			if current.spent++; s.seen[next.text].verdict == checkers.Timeout {
+			if current.spent += 1 + int(s.checker.Tool.StartUp.Seconds()); s.seen[next.text].Verdict == checkers.Timeout {
 				current.spent += costOfHang
 			}
 		}
-		if current.untried = current.untried[1:]; s.seen[next.text] == current.symptom {
-			current.Case, current.candidate, current.untried, current.stuck = next.Case, next.candidate, nil, 0
+		if current.vetted = current.vetted[1:]; symptomOf(next.Case, s.seen[next.text]) == current.symptom() {
+			current.Case, current.candidate, current.answer = next.Case, next.candidate, s.seen[next.text]
+			current.untried, current.vetted, current.stuck = nil, nil, 0
 		}
 	}
 }
 
-// list returns the smaller cases that are well-formed and on which the same
-// failure could show: they have an answer, and lie on the same side of the depth limit.
-func (s *shrinker) list(ctx context.Context, current *shrinking) ([]smaller, error) {
-	programs, err := reductions(ctx, current.Case)
-	if err != nil {
-		return nil, err
+// vet looks through the smaller programs until so many of them could show the same failure, or none is left.
+func (s *shrinker) vet(ctx context.Context, current *shrinking, wanted int) (err error) {
+	if current.untried == nil {
+		current.untried, err = smallerPrograms(ctx, current.failure)
 	}
-	found, listed := []smaller{}, map[string]bool{}
+	for ; len(current.untried) > 0 && len(current.vetted) < wanted && err == nil; current.untried = current.untried[1:] {
+		var next Case
+		if program := current.untried[0].program; program.Validate() == nil {
+			next, err = solved(ctx, program, current.budget())
+			if next.spelling = current.spelling; err == nil && s.couldShow(ctx, current, next) {
+				current.vetted = append(current.vetted, smaller{next, current.untried[0]})
+			}
+		}
+	}
+	return err
+}
+
+func smallerPrograms(ctx context.Context, f *failure) ([]candidate, error) {
+	programs, err := reductions(ctx, f.Case)
+	found, listed := []candidate{}, map[string]bool{}
 	for _, program := range programs {
-		if program.Validate() != nil {
+		if !isWellShaped(program) {
 			continue
 		}
-		c := newCandidate(program)
-		if listed[c.text] || compareSize(c, current.candidate) >= 0 {
-			continue
-		}
-		listed[c.text] = true
-		next, err := solved(ctx, c.program, 2*current.Deductions+100)
-		if err != nil {
-			return nil, err
-		}
-		if !next.Verdict.Decided() || next.Verdict == solve.Verdict(current.symptom.verdict) || s.limit.Covers(next.Depth) != s.limit.Covers(current.Depth) || s.fits(next) != nil {
-			continue
-		}
-		if current.cause == "" || s.explain(next, current.answer) == current.cause {
-			found = append(found, smaller{next, c})
+		if c := newCandidate(Case{Program: program, spelling: f.spelling}); !listed[c.text] && compareSize(c, f.candidate) < 0 {
+			listed[c.text], found = true, append(found, c)
 		}
 	}
-	slices.SortFunc(found, func(a, b smaller) int { return compareSize(a.candidate, b.candidate) })
-	return found, nil
+	slices.SortFunc(found, compareSize)
+	return found, err
+}
+
+// couldShow asks that a case has answers, lies on the same side of the depth limit, and has the same triggers.
+func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case) bool {
+	switch {
+	case slices.ContainsFunc(next.earlier, func(r solve.Result) bool { return !r.Verdict.Decided() }):
+		return false
+	case !next.Verdict.Decided() && (current.Verdict.Decided() || !next.grows()), next.Verdict == solve.Verdict(current.answer.Verdict):
+		return false
+	case s.baseline == nil && next.Verdict.Decided() && s.limitOf(next).Covers(next.Depth) != s.limitOf(current.Case).Covers(current.Depth):
+		return false
+	case s.fits(next) != nil, !isFair(ctx, next.Program) && isFair(ctx, current.Program):
+		return false
+	case current.cause.Rewrite != nil:
+		return s.hasTrigger(current.cause, next, current.answer)
+	default:
+		return !slices.ContainsFunc(current.barred, func(cause known.Cause) bool { return s.hasTrigger(cause, next, current.answer) })
+	}
 }
 
 func (s *shrinker) judge(ctx context.Context, cases []smaller) error {
@@ -188,12 +189,12 @@ func (s *shrinker) judge(ctx context.Context, cases []smaller) error {
 		for i, c := range part {
 			plain[i] = c.Case
 		}
-		answers, err := s.answerAll(ctx, plain)
+		answers, err := s.answerLast(ctx, plain)
 		if err != nil {
 			return err
 		}
 		for i, c := range part {
-			s.seen[c.text] = symptomOf(c.Case, answers[i])
+			s.seen[c.text] = answers[i]
 		}
 	}
 	return nil

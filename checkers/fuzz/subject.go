@@ -5,11 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
@@ -21,104 +20,134 @@ type Options struct {
 	Limits   checkers.Limits
 	// IgnoreLimit also blames a checker for wrong answers past its measured depth limit.
 	IgnoreLimit bool
-	// ShrinkAll also shrinks the failures that have the marks of a known cause, which may hide another.
+	// ShrinkAll shrinks every failure, and not only one of each known cause and a few of the rest.
 	ShrinkAll bool
 }
 
 // A subject is a checker under test.
 type subject struct {
 	Options
-	checker *checkers.Checker
-	version string
-	limit   probe.Limit
+	checker  *checkers.Checker
+	language backends.Language
+	version  string
+	// limits holds that of the spelling, and that of protocols if they are to come.
+	limits map[backends.Spelling]probe.Limit
+	// shortfalls holds the measured limits that lie below the known ones, which count in their place.
+	shortfalls map[backends.Spelling]probe.Limit
+	// baseline, if set, must be right on a case for a failure to count.
+	baseline *subject
 	// hindrance names the last limit of the host that left a case without an answer.
 	hindrance string
 }
 
-func newShrinker(ctx context.Context, checker *checkers.Checker, options Options, depth int64) (*shrinker, error) {
+func newShrinker(ctx context.Context, checker *checkers.Checker, options Options) (*shrinker, error) {
 	options.Style, options.Spelling = cmp.Or(options.Style, backends.Subtyping), cmp.Or(options.Spelling, backends.Declared)
-	s := &subject{Options: options, checker: checker}
+	s := &subject{Options: options, checker: checker, limits: map[backends.Spelling]probe.Limit{}, shortfalls: map[backends.Spelling]probe.Limit{}}
+	// Every tool names a language that exists.
+	s.language, _ = targets.Named(checker.Tool.Language)
 	var err error
-	if s.version, err = checker.Version(ctx); err != nil {
-		return nil, err
-	}
-	var hindrance string
-	s.limit, hindrance, err = probe.Needed(ctx, checker, probe.Options{
-		Style: options.Style, Spelling: options.Spelling, Ceiling: depth, Timeout: options.Limits.Timeout, Memory: options.Limits.Memory,
-	})
-	if err == nil && hindrance != "" && s.limit.Depth < depth {
-		err = fmt.Errorf("the depth limit of %s cannot be measured: %s", checker.Name, hindrance)
-	} else if err == nil && s.limit.Depth == 0 && !options.IgnoreLimit {
-		err = fmt.Errorf("%s %s on the simplest queries; see subc probe", checker.Name, s.limit.Past)
-	}
-	return &shrinker{s, map[string]symptom{}, map[string]*Finding{}, map[string]*Finding{}}, err
+	s.version, err = checker.Version(ctx)
+	return &shrinker{s, map[string]checkers.Answer{}, map[string]*Finding{}, map[string]*Finding{}}, err
 }
 
-func (s *subject) covers(c Case) bool { return s.IgnoreLimit || s.limit.Covers(c.Depth) }
-
-func (s *subject) run(ctx context.Context, jobs []batch.Job) ([]batch.Outcome, error) {
-	outcomes, err := s.runner().Run(ctx, jobs)
-	for i, outcome := range outcomes {
-		// Nothing is held against a checker that the host has stopped.
-		if outcome.Run.Hindrance != "" {
-			outcomes[i].Verdict, s.hindrance = checkers.Skipped, outcome.Run.Hindrance
-		}
+// learnLimit finds that of a spelling, as far as a depth. A build is excused no more than its nearest release.
+func (s *subject) learnLimit(ctx context.Context, spelling backends.Spelling, depth int64) error {
+	if _, learnt := s.limits[spelling]; learnt || !s.language.Spells(spelling) {
+		return nil
 	}
-	return outcomes, err
+	limit, hindrance, err := probe.Needed(ctx, s.checker, probe.Options{Style: s.Style, Spelling: spelling, Ceiling: depth, Timeout: s.Limits.Timeout, Memory: s.Limits.Memory})
+	switch known, short := probe.Shortfall(s.checker, s.Style, spelling, limit); {
+	case err != nil:
+		return err
+	case hindrance != "" && limit.Depth < depth:
+		return fmt.Errorf("the depth limit of %s cannot be measured: %s", s.checker.Name, hindrance)
+	case limit.Depth == 0 && !limit.Past.Silent() && !s.IgnoreLimit:
+		return fmt.Errorf("%s %s on the simplest queries; see subc probe", s.checker.Name, limit.Past)
+	case short:
+		s.shortfalls[spelling], limit = limit, known
+	}
+	s.limits[spelling] = limit
+	return nil
 }
 
-func (s *subject) runner() batch.Runner {
-	return batch.Runner{Checker: s.checker, Style: s.Style, Spelling: s.Spelling, Limits: s.Limits, Patience: s.patience}
+func (s *subject) limitOf(c Case) probe.Limit {
+	return cmp.Or(s.limits[probe.Gauge(c.Program, cmp.Or(c.spelling, s.Spelling))], s.limits[s.Spelling])
 }
 
-func (s *subject) fits(c Case) error { return s.runner().Fits(c.job()) }
-
-// patience is short, since isolating a hang takes several timeouts.
-func (s *subject) patience(jobs []batch.Job) time.Duration {
-	var work time.Duration
-	perLevel := 500 * time.Microsecond
-	if s.Style == backends.Stepped {
-		perLevel = 10 * time.Millisecond
-	}
-	for _, job := range jobs {
-		work += time.Duration(10+job.Depth)*perLevel + time.Duration(job.Table.Rules())*2*time.Millisecond
-	}
-	// A tool that is slow to start is slow on each case too.
-	if s.checker.Tool.StartUp > 0 {
-		work *= 4
-	}
-	return (6*time.Second + 3*s.checker.Tool.StartUp + work).Round(time.Second)
+func (s *subject) covers(c Case) bool {
+	return s.IgnoreLimit || !c.Verdict.Decided() || s.limitOf(c).Covers(c.Depth)
 }
+
+func (s *subject) fits(c Case) error {
+	return s.language.Fits(c.Program, s.Style, cmp.Or(c.spelling, s.Spelling))
+}
+
+// spellable keeps the queries of a case to which the spelling applies.
+func (s *subject) spellable(c Case) (Case, bool) {
+	if s.fits(c) == nil {
+		return c, true
+	}
+	c, kept := c.keeping(func(one Case) bool { return s.fits(one) == nil })
+	return c, kept && s.fits(c) == nil
+}
+
+// canSpell lets through a case in which the spelling has nothing to change.
+func (s *subject) canSpell(c Case) bool { return !errors.Is(s.fits(c), backends.ErrUnspellable) }
 
 // ErrNoFailure is Shrink's error for a case that the checker does not get wrong.
 var ErrNoFailure = errors.New("there is nothing to shrink")
 
-// Shrink reduces a case that the checker gets wrong, until no single edit
-// leaves a smaller one that fails the same way. For a refusal, crash or hang it
-// may stop sooner, since each edit then costs a run of the checker.
+// Shrink reduces the first query of a case that the checker gets wrong, with any earlier ones that this takes,
+// until no single edit leaves a smaller case that fails the same way. For a crash or hang it may stop sooner,
+// since each edit then costs a run of the checker.
 func Shrink(ctx context.Context, checker *checkers.Checker, c Case, options Options) (*Finding, error) {
-	if !c.Verdict.Decided() {
-		return nil, fmt.Errorf("%w: the solver's verdict is %s, so no answer is wrong", ErrNoFailure, c.Verdict)
-	}
-	s, err := newShrinker(ctx, checker, options, c.Depth)
+	s, err := newShrinker(ctx, checker, options)
 	if err != nil {
 		return nil, err
 	}
-	if !s.covers(c) {
-		return nil, fmt.Errorf("%w: depth %d is past the limit of %s (%s); --ignore-limit shrinks it all the same", ErrNoFailure, c.Depth, checker.Name, s.limit)
+	var unfit error
+	c, kept := c.keeping(func(one Case) bool {
+		if unfit = s.fits(one); !one.Verdict.Decided() && (!one.grows() || len(c.earlier) > 0) {
+			unfit = fmt.Errorf("the solver's verdict is %s, so no answer is wrong", one.Verdict)
+		}
+		return unfit == nil
+	})
+	if !kept {
+		return nil, fmt.Errorf("%w: %w", ErrNoFailure, unfit)
 	}
-	if err := s.fits(c); err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrNoFailure, err)
+	for _, spelling := range []backends.Spelling{s.Spelling, probe.Gauge(c.Program, s.Spelling)} {
+		if err := s.learnLimit(ctx, spelling, c.deepest()); err != nil {
+			return nil, err
+		}
 	}
-	fates, err := s.examine(ctx, []Case{c})
-	switch {
-	case err != nil:
+	within, kept := c.keeping(s.covers)
+	if !kept {
+		return nil, fmt.Errorf("%w: depth %d is past the limit of %s (%s); --ignore-limit shrinks it all the same", ErrNoFailure, c.Depth, checker.Name, s.limitOf(c))
+	}
+	return s.first(ctx, within)
+}
+
+// first shrinks no more than one failure of a case.
+func (s *shrinker) first(ctx context.Context, c Case) (*Finding, error) {
+	answers, err := s.answerEach(ctx, []Case{c})
+	if err != nil {
 		return nil, err
-	case fates[0].hindered:
-		return nil, fmt.Errorf("%w: %s", ErrNoFailure, s.hindrance)
-	case fates[0].finding == nil:
-		return nil, fmt.Errorf("%w: %s is right to %s", ErrNoFailure, checker.Name, c.Verdict)
-	default:
-		return fates[0].finding, nil
 	}
+	for query, failing := range c.symptoms(answers[0]) {
+		if failing == (symptom{}) {
+			continue
+		}
+		fates, err := s.account(ctx, []Case{c.upTo(query)}, [][]checkers.Answer{answers[0][:query+1]})
+		if err != nil {
+			return nil, err
+		} else if len(fates[0].findings) > 0 {
+			return fates[0].findings[0], nil
+		}
+	}
+	if s.hindrance != "" {
+		return nil, fmt.Errorf("%w: %s", ErrNoFailure, s.hindrance)
+	} else if c.grows() {
+		return nil, fmt.Errorf("%w: the query grows, so no answer is wrong", ErrNoFailure)
+	}
+	return nil, fmt.Errorf("%w: %s is right to %s", ErrNoFailure, s.checker.Name, c.Verdict)
 }

@@ -22,8 +22,10 @@ type Tally struct {
 	Checker  string            `json:"checker"`
 	Version  string            `json:"version"`
 	Spelling backends.Spelling `json:"spelling"`
-	Cases    int               `json:"cases"`
-	Agreed   int               `json:"agreed"`
+	// Build tells apart the files that the user named.
+	Build  string `json:"build,omitempty"`
+	Cases  int    `json:"cases"`
+	Agreed int    `json:"agreed"`
 	// PastLimit counts the cases that were too deep for the checker, and were not put to it.
 	PastLimit int `json:"past_limit"`
 	Failed    int `json:"failed"`
@@ -31,6 +33,8 @@ type Tally struct {
 	Skipped int `json:"skipped"`
 	// Rerouted counts the failed cases that a known refusal hid, and that got an answer in another form.
 	Rerouted int `json:"rerouted"`
+	// Queries counts those that were put to the checker. A case of generator 3 has several.
+	Queries int `json:"queries"`
 }
 
 // Found is a finding and the number of cases that shrank to it or to a variant.
@@ -49,35 +53,50 @@ func Summarize(dir string) (*Summary, error) {
 	if err != nil {
 		return nil, err
 	}
+	return summarize(dir, records)
+}
+
+func summarize(dir string, all records) (summary *Summary, err error) {
 	tallies, counts := map[Tally]Tally{}, map[string]int{}
-	for s, cases := range records {
-		key := Tally{Checker: s.Checker, Version: s.Version, Spelling: s.Spelling}
+	for s, r := range all {
+		key := Tally{Checker: s.Checker, Version: s.Version, Spelling: s.Spelling, Build: s.Build}
 		tally := cmp.Or(tallies[key], key)
-		for _, fate := range cases {
-			if tally.count(fate, s.Detour) {
-				counts[fate]++
+		for number, fate := range r.Cases {
+			if number != ladder {
+				tally.count(fate, s.Detour, cmp.Or(r.Queries[number], 1))
+			}
+			for _, id := range findingsIn(fate) {
+				counts[id]++
 			}
 		}
 		tallies[key] = tally
 	}
-	summary := &Summary{Checkers: slices.AppendSeq([]Tally{}, maps.Values(tallies))}
+	summary = &Summary{Checkers: slices.AppendSeq([]Tally{}, maps.Values(tallies))}
 	slices.SortFunc(summary.Checkers, func(a, b Tally) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), compareSpellings(a.Spelling, b.Spelling))
+		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.Build, b.Build), compareSpellings(a.Spelling, b.Spelling))
 	})
 	summary.Findings, err = groupFindings(dir, counts)
 	return summary, err
 }
 
-// count adds a case, and reports whether its fate is a finding. A detour's case is counted already.
-func (t *Tally) count(fate string, detour bool) bool {
+func findingsIn(fate string) []string {
+	if fate == agreed || fate == pastLimit || fate == skipped {
+		return nil
+	}
+	return strings.Fields(fate)
+}
+
+// count adds a case. A detour's case is counted already.
+func (t *Tally) count(fate string, detour bool, queries int) {
 	counter := cmp.Or(map[string]*int{agreed: &t.Agreed, pastLimit: &t.PastLimit, skipped: &t.Skipped}[fate], &t.Failed)
 	if !detour {
 		t.Cases++
-		*counter++
+		if *counter++; fate != pastLimit && fate != skipped {
+			t.Queries += queries
+		}
 	} else if fate == agreed || counter == &t.Failed && !strings.Contains(fate, "-"+string(checkers.Refused)+"-") {
 		t.Rerouted++
 	}
-	return counter == &t.Failed
 }
 
 func compareSpellings(a, b backends.Spelling) int {

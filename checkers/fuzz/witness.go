@@ -3,7 +3,6 @@ package fuzz
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"path"
 	"path/filepath"
@@ -14,9 +13,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/probe"
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/solve"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -85,7 +82,7 @@ func (c Campaign) callWitnesses(ctx context.Context) error {
 
 func (c Campaign) testify(ctx context.Context, column checkers.Column, findings []Found) error {
 	c.Spelling, c.IgnoreLimit = column.Spelling, true
-	s, err := newShrinker(ctx, column.Checker, c.Options, min(deepestCase, probe.RoutineCeiling(c.Style)))
+	s, err := c.shrinkerOf(ctx, column.Checker)
 	if err != nil {
 		return err
 	}
@@ -93,20 +90,20 @@ func (c Campaign) testify(ctx context.Context, column checkers.Column, findings 
 	var cases []Case
 	var asked []string
 	for _, found := range findings {
-		of, err := found.reread()
+		of, err := found.reread(ctx)
 		if err != nil {
 			return err
 		}
 		// Whether a table is ill-formed is the language's own matter.
-		if of.Verdict == mustBeRefused && path.Ext(found.FileName) != column.Language.Extension || errors.Is(s.fits(of), backends.ErrUnspellable) {
+		if of.Verdict == mustBeRefused && path.Ext(found.FileName) != column.Language.Extension || !s.canSpell(of) {
 			continue
 		}
-		said[found.ID] = []Witness{{column.Checker.Name, s.version, column.Spelling, checkers.Skipped, !s.limit.Covers(of.Depth)}}
-		if s.limit.Covers(of.Depth) {
+		said[found.ID] = []Witness{{column.Checker.Name, s.version, column.Spelling, checkers.Skipped, !s.limitOf(of).Covers(of.Depth)}}
+		if s.limitOf(of).Covers(of.Depth) {
 			cases, asked = append(cases, of), append(asked, found.ID)
 		}
 	}
-	answers, err := s.answerAll(ctx, cases)
+	answers, err := s.answerLast(ctx, cases)
 	if err != nil || len(said) == 0 {
 		return err
 	}
@@ -117,7 +114,7 @@ func (c Campaign) testify(ctx context.Context, column checkers.Column, findings 
 }
 
 // reread makes a case of a stored finding.
-func (f *Finding) reread() (Case, error) {
+func (f *Finding) reread(ctx context.Context) (Case, error) {
 	file, err := source.Read(f.ID, strings.NewReader(f.Table))
 	if err != nil {
 		return Case{}, err
@@ -127,8 +124,12 @@ func (f *Finding) reread() (Case, error) {
 		parse = ir.ParseIllFormed
 	}
 	program, _, err := parse(file)
-	if err == nil && len(program.Queries) != 1 {
-		err = fmt.Errorf("the finding %s does not have one query", f.ID)
+	if err != nil {
+		return Case{}, err
+	} else if len(program.Queries) == 0 {
+		return Case{}, fmt.Errorf("the finding %s has no query", f.ID)
+	} else if f.Expected == mustBeRefused {
+		return illFormed(program), nil
 	}
-	return Case{program, solve.Result{Verdict: f.Expected, Depth: f.Depth, Deductions: 2*f.Depth + 1}}, err
+	return solved(ctx, program, 2*f.Depth+mostSubgoals)
 }

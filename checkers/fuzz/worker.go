@@ -1,49 +1,36 @@
 package fuzz
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/probe"
 )
-
-// deepestCase is past the depth of every generated case.
-const deepestCase = 600
 
 // A worker puts a part of the cases to one checker, in one spelling.
 type worker struct {
 	Campaign
+	recipe   recipe
 	slots    chan struct{}
 	deadline time.Time
 	shrinker *shrinker
 	setting  setting
 	done     map[int]string
-	// forbidden lists the faults that declarations are to have.
-	forbidden    []backends.Fault
+	// written holds the IDs of the findings that are in the folder.
+	written      map[string]bool
 	next, stride int
 }
 
-func (w *worker) run(ctx context.Context, column checkers.Column, earlier map[setting]map[int]string) (err error) {
-	checker := column.Checker
-	w.Spelling = column.Spelling
+func (w *worker) run(ctx context.Context, column checkers.Column, earlier records) (err error) {
 	w.slots <- struct{}{}
-	w.shrinker, err = newShrinker(ctx, checker, w.Options, min(deepestCase, probe.RoutineCeiling(w.Style)))
-	<-w.slots
-	if err != nil {
-		return err
-	}
-	w.setting = setting{checker.Name, w.shrinker.version, w.shrinker.Style, w.IgnoreLimit, w.Seed, w.Spelling, w.Generator, false}
-	if w.Spelling == backends.Declared && w.shrinker.Style == backends.Subtyping {
-		w.forbidden = column.Language.Forbids
-	}
-	w.done = earlier[w.setting]
-	if err := w.recallFindings(); err != nil {
+	err = w.prepare(ctx, column, earlier)
+	if <-w.slots; err != nil {
 		return err
 	}
 	// The first batch is small, so that findings come early. Batches grow slowly where they could overrun a duration.
@@ -62,26 +49,62 @@ func (w *worker) run(ctx context.Context, column checkers.Column, earlier map[se
 		if !late {
 			err = w.batch(ctx, numbers)
 		}
-		<-w.slots
-		if late || err != nil {
+		if <-w.slots; late || err != nil {
 			return err
 		}
-		w.Progress(checker.Name, len(numbers))
+		w.Progress(column.Checker.Name, len(numbers))
 	}
+}
+
+func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier records) (err error) {
+	w.Spelling, w.written = column.Spelling, map[string]bool{}
+	w.recipe = newRecipe(w.Campaign, column.Language)
+	if w.shrinker, err = w.shrinkerOf(ctx, column.Checker); err != nil {
+		return err
+	}
+	w.setting = setting{
+		Checker: column.Checker.Name, Version: w.shrinker.version, Style: w.shrinker.Style, IgnoreLimit: w.IgnoreLimit, Seed: w.Seed,
+		Spelling: w.Spelling, Generator: w.Generator, Features: strings.Join(strings.Fields(strings.Trim(fmt.Sprint(w.Features), "[]")), ","),
+	}
+	// An earlier release did not tell builds apart.
+	if _, unmarked := earlier[w.setting]; !unmarked {
+		w.setting.Build = column.Checker.Build()
+	}
+	if w.done = earlier[w.setting].Cases; len(w.done) > 0 && w.setting.Build != "" && w.next == w.Shard-1 {
+		w.Notice(fmt.Sprintf("%s: %d cases are taken from %s; if the build behind that file has changed, use a new folder", w.setting.Checker, len(w.done), w.Dir))
+	}
+	if err := w.recallFindings(); err != nil || w.next != 0 || w.done[ladder] != "" {
+		return err
+	}
+	return w.climb(ctx)
+}
+
+// shrinkerOf learns the limits that the campaign's cases can meet.
+func (c Campaign) shrinkerOf(ctx context.Context, checker *checkers.Checker) (*shrinker, error) {
+	s, err := newShrinker(ctx, checker, c.Options)
+	if err == nil {
+		err = s.learnLimit(ctx, s.Spelling, deepestProbe(s.Style))
+	}
+	if err == nil && c.Generator > 2 && len(newRecipe(c, s.language).features) > 0 {
+		err = s.learnLimit(ctx, backends.Structural, deepestTree)
+	}
+	return s, err
 }
 
 // recallFindings lets a resumed campaign go on with the findings that stand for known causes.
 func (w *worker) recallFindings() error {
-	for _, id := range slices.Compact(slices.Sorted(maps.Values(w.done))) {
-		if id == agreed || id == pastLimit || id == skipped {
-			continue
-		}
-		finding, err := ReadFinding(filepath.Join(w.Dir, findingsFolder, filepath.Base(id)))
-		if err != nil {
-			return err
-		}
-		if finding.Explanation != "" {
-			w.shrinker.byCause[causeKey(finding.Actual, finding.Expected, finding.Explanation)] = finding
+	for _, fate := range w.done {
+		for _, id := range findingsIn(fate) {
+			if w.written[id] {
+				continue
+			}
+			finding, err := ReadFinding(filepath.Join(w.Dir, findingsFolder, filepath.Base(id)))
+			if w.written[id] = true; err != nil {
+				return err
+			}
+			if other := w.shrinker.byCause[finding.Explanation]; finding.Explanation != "" && (other == nil || finding.ID < other.ID) {
+				w.shrinker.byCause[finding.Explanation] = finding
+			}
 		}
 	}
 	return nil
@@ -102,72 +125,75 @@ func (w *worker) take(count int) []int {
 	return numbers
 }
 
-func (w *worker) batch(ctx context.Context, numbers []int) error {
-	cases := map[int]Case{}
-	for _, number := range numbers {
-		c, err := numbered(ctx, w.Generator, w.Seed, number, w.forbidden)
+// batch puts the queries of some cases that the spelling keeps and the limit covers, and records their fates.
+func (w *worker) batch(ctx context.Context, all []int) error {
+	done := newRecord(w.setting)
+	var numbers []int
+	var asked []Case
+	for _, number := range all {
+		c, err := w.recipe.numbered(ctx, number)
 		if err != nil {
 			return err
 		}
-		cases[number] = c
+		if c, kept := w.shrinker.spellable(c); !kept {
+			done.Cases[number] = skipped
+		} else if c, kept = c.keeping(w.shrinker.covers); !kept {
+			done.Cases[number] = pastLimit
+		} else {
+			numbers, asked = append(numbers, number), append(asked, c)
+		}
 	}
-	done, hidden, err := w.put(ctx, cases)
+	return w.put(ctx, done, numbers, asked)
+}
+
+// put writes the findings of some cases, and then their record.
+func (w *worker) put(ctx context.Context, done record, numbers []int, asked []Case) error {
+	fates, err := w.shrinker.examine(ctx, asked)
 	if err != nil {
 		return err
 	}
-	// The detour's record comes first, since the other marks the cases as done.
-	if len(hidden) > 0 {
-		again, _, err := w.put(ctx, hidden)
-		if again.Detour = true; err == nil {
-			err = again.write(w.Dir)
+	rerouted, missing := newRecord(w.setting), 0
+	for i, fate := range fates {
+		if fate.hindered && len(fate.findings) == 0 {
+			missing++
+			continue
 		}
-		if err != nil {
+		number := numbers[i]
+		if done.Cases[number], err = w.write(done.Cases[number], fate.findings); err != nil {
+			return err
+		}
+		if queries := len(asked[i].Program.Queries); queries > 1 {
+			done.Queries[number] = queries
+		}
+		if rerouted.Detour = true; fate.rerouted {
+			rerouted.Cases[number] = agreed
+		}
+	}
+	if missing > 0 {
+		w.Notice(fmt.Sprintf("%s: %d cases got no answer, and are not recorded: %s", w.setting.Checker, missing, w.shrinker.hindrance))
+	}
+	// The detour's record comes first, since the other marks the cases as done.
+	if len(rerouted.Cases) > 0 {
+		if err := rerouted.write(w.Dir); err != nil {
 			return err
 		}
 	}
 	return done.write(w.Dir)
 }
 
-// put writes the findings of some cases and returns their record. It also
-// returns, in a form that gets past it, those that a known refusal hid.
-func (w *worker) put(ctx context.Context, cases map[int]Case) (done record, hidden map[int]Case, err error) {
-	done, hidden = record{Schema: recordSchema, setting: w.setting, Cases: map[int]string{}}, map[int]Case{}
-	var numbers []int
-	var asked []Case
-	for _, number := range slices.Sorted(maps.Keys(cases)) {
-		switch c := cases[number]; {
-		case w.shrinker.fits(c) != nil:
-			done.Cases[number] = skipped
-		case !w.shrinker.covers(c):
-			done.Cases[number] = pastLimit
-		default:
-			numbers, asked = append(numbers, number), append(asked, c)
+// write puts findings in the folder, and adds them to a case's fate.
+func (w *worker) write(fate string, findings []*Finding) (string, error) {
+	ids := findingsIn(fate)
+	for _, finding := range findings {
+		if !slices.Contains(ids, finding.ID) {
+			ids = append(ids, finding.ID)
 		}
-	}
-	fates, err := w.shrinker.examine(ctx, asked)
-	if err != nil {
-		return done, nil, err
-	}
-	written := map[string]bool{}
-	for i, fate := range fates {
-		if fate.finding == nil {
-			if !fate.hindered {
-				done.Cases[numbers[i]] = agreed
-			}
-			continue
-		}
-		if detour := w.shrinker.causeOf(asked[i], fate.answer).Detour; detour != nil {
-			hidden[numbers[i]] = Case{detour(asked[i].Program), asked[i].Result}
-		}
-		if done.Cases[numbers[i]] = fate.finding.ID; !written[fate.finding.ID] {
-			written[fate.finding.ID] = true
-			if _, err := fate.finding.Write(filepath.Join(w.Dir, findingsFolder)); err != nil {
-				return done, nil, err
+		if !w.written[finding.ID] {
+			if _, err := finding.Write(filepath.Join(w.Dir, findingsFolder)); err != nil {
+				return "", err
 			}
 		}
+		w.written[finding.ID] = true
 	}
-	if missing := len(cases) - len(done.Cases); missing > 0 && w.Notice != nil {
-		w.Notice(fmt.Sprintf("%s: %d cases got no answer, and are not recorded: %s", w.setting.Checker, missing, w.shrinker.hindrance))
-	}
-	return done, hidden, nil
+	return cmp.Or(strings.Join(ids, " "), agreed), nil
 }

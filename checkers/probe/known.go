@@ -2,9 +2,11 @@ package probe
 
 import (
 	"context"
+	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 // Remembered returns a checker's limit in the declared spelling, if that takes no run of it.
@@ -63,4 +65,31 @@ func Measure(ctx context.Context, checker *checkers.Checker, options Options) (l
 		return Limit{}, "", err
 	}
 	return measured.Limit, measured.hindrance, nil
+}
+
+// Gauge returns the spelling whose limit applies to a program. A checker matches a protocol as in the structural one.
+func Gauge(program *ir.Program, spelling backends.Spelling) backends.Spelling {
+	if slices.ContainsFunc(program.Classes, func(class ir.Class) bool { return class.Kind == ir.Protocol }) {
+		return backends.Structural
+	}
+	return spelling
+}
+
+// Shortfall returns the known limit of a checker's nearest release, and whether a measured one lies below it.
+// A timeout is no evidence, since it depends on the computer.
+func Shortfall(checker *checkers.Checker, style backends.Style, spelling backends.Spelling, measured Limit) (known Limit, short bool) {
+	surveyed, found := checker.Surveyed(style, spelling)
+	known = Limit{surveyed.Depth, Failure(surveyed.Past)}
+	return known, found && measured.Binding() && measured.Past != TimesOut && measured.Depth < known.Depth
+}
+
+// Programs returns the probe's queries of a depth, each with its table: an accepted and a rejected one of each shape.
+func Programs(depth int64, spelling backends.Spelling) (programs []*ir.Program) {
+	for _, build := range shapesAt(depth, spelling) {
+		for _, accepted := range []bool{true, false} {
+			job := build(depth, accepted)
+			programs = append(programs, &ir.Program{Classes: job.Table.Classes, Queries: []ir.Query{job.Query}})
+		}
+	}
+	return programs
 }

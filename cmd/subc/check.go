@@ -20,8 +20,9 @@ import (
 
 type checkCommand struct {
 	sourceArguments
-	Words   string `placeholder:"FILE" predictor:"file" help:"Also check the words in this file, one a line; \"\" is the empty word."`
-	AllUpTo *uint  `placeholder:"N" help:"Also check every word of at most N letters."`
+	Words     string `placeholder:"FILE" predictor:"file" help:"Also check the words in this file, one a line; \"\" is the empty word."`
+	AllUpTo   *uint  `placeholder:"N" help:"Also check every word of at most N letters."`
+	IllFormed bool   `help:"The .sub file's table has a fault, and a checker agrees by refusing it."`
 	checkerFlags
 	Stack size `group:"Checkers" placeholder:"SIZE" help:"Stack for one run, such as 8MiB (default: from the depth)."`
 	reportFlags
@@ -74,7 +75,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	suite, err := cmd.solve(ctx, in)
+	suite, err := cmd.suite(ctx, in)
 	if err != nil {
 		return err
 	}
@@ -87,6 +88,17 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	return cmd.conclude(c, in, suite)
+}
+
+func (cmd *checkCommand) suite(ctx context.Context, in *pipeline.Problem) (*compare.Suite, error) {
+	if !cmd.IllFormed {
+		return cmd.solve(ctx, in)
+	}
+	suite, err := compare.IllFormed(in.Program)
+	if err != nil {
+		return nil, fmt.Errorf("--ill-formed: %s: %w", in.Name, err)
+	}
+	return suite, nil
 }
 
 func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compare.Suite) error {
@@ -116,6 +128,7 @@ func (cmd *checkCommand) conclude(c *console, in *pipeline.Problem, suite *compa
 
 // load gathers the words of the command line, of --words and of --all-up-to.
 func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Problem, error) {
+	cmd.illFormed = cmd.IllFormed
 	file, err := c.open(ctx, cmd.Source, cmd.readingFlags)
 	if err != nil {
 		return nil, err

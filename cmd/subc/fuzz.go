@@ -10,18 +10,20 @@ import (
 	"github.com/subtyping-machines/subc/checkers/fuzz"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/progress"
 	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 type fuzzCommand struct {
-	Seed      uint64   `default:"1" help:"The same seed gives the same cases."`
-	Cases     count    `placeholder:"N" help:"The number of cases, in all shards together (default: 1000, unless there is a --duration)."`
-	Duration  duration `placeholder:"TIME" help:"Start no more batches after this time."`
-	Shard     shard    `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
-	Output    string   `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
-	Merge     []string `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
-	Shards    []string `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
-	Generator count    `placeholder:"N" help:"The version of the cases (default: that of the folder, or else the latest)."`
-	ShrinkAll bool     `help:"Also shrink the failures that have the marks of a known cause. It is slower, and may find more."`
+	Seed      uint64    `default:"1" help:"The same seed gives the same cases."`
+	Cases     count     `placeholder:"N" help:"The number of cases, in all shards together (default: 1000, unless there is a --duration)."`
+	Duration  duration  `placeholder:"TIME" help:"Start no more batches after this time."`
+	Shard     shard     `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
+	Output    string    `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
+	Merge     []string  `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
+	Shards    []string  `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
+	Generator count     `placeholder:"N" help:"The version of the cases (default: that of the folder, or else the latest)."`
+	Features  []keyword `enum:"many,union,bottom,tuple,function,member,protocol,alias,variable" placeholder:"LIST" help:"Generate only tables with some of ${enum}."`
+	ShrinkAll bool      `help:"Shrink every failure, and not only one of each known cause and a few of the rest. It is slower, and may find more."`
 	blameFlags
 	spellingsFlag
 	checkerFlags
@@ -98,8 +100,10 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
 	defer bar.Stop()
 	options := cmd.options(cmd.limitFlags)
 	options.ShrinkAll = cmd.ShrinkAll
+	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool { return !slices.Contains(cmd.Features, keyword(feature)) })
 	return fuzz.Campaign{
-		Options: options, Checkers: tools, Spellings: spellings, Generator: int(cmd.Generator), Notice: func(text string) { c.say("%s", text) },
+		Features: features,
+		Options:  options, Checkers: tools, Spellings: spellings, Generator: int(cmd.Generator), Notice: func(text string) { c.say("%s", text) },
 		Seed: cmd.Seed, Cases: int(cmd.Cases), Duration: time.Duration(cmd.Duration),
 		Shard: cmd.Shard.index, Shards: cmd.Shard.of, Dir: cmd.Output, Jobs: int(cmd.Jobs), Progress: bar.Advance,
 	}.Run(ctx)

@@ -36,6 +36,9 @@ type readingFlags struct {
 	Accept   []string `group:"Reading" placeholder:"STATE" help:"Accept on reaching these states, and no others."`
 	Blank    string   `group:"Reading" placeholder:"SYMBOL" help:"Fill the tape with this symbol."`
 	NoInput  bool     `group:"Reading" help:"Declare that the machine takes no input, which lets --pack go further."`
+
+	// illFormed is set by the command that has the flag.
+	illFormed bool
 }
 
 func (c *console) open(ctx context.Context, name string, flags readingFlags) (*source.File, error) {
@@ -100,7 +103,7 @@ func (c *console) readStandardInput(ctx context.Context, charset string) (*sourc
 }
 
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
-	options := kind.Options{Empty: f.Empty, AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
+	options := kind.Options{IllFormed: f.illFormed, Empty: f.Empty, AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
 		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
 	}}
 	if strings.EqualFold(f.Empty, "none") {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -27,7 +28,7 @@ type shrinkCommand struct {
 }
 
 func (*shrinkCommand) Help() string {
-	return "It shrinks the first query that the checker gets wrong. The exit status is 3 if there is none.\n\n" +
+	return "It shrinks the first query that the checker gets wrong, with any earlier ones that this takes. The exit status is 3 if there is none.\n\n" +
 		example("subc shrink palindromes abbaabba abbaaaba --checker pyright --ignore-limit")
 }
 
@@ -78,8 +79,16 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipe
 	bar.Advance("shrinking", 0)
 	options := cmd.options(cmd.limitFlags)
 	options.Spelling, options.ShrinkAll = cmd.spelling(), true
+	var results []solve.Result
+	var cases []fuzz.Case
 	for i, solved := range suite.Cases {
-		failing := fuzz.NewCase(in.Program, in.Program.Queries[i], solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions})
+		results = append(results, solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Limited: solved.Partial && solved.Reason != ""})
+		cases = append(cases, fuzz.NewCase(in.Program, in.Program.Queries[i], results[i]))
+	}
+	if suite.Ordered && len(cases) > 1 {
+		cases = slices.Insert(cases, 0, fuzz.NewSequence(in.Program, results))
+	}
+	for _, failing := range cases {
 		if finding, err = fuzz.Shrink(ctx, checker, failing, options); !errors.Is(err, fuzz.ErrNoFailure) {
 			break
 		}

@@ -16,6 +16,8 @@ type Options struct {
 	AcceptByStack bool
 	// Empty is the symbol with which a grammar writes the empty word. "none" says that a doubtful one is a letter.
 	Empty string
+	// IllFormed lets through a class table that has an ir.Fault.
+	IllFormed bool
 }
 
 // A Kind reads one kind of source.

@@ -81,6 +81,10 @@ func readClassTable(file *source.File, options kind.Options) (*kind.Source, erro
 	if len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0 {
 		return nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank", file.Name)
 	}
-	program, warnings, err := ir.Parse(file)
+	parse := ir.Parse
+	if options.IllFormed {
+		parse = ir.ParseIllFormed
+	}
+	program, warnings, err := parse(file)
 	return &kind.Source{Program: program, Warnings: warnings}, err
 }

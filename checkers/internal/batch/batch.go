@@ -4,7 +4,6 @@ package batch
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -58,7 +57,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		return r.without(ctx, jobs, outcomes, blamed, all)
 	}
 	outcomes = outcomes[:0]
-	for part := range slices.Chunk(jobs, (len(jobs)+parts-1)/parts) {
+	for _, part := range split(jobs) {
 		answered, err := r.Run(ctx, part)
 		if err != nil {
 			return nil, err
@@ -66,6 +65,22 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		outcomes = append(outcomes, answered...)
 	}
 	return outcomes, nil
+}
+
+// split keeps the queries of a table together while there are several tables, since one may turn on another.
+func split(jobs []Job) (pieces [][]Job) {
+	length, several := (len(jobs)+parts-1)/parts, severalTables(jobs)
+	for start, end := 0, 0; start < len(jobs); start = end {
+		end = min(start+length, len(jobs))
+		for several && end < len(jobs) && jobs[end].Table == jobs[end-1].Table {
+			end++
+		}
+		for start == 0 && end == len(jobs) || several && start == 0 && jobs[end].Table == jobs[end-1].Table {
+			end--
+		}
+		pieces = append(pieces, jobs[start:end])
+	}
+	return pieces
 }
 
 // without gives the blamed jobs their errors, and finds the others' answers. If

@@ -11,8 +11,8 @@ func javac() []Cause {
 		{
 			Title: "mixed wildcards are substituted without capture", Kind: Bug,
 			Tracker: "looks like [JDK-7045341](https://bugs.openjdk.org/browse/JDK-7045341), open since 2011",
-			Fits:    func(f Failure) bool { return f.is(checkers.Accept) && f.mixesWildcards() },
-			Gives:   checkers.Accept, Witness: "ecj",
+			Shows:   gives(checkers.Accept), Rewrite: withoutMixedWildcards,
+			Gives: checkers.Accept, Witness: "ecj",
 			Program: `interface B<T> {}
 interface A<T> extends B<B<? super T>> {}
 class Queries {
@@ -25,7 +25,7 @@ lowered machine is affected.`,
 		},
 		{
 			Title: "nested invariant types take exponential time", Kind: Bug,
-			Fits:  func(f Failure) bool { return f.is(checkers.Timeout) && f.equalities() >= 15 },
+			Shows: gives(checkers.Timeout), Rewrite: lastLevels(15, func(l link) bool { return l.MustBeEqual }),
 			Gives: checkers.Timeout, Witness: "ecj",
 			Program: strings.NewReplacer("[", "<", "]", ">").Replace("interface B[T] {}\nclass Queries {\n    " +
 				nest("B", 36, "String") + "\n    query(" + nest("B", 36, "Long") + " x) {\n        return x;\n    }\n}"),

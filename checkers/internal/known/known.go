@@ -3,6 +3,7 @@
 package known
 
 import (
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -20,15 +21,20 @@ const (
 	Open Kind = "left open"
 )
 
+// A Rewriting takes a cause's trigger away from a program, and keeps the answer to its last query. It returns nil if there is no trigger.
+type Rewriting func(*ir.Program) *ir.Program
+
 // A Cause is one way in which a tool fails.
 type Cause struct {
 	// Title is stored in findings, so it never changes.
 	Title string
 	Kind  Kind
-	// Fits looks for the cause's marks in a failure. It is nil for one that fuzzing does not meet.
-	Fits func(Failure) bool
-	// Detour, if set, gives a table the same answer in a form that the cause does not touch.
-	Detour func(*ir.Program) *ir.Program
+	// Shows is nil for a cause that fuzzing does not meet.
+	Shows Symptom
+	// Rewrite is nil if there is no way to take the trigger away. A failure that Shows the cause then likely has it.
+	Rewrite Rewriting
+	// Respell, if set, is the spelling of the rewritten program.
+	Respell backends.Spelling
 
 	// Program is minimal, and gets the verdict Gives from the plain tool and another from the Witness.
 	Program string
@@ -52,14 +58,4 @@ func Of(tool string) []Cause {
 		return causes()
 	}
 	return nil
-}
-
-// Explain returns the first cause whose marks a failure has, or the zero one. That is likely, but no proof.
-func Explain(tool string, failure Failure) Cause {
-	for _, cause := range Of(tool) {
-		if cause.Fits != nil && cause.Fits(failure) {
-			return cause
-		}
-	}
-	return Cause{}
 }

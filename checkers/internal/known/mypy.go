@@ -1,9 +1,7 @@
 package known
 
 import (
-	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 func mypy() []Cause {
@@ -11,10 +9,7 @@ func mypy() []Cause {
 		{
 			Title: "invariance is checked by a subtyping that never ends", Kind: Bug,
 			Tracker: "none found; [a like one](https://github.com/python/mypy/issues/20107) with an alias",
-			Fits: func(f Failure) bool {
-				// mypy also takes a class for invariant if its variance depends on itself.
-				return f.is(checkers.Overflow) && f.mutuallyEndless() || f.is(checkers.Overflow, backends.Inferred) && f.circularVariance() && f.Verdict == solve.Reject
-			},
+			Shows:   gives(checkers.Overflow), Rewrite: withoutBasesUnderEquality,
 			Gives: checkers.Overflow, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
@@ -29,8 +24,8 @@ B[A]. mypy tests that by asking whether A is a subtype of B[A], which is where i
 		{
 			Title: "variance is not checked below the first level of a base", Kind: Bug,
 			Tracker: "in the conformance results; [a like one](https://github.com/python/mypy/issues/17909) for methods",
-			Fits:    func(f Failure) bool { return f.IllFormed && f.Actual == checkers.Accept && f.nestsParameter() },
-			Gives:   checkers.Accept, Witness: "zuban",
+			Shows:   letsPass, Rewrite: hoistedInBase,
+			Gives: checkers.Accept, Witness: "zuban",
 			Program: `from typing import Generic, TypeVar
 T_co = TypeVar("T_co", covariant=True)
 T_contra = TypeVar("T_contra", contravariant=True)

@@ -9,7 +9,7 @@ func pyrefly() []Cause {
 	return []Cause{
 		{
 			Title: "an unused parameter is inferred as invariant", Kind: Bug,
-			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.leavesAParameterUnused() },
+			Shows: gives(checkers.Reject, backends.Inferred), Rewrite: withEveryParameterUsed,
 			Tracker: "[reported](https://github.com/facebook/pyrefly/issues/4777)",
 			Gives:   checkers.Reject, Witness: "mypy",
 			Program: `class Tag[T]: ...
@@ -19,7 +19,7 @@ parameter that nothing uses passes that test.`,
 		},
 		{
 			Title: "annotations are cut off at 20 levels", Kind: Limit, Tracker: noReport,
-			Fits:  func(f Failure) bool { return f.is(checkers.Accept) && f.nesting() > 20 },
+			Shows: gives(checkers.Accept, backends.Declared, backends.Inferred, backends.Builtin), Rewrite: shortened(20),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: "Ints = " + nest("list", 11, "int") + "\nStrs = " + nest("list", 11, "str") +
 				"\nDeepInts = " + nest("list", 10, "Ints") + "\nDeepStrs = " + nest("list", 10, "Strs") + "\ndef query(x: DeepInts) -> DeepStrs: return x",
@@ -28,7 +28,7 @@ limit on subtyping. Written out without aliases, an annotation also doubles its 
 		},
 		{
 			Title: "the types of a protocol's members are cut off", Kind: Bug, Tracker: noReport,
-			Fits:  func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.longestType() > 16 },
+			Shows: gives(checkers.Accept, backends.Structural), Rewrite: shortened(16),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, Protocol, TypeVar
 T = TypeVar("T", covariant=True)

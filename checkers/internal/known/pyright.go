@@ -9,7 +9,7 @@ func pyright() []Cause {
 	return []Cause{
 		{
 			Title: "a base class that names a subclass spoils the method order", Kind: Bug, Tracker: noReport,
-			Fits:  says("consistent method ordering"),
+			Shows: says("consistent method ordering"), Rewrite: layered,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T")
@@ -23,8 +23,8 @@ class A(B, E["A"], D["A"], C["B"]): ...`,
 		{
 			Title: "a parameter under two contravariant classes of a base is inferred as invariant", Kind: Bug,
 			Tracker: noReport,
-			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.nestsParameter() },
-			Gives:   checkers.Reject, Witness: "mypy",
+			Shows:   gives(checkers.Reject, backends.Inferred), Rewrite: ifNestedInBase, Respell: backends.Declared,
+			Gives: checkers.Reject, Witness: "mypy",
 			Program: `class C[T]:
     def put(self, x: T) -> None: ...
 class A[T](C[C[T]]):
@@ -36,8 +36,8 @@ rules, so the typing specification (Generics, "Variance Inference") makes T cova
 		{
 			Title: "a protocol nested in itself is not matched", Kind: Bug,
 			Tracker: noReport,
-			Fits:    func(f Failure) bool { return f.is(checkers.Reject, backends.Structural) && f.meetsAClassTwice() },
-			Gives:   checkers.Reject, Witness: "mypy",
+			Shows:   gives(checkers.Reject, backends.Structural), Rewrite: withoutNestedClass,
+			Gives: checkers.Reject, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[int]]: return x`,
 			About: `Bin[int] has the method of Sink[int], so the one put takes whatever the other does. By the typing
 specification (Protocols, "Assignability relationships with other types") that is all it takes.`,

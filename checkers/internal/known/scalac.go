@@ -7,9 +7,7 @@ func scalac() []Cause {
 	return []Cause{{
 		Title: "an invariant argument that grows has no end", Kind: Open,
 		Tracker: "[12603](https://github.com/scala/bug/issues/12603) and [12412](https://github.com/scala/bug/issues/12412) of Scala 2 are like it",
-		Fits: func(f Failure) bool {
-			return (f.is(checkers.Overflow) || f.is(checkers.Timeout)) && f.mutuallyEndless()
-		},
+		Shows:   either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutBasesUnderEquality,
 		Gives:   checkers.Overflow,
 		Program: traits + "def query(x: A[Any]): B[A[Any]] = x",
 		Control: traits + "def query(x: A[Any]): B[Any] = x",

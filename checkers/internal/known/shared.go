@@ -12,7 +12,7 @@ import (
 func circularInference() Cause {
 	return Cause{
 		Title: "a variance that depends on itself is inferred as invariant", Kind: Open, Tracker: noReport,
-		Fits:  func(f Failure) bool { return f.is(checkers.Reject, backends.Inferred) && f.circularVariance() },
+		Shows: either(gives(checkers.Reject, backends.Inferred), gives(checkers.Overflow, backends.Inferred)), Rewrite: ifVarianceIsCircular, Respell: backends.Declared,
 		Gives: checkers.Reject, Witness: "ty",
 		Program: `class B[T]:
     def get(self) -> T: raise NotImplementedError
@@ -34,7 +34,7 @@ class Bin(Generic[T]):
     def put(self, x: T) -> None: ...
 `
 
-// depthLimit stands for a silent cut-off. Fuzzing tells those by the probe, not by marks.
+// depthLimit stands for a silent cut-off. Fuzzing tells those by the probe.
 func depthLimit(gives checkers.Verdict, witness, about, program string) Cause {
 	return Cause{Title: "the depth limit", Kind: Limit, Gives: gives, Witness: witness, About: about, Program: program}
 }

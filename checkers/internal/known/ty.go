@@ -11,8 +11,8 @@ func ty() []Cause {
 		{
 			Title: "a protocol nested in itself matches anything", Kind: Bug,
 			Tracker: "none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse",
-			Fits:    func(f Failure) bool { return f.is(checkers.Accept, backends.Structural) && f.meetsAClassTwice() },
-			Gives:   checkers.Accept, Witness: "mypy",
+			Shows:   gives(checkers.Accept, backends.Structural), Rewrite: withoutNestedClass,
+			Gives: checkers.Accept, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 			About: `This needs Bin[str] to be a Sink[int], and its put takes no int. The typing specification (Protocols,
 "Assignability relationships with other types") asks for assignable members. Nothing here is recursive. It
@@ -20,7 +20,7 @@ is why ty accepts a non-palindrome of two letters in the structural spelling.`,
 		},
 		{
 			Title: "an invariant argument that grows overflows the stack", Kind: Bug, Tracker: noReport,
-			Fits:  func(f Failure) bool { return f.is(checkers.Overflow) && f.mutuallyEndless() },
+			Shows: gives(checkers.Overflow), Rewrite: withoutBasesUnderEquality,
 			Gives: checkers.Overflow, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T")
@@ -33,8 +33,8 @@ and one is a B where the other is an A. The other Python checkers reject the ret
 		{
 			Title: "a base in a cycle of arguments becomes a union", Kind: Bug,
 			Tracker: "none found; [a like one](https://github.com/astral-sh/ruff/pull/26166) is fixed",
-			Fits:    says("Unsupported class base"),
-			Gives:   checkers.Refused, Witness: "mypy",
+			Shows:   says("Unsupported class base"), Rewrite: layered,
+			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
 class A(Generic[T]): ...
@@ -52,9 +52,7 @@ subc makes the warning an error.`,
 		},
 		{
 			Title: "a rejection takes exponential time", Kind: Bug, Tracker: noReport,
-			Fits: func(f Failure) bool {
-				return f.is(checkers.Timeout) && f.supers() >= 15 || f.is(checkers.Timeout, backends.Builtin) && f.Verdict == solve.Reject && f.Depth >= 25
-			},
+			Shows: gives(checkers.Timeout), Rewrite: lastLevels(15, func(l link) bool { return l.Rule == solve.Var }),
 			Gives: checkers.Timeout, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", covariant=True)

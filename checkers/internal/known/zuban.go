@@ -6,7 +6,7 @@ func zuban() []Cause {
 	return []Cause{
 		{
 			Title: "a base class that names a subclass is taken for a cycle", Kind: Bug, Tracker: noReport,
-			Fits: says("possible cyclic definition"), Detour: layered,
+			Shows: says("possible cyclic definition"), Rewrite: layered,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T")

@@ -1,0 +1,77 @@
+package compare
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+// Refused is the right answer to an ill-formed table.
+const Refused = solve.Verdict(checkers.Refused)
+
+// IllFormed makes the suite of one case from a table that has a fault. Its queries play no part.
+func IllFormed(program *ir.Program) (*Suite, error) {
+	table := &ir.Program{Classes: program.Classes, Queries: []ir.Query{{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}}}
+	faults, err := table.Faults(), table.Validate()
+	if err == nil {
+		return nil, errors.New("the table is well-formed, so no checker need refuse it")
+	} else if len(faults) == 0 {
+		return nil, err
+	}
+	reason, _, _ := strings.Cut(err.Error(), "\n")
+	return &Suite{Program: table, Cases: []Case{{Input: string(faults[0]), Expected: Refused, Reason: reason, Results: []Result{}}}}, nil
+}
+
+func (s *Suite) illFormed() bool { return len(s.Cases) > 0 && s.Cases[0].Expected == Refused }
+
+// forbids reports whether the column's language demands an error for some fault of a table.
+func (c *column) forbids(table *ir.Program) bool {
+	return slices.ContainsFunc(table.Faults(), func(fault ir.Fault) bool { return slices.Contains(c.Language.Forbids, fault) })
+}
+
+// allows says why an ill-formed table is none in this column, or returns nil.
+func (c *column) allows(style backends.Style) error {
+	switch {
+	case c.Spelling != backends.Declared || style != backends.Subtyping:
+		return errors.New("only the declared spelling of the subtyping style states what is at fault")
+	case !c.forbids(c.suite.Program):
+		return fmt.Errorf("%s allows %s", c.Language.Name, c.suite.Cases[0].Input)
+	default:
+		return nil
+	}
+}
+
+func (s *session) judgeRefusal(c *Case, answer batch.Outcome) (Status, string) {
+	switch {
+	case answer.Verdict == checkers.Refused:
+		return Agrees, answer.Note
+	case !answer.Verdict.Decided():
+		return Inconclusive, answer.Note
+	case !s.forbids(withoutUnions(s.suite.Program)) && !slices.Contains(s.suite.Program.Faults(), ir.OnlyItself):
+		return Inconclusive, "the fault lies within a union, where another item may absorb it"
+	default:
+		return Disagrees, "it lets the table pass, though " + c.Reason
+	}
+}
+
+func withoutUnions(program *ir.Program) *ir.Program {
+	plain := &ir.Program{}
+	for _, class := range program.Classes {
+		plain.Classes = append(plain.Classes, class.Mapped(func(t ir.Type) ir.Type {
+			for at := 0; at < len(t); at++ {
+				if t[at].Form() == ir.UnionForm {
+					t = slices.Concat(t[:at], ir.Type{ir.Top}, t[at+len(program.Subtree(t, at)):])
+				}
+			}
+			return t
+		}))
+	}
+	return plain
+}

@@ -1,0 +1,154 @@
+package fuzz
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+// A sort holds the cases that share a process.
+type sort struct {
+	spelling backends.Spelling
+	// Only a program of chains has its long types cut. An ill-formed table, or a query without an end, would spoil the batch of the others.
+	chains, illFormed, endless bool
+}
+
+// ask returns the checker's own answer to each query of each case.
+func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
+	var sorts []sort
+	places, answers := map[sort][]int{}, make([][]checkers.Answer, len(cases))
+	for i, c := range cases {
+		key := sort{cmp.Or(c.spelling, s.Spelling), c.Program.Chains(), c.Verdict == mustBeRefused, c.Verdict == solve.Unknown}
+		if answers[i] = slices.Repeat([]checkers.Answer{{Verdict: checkers.Skipped}}, len(c.Program.Queries)); !s.canSpell(c) {
+			continue
+		}
+		if places[key] = append(places[key], i); len(places[key]) == 1 {
+			sorts = append(sorts, key)
+		}
+	}
+	for _, key := range sorts {
+		var jobs []batch.Job
+		for _, i := range places[key] {
+			jobs = append(jobs, cases[i].jobs()...)
+		}
+		outcomes, err := s.run(ctx, key.spelling, jobs)
+		if err != nil {
+			return nil, err
+		}
+		for _, i := range places[key] {
+			for query := range answers[i] {
+				answers[i][query], outcomes = outcomes[0].Answer, outcomes[1:]
+			}
+		}
+	}
+	return answers, nil
+}
+
+// answerEach is ask, but that a failure which the baseline shares is none.
+func (s *subject) answerEach(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
+	answers, err := s.ask(ctx, cases)
+	if err != nil || s.baseline == nil {
+		return answers, err
+	}
+	var failing []Case
+	var theirs [][]checkers.Answer
+	for i, c := range cases {
+		if slices.ContainsFunc(c.symptoms(answers[i]), func(s symptom) bool { return s != symptom{} }) {
+			failing, theirs = append(failing, c), append(theirs, answers[i])
+		}
+	}
+	baseline, err := s.baseline.ask(ctx, failing)
+	for i := range baseline {
+		copy(theirs[i], excused(failing[i], theirs[i], baseline[i]))
+	}
+	return answers, err
+}
+
+// excused puts the right answer in place of each on which the baseline is not right.
+func excused(c Case, answers, baseline []checkers.Answer) []checkers.Answer {
+	answers = slices.Clone(answers)
+	for query, shared := range c.symptoms(baseline) {
+		if baseline[query].Verdict == checkers.Skipped {
+			answers[query] = baseline[query]
+		} else if shared != (symptom{}) {
+			answers[query] = rightAnswer(c.results()[query].Verdict)
+		}
+	}
+	return answers
+}
+
+func rightAnswer(expected solve.Verdict) checkers.Answer {
+	if expected == solve.Unknown {
+		return checkers.Answer{Verdict: checkers.Reject}
+	}
+	return checkers.Answer{Verdict: checkers.Verdict(expected)}
+}
+
+// answerLast is answerEach for the last query of each case.
+func (s *subject) answerLast(ctx context.Context, cases []Case) ([]checkers.Answer, error) {
+	each, err := s.answerEach(ctx, cases)
+	last := make([]checkers.Answer, len(each))
+	for i, answers := range each {
+		last[i] = answers[len(answers)-1]
+	}
+	return last, err
+}
+
+// reproduce puts one case to a process of its own, whatever becomes of it, and to the baseline too.
+func (s *subject) reproduce(ctx context.Context, c Case) (batch.Outcome, error) {
+	outcomes, err := s.runner(cmp.Or(c.spelling, s.Spelling)).Once(ctx, c.jobs())
+	if err != nil {
+		return batch.Outcome{}, err
+	}
+	last := s.unhindered(outcomes)[len(outcomes)-1]
+	if s.baseline != nil {
+		theirs, err := s.baseline.reproduce(ctx, c)
+		last.Answer = excused(c.alone(), []checkers.Answer{last.Answer}, []checkers.Answer{theirs.Answer})[0]
+		return last, err
+	}
+	return last, nil
+}
+
+func (s *subject) run(ctx context.Context, spelling backends.Spelling, jobs []batch.Job) ([]batch.Outcome, error) {
+	outcomes, err := s.runner(spelling).Run(ctx, jobs)
+	return s.unhindered(outcomes), err
+}
+
+// unhindered holds nothing against a checker that the host has stopped.
+func (s *subject) unhindered(outcomes []batch.Outcome) []batch.Outcome {
+	for i, outcome := range outcomes {
+		if outcome.Run.Hindrance != "" {
+			outcomes[i].Verdict, s.hindrance = checkers.Skipped, outcome.Run.Hindrance
+		}
+	}
+	return outcomes
+}
+
+func (s *subject) runner(spelling backends.Spelling) batch.Runner {
+	return batch.Runner{Checker: s.checker, Style: s.Style, Spelling: spelling, Limits: s.Limits, Patience: s.patience}
+}
+
+// patience is short, since isolating a hang takes several timeouts.
+func (s *subject) patience(jobs []batch.Job) time.Duration {
+	var work time.Duration
+	perLevel := 500 * time.Microsecond
+	if s.Style == backends.Stepped {
+		perLevel = 10 * time.Millisecond
+	}
+	for i, job := range jobs {
+		if work += time.Duration(10+job.Depth) * perLevel; i == 0 || job.Table != jobs[i-1].Table {
+			work += time.Duration(job.Table.Rules()) * 2 * time.Millisecond
+		}
+	}
+	// A tool that is slow to start is slow on each case too.
+	if s.checker.Tool.StartUp > 0 {
+		work *= 4
+	}
+	return (6*time.Second + 3*s.checker.Tool.StartUp + work).Round(time.Second)
+}

@@ -1,0 +1,118 @@
+package fuzz
+
+import (
+	"cmp"
+	"context"
+	"regexp"
+	"strings"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+// A symptom is the way in which a checker fails on a case. The zero value is no failure.
+type symptom struct {
+	verdict checkers.Verdict
+	// detail is the part of the tool's complaint that does not depend on names and lines.
+	detail string
+}
+
+var (
+	placeInNote = regexp.MustCompile(`^(exit status \d+: )?(line \d+: )?`)
+	firstWords  = regexp.MustCompile(`^[\w.-]+(: \w+| [a-z]+\b)?`)
+)
+
+func symptomOf(c Case, answer checkers.Answer) symptom {
+	switch {
+	case (known.Failure{Expected: c.Verdict, Answer: answer}).IsRight(), answer.Verdict == checkers.Skipped:
+		return symptom{}
+	// A checker may refuse what grows for ever.
+	case c.Verdict == solve.Unknown && answer.Verdict == checkers.Refused:
+		return symptom{}
+	case answer.Verdict == checkers.Refused:
+		return symptom{answer.Verdict, strings.TrimSpace(firstWords.FindString(placeInNote.ReplaceAllString(answer.Note, "")))}
+	default:
+		return symptom{verdict: answer.Verdict}
+	}
+}
+
+// A failure is a case that the checker gets wrong, on its way to a finding.
+type failure struct {
+	Case
+	candidate
+	answer checkers.Answer
+	// origin is the place of the case that it came from, and refused says that this was refused.
+	origin  int
+	refused bool
+	// bare says that it has one query, and nothing that this does not lead to.
+	bare bool
+	// cause is the zero one if none is known. Unless it is shown, it is only likely.
+	cause   known.Cause
+	shown   bool
+	finding *Finding
+}
+
+func (f *failure) symptom() symptom { return symptomOf(f.Case, f.answer) }
+
+// pastItsLimit is the cause of every failure that only IgnoreLimit lets through.
+const pastItsLimit = "the depth limit"
+
+func (s *subject) asKnown(c Case, answer checkers.Answer) known.Failure {
+	return known.Failure{Program: c.Program, Spelling: cmp.Or(c.spelling, s.Spelling), Expected: c.Verdict, Answer: answer}
+}
+
+// causes lists none against a baseline, or in the stepped style, which has no variance and no inheritance.
+func (s *subject) causes() []known.Cause {
+	if s.Style == backends.Stepped || s.baseline != nil {
+		return nil
+	}
+	return known.Of(s.checker.Tool.Name)
+}
+
+// isPastLimit gives a tool that accepts past its limit no excuse there for a rejection, nor the other way round.
+func (s *subject) isPastLimit(f *failure) bool {
+	limit := s.limitOf(f.Case)
+	against := limit.Past == probe.AcceptsSilently && f.answer.Verdict != checkers.Accept || limit.Past == probe.RejectsSilently && f.answer.Verdict != checkers.Reject
+	return s.baseline == nil && f.Verdict.Decided() && !limit.Covers(f.Depth) && !against
+}
+
+// explain finds each failure's cause by experiment, and leaves it in the last form that still failed.
+func (s *subject) explain(ctx context.Context, failures []*failure) error {
+	var open []*failure
+	var asked []known.Failure
+	for _, f := range failures {
+		if s.isPastLimit(f) {
+			f.cause, f.shown = known.Cause{Title: pastItsLimit}, true
+		} else {
+			open, asked = append(open, f), append(asked, s.asKnown(f.Case, f.answer))
+		}
+	}
+	explanations, err := known.Explain(s.causes(), asked, func(trials []known.Failure) ([]checkers.Answer, error) {
+		cases := make([]Case, len(trials))
+		for i, trial := range trials {
+			var err error
+			if cases[i], err = caseOf(ctx, trial); err != nil {
+				return nil, err
+			}
+		}
+		return s.answerLast(ctx, cases)
+	})
+	for i := 0; i < len(explanations) && err == nil; i++ {
+		f, found := open[i], explanations[i]
+		if f.cause, f.shown, f.answer = found.Cause, found.Shown, found.Answer; found.Program != f.Program || found.Spelling != asked[i].Spelling {
+			f.Case, err = caseOf(ctx, found.Failure)
+		}
+	}
+	return err
+}
+
+func caseOf(ctx context.Context, trial known.Failure) (c Case, err error) {
+	if c = illFormed(trial.Program); trial.Expected != mustBeRefused {
+		c, err = solved(ctx, trial.Program, 5*mostSubgoals)
+	}
+	c.spelling = trial.Spelling
+	return c, err
+}

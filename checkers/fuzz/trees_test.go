@@ -1,0 +1,90 @@
+package fuzz
+
+import (
+	"os"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+func needed(t *testing.T, name string) *checkers.Checker {
+	t.Helper()
+	checker, err := checkers.Find(t.Context(), name)
+	if err != nil || checker.Path == "" && os.Getenv("CI") == "true" {
+		t.Fatal(name, "is missing, and CI may not skip it", err)
+	} else if checker.Path == "" {
+		t.Skip(name, "is missing")
+	}
+	return checker
+}
+
+// treeCases returns tables of trees that a language can say, with so many queries in all.
+func treeCases(t *testing.T, language string, spelling backends.Spelling, queries int) (cases []Case) {
+	t.Helper()
+	named, _ := targets.Named(language)
+	r := newRecipe(Campaign{Options: Options{Spelling: spelling}, Generator: 3, Seed: 18, Features: ir.AllFeatures()}, named)
+	for number := 0; queries > 0; number++ {
+		c, err := r.numbered(t.Context(), number)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if c.Verdict.Decided() && named.Fits(c.Program, backends.Subtyping, spelling) == nil {
+			cases, queries = append(cases, c), queries-len(c.Program.Queries)
+		}
+	}
+	return cases
+}
+
+// If all of a language's checkers are against the solver, the fault is likely ours, in the solver or in the spelling.
+func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
+	for _, test := range []struct {
+		names    []string
+		spelling backends.Spelling
+		queries  int
+	}{
+		{[]string{"mypy", "pyright", "ty", "pyrefly", "zuban"}, backends.Declared, 5000},
+		{[]string{"mypy", "ty", "zuban"}, backends.Inferred, 1500},
+		{[]string{"javac", "ecj"}, backends.Declared, 1500},
+	} {
+		cases := treeCases(t, needed(t, test.names[0]).Tool.Language, test.spelling, test.queries)
+		answers := make([][][]checkers.Answer, len(test.names))
+		var all sync.WaitGroup
+		for i, name := range test.names {
+			s, err := newShrinker(t.Context(), needed(t, name), Options{Spelling: test.spelling})
+			all.Go(func() {
+				if err == nil {
+					answers[i], err = s.ask(t.Context(), cases)
+				}
+				if err != nil {
+					t.Error(err)
+				}
+			})
+		}
+		if all.Wait(); t.Failed() {
+			return
+		}
+		right, verdicts := make([]int, len(test.names)), map[solve.Verdict]int{}
+		for number, c := range cases {
+			for query, result := range c.results() {
+				before := slices.Clone(right)
+				for i := range answers {
+					if string(answers[i][number][query].Verdict) == string(result.Verdict) {
+						right[i]++
+					}
+				}
+				if verdicts[result.Verdict]++; slices.Equal(before, right) {
+					t.Errorf("%v: none is right to %s the last query, and the first says %v of\n%s", test.names, result.Verdict, answers[0][number][query], c.upTo(query).bare().Program)
+				}
+			}
+		}
+		if t.Log(test.names, test.spelling, "are right on", right, "of", verdicts); min(verdicts[solve.Accept], verdicts[solve.Reject]) < test.queries/3 {
+			t.Error("the verdicts are lopsided")
+		}
+	}
+}

@@ -1,0 +1,151 @@
+// Package edit makes changed copies of a program, for shrinking and for experiments. A copy may be ill-formed.
+package edit
+
+import (
+	"slices"
+
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// Types changes each type of the declarations and the queries. The copy shares only parameters with the original.
+func Types(program *ir.Program, change func(ir.Type) ir.Type) *ir.Program {
+	changed := &ir.Program{Classes: make([]ir.Class, len(program.Classes)), Queries: make([]ir.Query, len(program.Queries))}
+	for c := range program.Classes {
+		changed.Classes[c] = program.Classes[c].Mapped(change)
+	}
+	for i, query := range program.Queries {
+		changed.Queries[i] = query.Mapped(change)
+	}
+	return changed
+}
+
+// AllTypes lists those that Types changes, in its order.
+func AllTypes(program *ir.Program) (types []ir.Type) {
+	for c := range program.Classes {
+		types = append(types, program.Classes[c].Types()...)
+	}
+	for _, query := range program.Queries {
+		types = append(types, query.Types()...)
+	}
+	return types
+}
+
+// Symbols lists the distinct ones of all types.
+func Symbols(program *ir.Program) []ir.Symbol {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(AllTypes(program)...))))
+}
+
+// OneType replaces one of AllTypes.
+func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
+	return Types(program, func(t ir.Type) ir.Type {
+		if number--; number == -1 {
+			return replacement
+		}
+		return t
+	})
+}
+
+// Rebuild makes a type anew from its leaves up.
+func Rebuild(program *ir.Program, t ir.Type, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) ir.Type {
+	arguments := program.Arguments(t)
+	for i, argument := range arguments {
+		arguments[i] = Rebuild(program, argument, build)
+	}
+	return build(t[0], arguments)
+}
+
+// Parts rebuilds every type.
+func Parts(program *ir.Program, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) *ir.Program {
+	return Types(program, func(t ir.Type) ir.Type { return Rebuild(program, t, build) })
+}
+
+// Replace puts one type in the place of another, wherever that stands.
+func Replace(program *ir.Program, old, replacement ir.Type) *ir.Program {
+	return Types(program, func(t ir.Type) ir.Type {
+		for at := len(t) - len(old); at >= 0; at = min(at-1, len(t)-len(old)) {
+			if slices.Equal(t[at:at+len(old)], old) {
+				t = slices.Concat(t[:at], replacement, t[at+len(old):])
+			}
+		}
+		return t
+	})
+}
+
+// DropParameter takes one from the chosen declarations, within which a filler then stands for it.
+func DropParameter(program *ir.Program, place int, filler ir.Symbol, chosen func(ir.Symbol) bool) *ir.Program {
+	dropped := Parts(program, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+		if symbol >= 0 && chosen(symbol) {
+			arguments = slices.Delete(arguments, place, place+1)
+		}
+		return symbol.Of(arguments...)
+	})
+	for c, class := range dropped.Classes {
+		if !chosen(ir.Symbol(c)) {
+			continue
+		}
+		var kept []ir.Parameter
+		var arguments []ir.Type
+		for old := range class.Arity() {
+			if arguments = append(arguments, ir.Type{filler}); old != place {
+				arguments[old], kept = ir.Type{ir.ParamAt(len(kept))}, append(kept, class.Parameter(old))
+			}
+		}
+		dropped.Classes[c] = class.Mapped(func(t ir.Type) ir.Type { return t.Substitute(arguments) })
+		dropped.Classes[c].SetParameters(kept...)
+	}
+	return dropped
+}
+
+// Absorb changes a class so that it has the members and bases of one of its bases, in the place of that.
+func Absorb(program *ir.Program, heir ir.Symbol, base int) {
+	class := &program.Classes[heir]
+	arguments := program.Arguments(class.Bases[base])
+	inherited := program.Classes[class.Bases[base][0]].Mapped(func(t ir.Type) ir.Type { return t.Substitute(arguments) })
+	class.Bases, class.Members = slices.Concat(class.Bases[:base], inherited.Bases, class.Bases[base+1:]), slices.Concat(inherited.Members, class.Members)
+}
+
+// Reached drops the declarations and variables that the queries do not lead to.
+func Reached(program *ir.Program) *ir.Program {
+	reached, kept := map[ir.Symbol]ir.Symbol{}, &ir.Program{}
+	var open []ir.Symbol
+	for _, query := range program.Queries {
+		query = withoutIdleVariables(query)
+		kept.Queries, open = append(kept.Queries, query), append(open, slices.Concat(query.Types()...)...)
+	}
+	for ; len(open) > 0; open = open[1:] {
+		if _, met := reached[open[0]]; !met && open[0] >= 0 {
+			reached[open[0]], open = 0, append(open, slices.Concat(program.Classes[open[0]].Types()...)...)
+		}
+	}
+	for c, class := range program.Classes {
+		if _, met := reached[ir.Symbol(c)]; met {
+			reached[ir.Symbol(c)], kept.Classes = ir.Symbol(len(kept.Classes)), append(kept.Classes, class)
+		}
+	}
+	return Types(kept, Renaming(reached))
+}
+
+// Renaming changes the symbols that it has a new one for.
+func Renaming(names map[ir.Symbol]ir.Symbol) func(ir.Type) ir.Type {
+	return func(t ir.Type) ir.Type {
+		t = slices.Clone(t)
+		for at, symbol := range t {
+			if name, found := names[symbol]; found {
+				t[at] = name
+			}
+		}
+		return t
+	}
+}
+
+func withoutIdleVariables(query ir.Query) ir.Query {
+	names, kept := map[ir.Symbol]ir.Symbol{}, ir.Query{Sub: query.Sub, Super: query.Super}
+	for open := slices.Concat(query.Sub, query.Super); len(open) > 0; open = open[1:] {
+		if _, met := names[open[0]]; !met && open[0].Form() == ir.VariableForm {
+			variable := query.Variables[open[0].Number()]
+			names[open[0]] = ir.VariableForm.With(len(kept.Variables))
+			kept.Variables, open = append(kept.Variables, variable), append(open, variable.Bound...)
+		}
+	}
+	return kept.Mapped(Renaming(names))
+}

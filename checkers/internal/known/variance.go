@@ -1,0 +1,95 @@
+package known
+
+import (
+	"slices"
+
+	"github.com/subtyping-machines/subc/checkers/internal/edit"
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// These rewritings are about the variance of classes. One whose name starts with "if" changes nothing but the spelling.
+
+func isParameter(symbol ir.Symbol) bool { return symbol.Form() == ir.ParamForm }
+
+func isClass(class *ir.Class) bool { return class.Kind <= ir.Nominal }
+
+// ifSome returns the program if one of its declarations passes a test.
+func ifSome(program *ir.Program, test func(ir.Symbol, *ir.Class) bool) *ir.Program {
+	for c := range program.Classes {
+		if test(ir.Symbol(c), &program.Classes[c]) {
+			return program
+		}
+	}
+	return nil
+}
+
+// ifVarianceIsCircular looks for a declaration that hands a parameter to one that leads back to it.
+func ifVarianceIsCircular(program *ir.Program) *ir.Program {
+	cycles := program.Cycles()
+	return ifSome(program, func(symbol ir.Symbol, class *ir.Class) bool {
+		return cycles[symbol] != 0 && class.Kind != ir.Alias && slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
+			return somePart(program, t, func(part ir.Type) bool {
+				return part[0] >= 0 && cycles[part[0]] == cycles[symbol] && slices.ContainsFunc(part, isParameter)
+			})
+		})
+	})
+}
+
+// nestsParameter says that a parameter stands deeper in a type than directly under its head.
+func nestsParameter(program *ir.Program, t ir.Type) bool {
+	return slices.ContainsFunc(program.Arguments(t), func(argument ir.Type) bool { return slices.ContainsFunc(argument[1:], isParameter) })
+}
+
+func ifNestedInBase(program *ir.Program) *ir.Program {
+	return ifSome(program, func(_ ir.Symbol, class *ir.Class) bool {
+		return slices.ContainsFunc(class.Bases, func(base ir.Type) bool { return nestsParameter(program, base) })
+	})
+}
+
+// withEveryParameterUsed gives a class a method that returns each covariant parameter of which it has no direct use.
+func withEveryParameterUsed(program *ir.Program) *ir.Program {
+	out, changed := edit.Types(program, slices.Clone), false
+	for c := range out.Classes {
+		class := &out.Classes[c]
+		for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
+			if use == ir.Unused && isClass(class) && class.Parameter(place).Variance == ir.Covariant {
+				name := "use" + class.Name + class.Parameter(place).Name
+				class.Members, changed = append(class.Members, ir.Member{Name: name, Type: ir.FunctionForm.Of(ir.Type{ir.ParamAt(place)})}), true
+			}
+		}
+	}
+	return ifChanged(out, changed)
+}
+
+func ifChanged(program *ir.Program, changed bool) *ir.Program {
+	if !changed {
+		return nil
+	}
+	return program
+}
+
+// hoistedInBase puts a parameter that is against its variance directly under a new base.
+func hoistedInBase(program *ir.Program) *ir.Program {
+	if ifNestedInBase(program) == nil || !slices.Contains(program.Faults(), ir.AgainstVariance) {
+		return nil
+	}
+	out := edit.Types(program, slices.Clone)
+	for c, class := range program.Classes {
+		for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
+			if allowed := class.Parameter(place).Variance; use&^allowed.Use() != 0 && isClass(&class) {
+				base := declare(out, ir.Class{Kind: class.Kind, Variance: allowed.Then(ir.Contravariant)})
+				out.Classes[c].Bases = []ir.Type{{base, ir.ParamAt(place)}}
+			}
+		}
+	}
+	return out
+}
+
+func somePart(program *ir.Program, t ir.Type, test func(ir.Type) bool) bool {
+	for at := range t {
+		if test(program.Subtree(t, at)) {
+			return true
+		}
+	}
+	return false
+}
