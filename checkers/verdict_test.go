@@ -3,6 +3,7 @@ package checkers
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,6 +39,7 @@ func TestOnlyAMismatchOnItsOwnLinesRejects(t *testing.T) {
 		"interpreted mypy":        {mypy(), process.Exit{Code: 2, Stderr: "p.py:20: error: INTERNAL ERROR\nRecursionError: maximum recursion depth exceeded"}, []Verdict{Overflow, Overflow}},
 		"a class named so":        {mypy(), process.Exit{Code: 1, Stdout: "p.py:20: error: got RecursionError  [return-value]"}, []Verdict{Accept, Reject}},
 		"mcs overflows":           {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,9): error CS0584: Internal compiler error: The requested operation caused a stack overflow."}, []Verdict{Overflow, Overflow}},
+		"mcs past column 255":     {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,255+): error CS0029: Cannot implicitly convert"}, []Verdict{Accept, Reject}},
 		"pyright checks no file":  {pyright(), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
 	} {
 		answers, _ := test.tool.interpret(&test.exit, &backends.Program{Queries: []backends.Span{{First: 10, Last: 10}, {First: 20, Last: 20}}}, Limits{})
@@ -64,14 +66,7 @@ func TestASteppedQueryThatDoesNotFinishIsNoRejection(t *testing.T) {
 
 // The transcripts are what the real Roslyn printed. Each is read with a query on the lines that its program had.
 func TestRoslynsRealOutput(t *testing.T) {
-	archive, err := txtar.ParseFile("testdata/roslyn.txtar")
-	if err != nil {
-		t.Fatal(err)
-	}
-	files := map[string]string{}
-	for _, file := range archive.Files {
-		files[file.Name] = string(file.Data)
-	}
+	files := transcripts(t, "testdata/roslyn.txtar")
 	subtyping := &backends.Program{Queries: []backends.Span{{First: 134, Last: 134}}}
 	stepped := &backends.Program{Style: backends.Stepped, Queries: []backends.Span{{First: 107, Last: 121, Finish: 122}}}
 	for _, test := range []struct {
@@ -94,5 +89,37 @@ func TestRoslynsRealOutput(t *testing.T) {
 	version, sdk := csc().version.FindStringSubmatch(files["version/stdout"]), sdkLine.FindStringSubmatch(files["list-sdks/stdout"])
 	if version == nil || !(&Checker{Tool: csc(), version: version[1]}).IsSurveyed() || sdk == nil || sdk[1] != "10.0.401" {
 		t.Errorf("the version is read as %q, and the SDK as %q", version, sdk)
+	}
+}
+
+func transcripts(t *testing.T, path string) map[string]string {
+	t.Helper()
+	archive, err := txtar.ParseFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	files := map[string]string{}
+	for _, file := range archive.Files {
+		files[file.Name] = string(file.Data)
+	}
+	return files
+}
+
+// An error in a declaration stops Roslyn before the bodies, so a query without an error is then not accepted.
+func TestRoslynsRealOutputOnTrees(t *testing.T) {
+	files := transcripts(t, "testdata/roslyn-types.txtar")
+	for name, want := range map[string]map[int]Verdict{
+		"queries": {2: Accept, 3: Accept, 4: Reject, 5: Reject, 6: Reject, 7: Reject, 8: Reject}, "members": {5: Refused}, "bounds": {4: Refused},
+	} {
+		program := &backends.Program{}
+		for _, line := range slices.Sorted(maps.Keys(want)) {
+			program.Queries = append(program.Queries, backends.Span{First: line, Last: line})
+		}
+		answers, _ := csc().interpret(&process.Exit{Code: 1, Stdout: files[name+"/stdout"]}, program, Limits{})
+		for i, span := range program.Queries {
+			if answers[i].Verdict != want[span.First] {
+				t.Errorf("%s, line %d: got %v", name, span.First, answers[i])
+			}
+		}
 	}
 }

@@ -116,6 +116,7 @@ func TestTextRoundTrips(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add("covariant Co\ninvariant Inv\nC x : N N C x\nD : N N D\n\"a b\" : Co Top\nquery C Z <: N Inv Z\n")
+	f.Add(everyForm)
 	f.Fuzz(func(t *testing.T, text string) {
 		program, err := parse(text)
 		if err != nil {

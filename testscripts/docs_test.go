@@ -20,14 +20,17 @@ func readFile(t testing.TB, path string) string {
 // Each "$ command" in a console block is run, and must print the lines below it.
 func TestReadmeExamples(t *testing.T) {
 	t.Parallel()
-	need(t, "mypy", "pyright", "javac", "mcs")
+	need(t, "mypy", "pyright", "ty", "javac", "mcs")
 	// System packages differ in version, and with them the widths of columns.
 	version := regexp.MustCompile(`\d+(\.\d+){2,}`)
 	normal := func(text string) string {
 		return strings.Join(strings.Fields(version.ReplaceAllString(text, "V")), " ")
 	}
-	dir, readme, ran := t.TempDir(), readFile(t, "../README.md")+readFile(t, "../docs/fluent.md")+readFile(t, "../docs/dialects.md"), 0
-	for _, file := range regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py))\n.*?)```").FindAllStringSubmatch(readme, -1) {
+	dir, readme, ran := t.TempDir(), "", 0
+	for _, page := range []string{"README", "docs/fluent", "docs/dialects", "docs/types"} {
+		readme += readFile(t, "../"+page+".md")
+	}
+	for _, file := range regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py|sub))\n.*?)```").FindAllStringSubmatch(readme, -1) {
 		writeFile(t, dir+"/"+file[2], file[1])
 	}
 	for _, block := range regexp.MustCompile("(?s)```console(\n.*?)```").FindAllStringSubmatch(readme, -1) {

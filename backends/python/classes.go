@@ -78,11 +78,16 @@ func (s *speller) declare(class ir.Symbol, name string, bases []string) {
 
 // members makes each argument positional, so that only its type counts.
 func (s *speller) members(class ir.Symbol) (lines []string) {
-	parameters, body := s.parameters(class), ": raise NotImplementedError"
-	if s.Program.Is(class, ir.Protocol) {
-		body = ": ..."
-	}
+	parameters := s.parameters(class)
 	for _, member := range s.Program.Classes[class].Members {
+		body, result := ": raise NotImplementedError", member.Type
+		if member.Access == ir.Method {
+			result = s.Program.Arguments(result)[result[0].Number()-1]
+		}
+		// An empty body could be said to return.
+		if s.Program.Is(class, ir.Protocol) && (result[0].Form() == ir.ParamForm || !s.trees.isBottom(result)) {
+			body = ": ..."
+		}
 		switch name := s.trees.members.Of(member); member.Access {
 		case ir.Method:
 			takes, returns := s.Signature(member, "%s: %s", parameters...)

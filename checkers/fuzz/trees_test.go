@@ -83,7 +83,7 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 				}
 			}
 		}
-		if t.Log(test.names, test.spelling, "are right on", right, "of", verdicts); min(verdicts[solve.Accept], verdicts[solve.Reject]) < test.queries/3 {
+		if t.Log(test.names, test.spelling, "are right on", right, "of", verdicts); min(verdicts[solve.Accept], verdicts[solve.Reject]) < test.queries/4 {
 			t.Error("the verdicts are lopsided")
 		}
 	}

@@ -113,7 +113,7 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	limits, ample := r.limitsFor(jobs, program)
+	limits, ample := r.limitsFor(jobs, program, !jobs[0].Table.Chains())
 	run, err := r.Checker.Check(ctx, program, limits)
 	if err != nil {
 		return nil, err

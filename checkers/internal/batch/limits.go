@@ -9,7 +9,7 @@ import (
 )
 
 // limitsFor fills in the limits that the user left open, and also returns the timeout that would be ample.
-func (r Runner) limitsFor(jobs []Job, program *backends.Program) (limits checkers.Limits, ample time.Duration) {
+func (r Runner) limitsFor(jobs []Job, program *backends.Program, trees bool) (limits checkers.Limits, ample time.Duration) {
 	var deepest, total, calls, symbols int64
 	for i, job := range jobs {
 		// Tools also recurse on the nesting of a type, and on a chain of calls.
@@ -32,9 +32,15 @@ func (r Runner) limitsFor(jobs []Job, program *backends.Program) (limits checker
 	}
 	// Roslyn takes 8 KB for each call of a long chain.
 	const bytesPerCall = 12 << 10
+	stack := r.Checker.Tool.StackFor(deepest)
+	if trees {
+		// A tool that recurses without end may take time quadratic in its stack, so small types get about the usual one.
+		const usual = 8 << 20
+		stack += usual - r.Checker.Tool.StackFor(0)
+	}
 	return checkers.Limits{
 		Timeout: cmp.Or(r.Limits.Timeout, ample),
-		Stack:   cmp.Or(r.Limits.Stack, r.Checker.Tool.StackFor(deepest)),
+		Stack:   cmp.Or(r.Limits.Stack, stack),
 		Memory:  cmp.Or(r.Limits.Memory, checkers.DefaultMemory(calls*bytesPerCall)),
 	}, ample
 }
