@@ -76,8 +76,8 @@ type Fault = ir.Fault
 
 // Two of the faults. Package ir has them all.
 const (
-	AgainstVariance = ir.AgainstVariance
-	TwoArguments    = ir.TwoArguments
+	AgainstVariance Fault = ir.AgainstVariance
+	TwoArguments Fault = ir.TwoArguments
 )
 
 // A Language is a backend.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"time"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -102,7 +101,9 @@ func (s *subject) answerLast(ctx context.Context, cases []Case) ([]checkers.Answ
 
 // reproduce puts one case to a process of its own, whatever becomes of it, and to the baseline too.
 func (s *subject) reproduce(ctx context.Context, c Case) (batch.Outcome, error) {
-	outcomes, err := s.runner(cmp.Or(c.spelling, s.Spelling)).Once(ctx, c.jobs())
+	runner := s.runner(cmp.Or(c.spelling, s.Spelling))
+	runner.Patience = s.ample
+	outcomes, err := runner.Once(ctx, c.jobs())
 	if err != nil {
 		return batch.Outcome{}, err
 	}
@@ -131,24 +132,5 @@ func (s *subject) unhindered(outcomes []batch.Outcome) []batch.Outcome {
 }
 
 func (s *subject) runner(spelling backends.Spelling) batch.Runner {
-	return batch.Runner{Checker: s.checker, Style: s.Style, Spelling: spelling, Limits: s.Limits, Patience: s.patience}
-}
-
-// patience is short, since isolating a hang takes several timeouts.
-func (s *subject) patience(jobs []batch.Job) time.Duration {
-	var work time.Duration
-	perLevel := 500 * time.Microsecond
-	if s.Style == backends.Stepped {
-		perLevel = 10 * time.Millisecond
-	}
-	for i, job := range jobs {
-		if work += time.Duration(10+job.Depth) * perLevel; i == 0 || job.Table != jobs[i-1].Table {
-			work += time.Duration(job.Table.Rules()) * 2 * time.Millisecond
-		}
-	}
-	// A tool that is slow to start is slow on each case too.
-	if s.checker.Tool.StartUp > 0 {
-		work *= 4
-	}
-	return (6*time.Second + 3*s.checker.Tool.StartUp + work).Round(time.Second)
+	return batch.Runner{Checker: s.checker, Style: s.Style, Spelling: spelling, Limits: s.Limits, Patience: s.patience, Observe: s.observe}
 }

@@ -2,7 +2,6 @@ package fuzz
 
 import (
 	"context"
-	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -16,8 +15,8 @@ import (
 type Case struct {
 	Program *ir.Program
 	solve.Result
-	// earlier holds the answers to those.
-	earlier []solve.Result
+	// before holds the answers to those. It is a pointer, so that cases stay comparable.
+	before *[]solve.Result
 	// spelling, if set, takes the place of the campaign's.
 	spelling backends.Spelling
 }
@@ -30,12 +29,23 @@ func NewCase(table *ir.Program, query ir.Query, result solve.Result) Case {
 // NewSequence makes a case of all the queries of a program, in their order, and the solver's result for each.
 func NewSequence(program *ir.Program, results []solve.Result) Case {
 	last := len(results) - 1
-	return Case{Program: program, Result: results[last], earlier: results[:last:last]}
+	c := Case{Program: program, Result: results[last]}
+	if last > 0 {
+		c.before = new(results[:last:last])
+	}
+	return c
 }
 
-func (c Case) query() ir.Query { return c.Program.Queries[len(c.earlier)] }
+func (c Case) earlier() []solve.Result {
+	if c.before == nil {
+		return nil
+	}
+	return *c.before
+}
 
-func (c Case) results() []solve.Result { return append(slices.Clip(c.earlier), c.Result) }
+func (c Case) query() ir.Query { return c.Program.Queries[len(c.earlier())] }
+
+func (c Case) results() []solve.Result { return append(c.earlier(), c.Result) }
 
 // upTo ends the case at one of its queries.
 func (c Case) upTo(query int) Case {

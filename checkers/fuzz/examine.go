@@ -59,7 +59,7 @@ func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
 		var open []*failure
 		var cases []Case
 		for _, f := range failures {
-			if len(f.earlier) == 0 && (f.bare || isPlain(f.Program)) || f.Verdict == mustBeRefused {
+			if len(f.earlier()) == 0 && (f.bare || isPlain(f.Program)) || f.Verdict == mustBeRefused {
 				continue
 			}
 			open, cases = append(open, f), append(cases, smaller(f.Case))
@@ -70,7 +70,7 @@ func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
 		}
 		for i, f := range open {
 			if symptomOf(cases[i], answers[i]) == f.symptom() {
-				f.Case, f.answer, f.bare = cases[i], answers[i], len(cases[i].earlier) == 0
+				f.Case, f.answer, f.bare = cases[i], answers[i], len(cases[i].earlier()) == 0
 			}
 		}
 	}
@@ -151,7 +151,7 @@ func (f *failure) key() string {
 	if f.cause.Title != "" {
 		return f.cause.Title
 	}
-	return fmt.Sprint(f.symptom(), f.Verdict == mustBeRefused, len(f.earlier) > 0)
+	return fmt.Sprint(f.symptom(), f.Verdict == mustBeRefused, len(f.earlier()) > 0)
 }
 
 // confirm runs a case alone, as the finding will be reproduced. It returns nil if the checker is right.

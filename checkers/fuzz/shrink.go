@@ -168,7 +168,7 @@ func smallerPrograms(ctx context.Context, f *failure) ([]candidate, error) {
 // couldShow asks that a case has answers, lies on the same side of the depth limit, and has the same triggers.
 func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case) bool {
 	switch {
-	case slices.ContainsFunc(next.earlier, func(r solve.Result) bool { return !r.Verdict.Decided() }):
+	case slices.ContainsFunc(next.earlier(), func(r solve.Result) bool { return !r.Verdict.Decided() }):
 		return false
 	case !next.Verdict.Decided() && (current.Verdict.Decided() || !next.grows()), next.Verdict == solve.Verdict(current.answer.Verdict):
 		return false

@@ -36,6 +36,7 @@ type subject struct {
 	shortfalls map[backends.Spelling]probe.Limit
 	// baseline, if set, must be right on a case for a failure to count.
 	baseline *subject
+	pace     pace
 	// hindrance names the last limit of the host that left a case without an answer.
 	hindrance string
 }
@@ -107,7 +108,7 @@ func Shrink(ctx context.Context, checker *checkers.Checker, c Case, options Opti
 	}
 	var unfit error
 	c, kept := c.keeping(func(one Case) bool {
-		if unfit = s.fits(one); !one.Verdict.Decided() && (!one.grows() || len(c.earlier) > 0) {
+		if unfit = s.fits(one); !one.Verdict.Decided() && (!one.grows() || len(c.earlier()) > 0) {
 			unfit = fmt.Errorf("the solver's verdict is %s, so no answer is wrong", one.Verdict)
 		}
 		return unfit == nil

@@ -40,7 +40,9 @@ type Runner struct {
 	Limits   checkers.Limits
 	// Patience, if set, gives the default timeout of one process.
 	Patience func(jobs []Job) time.Duration
-	About    []string
+	// Observe, if set, is shown each process that has ended.
+	Observe func(jobs []Job, run *checkers.Run)
+	About   []string
 }
 
 // parts is the number of pieces that a spoilt batch is split into. Halving
@@ -117,6 +119,9 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	run, err := r.Checker.Check(ctx, program, limits)
 	if err != nil {
 		return nil, err
+	}
+	if r.Observe != nil {
+		r.Observe(jobs, run)
 	}
 	if run.Answers[0].Verdict == checkers.Timeout && limits.Timeout < ample {
 		run.Hindrance = "--timeout allows no more"
