@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/shell"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -25,7 +27,7 @@ type Checker struct {
 
 	launcher []string
 	version  string
-	exposure exposure
+	exposure shell.Exposure
 	// chosen says that the user named the file, which may then be any build.
 	chosen bool
 }
@@ -34,7 +36,7 @@ type Checker struct {
 func ToolNamed(name string) (*Tool, error) {
 	var names []string
 	for _, tool := range Tools() {
-		if strings.EqualFold(tool.Name, name) || name != "" && strings.EqualFold(tool.alias, name) {
+		if strings.EqualFold(tool.Name, name) || name != "" && strings.EqualFold(tool.spec.Alias, name) {
 			return tool, nil
 		}
 		names = append(names, tool.Name)
@@ -89,8 +91,8 @@ func (t *Tool) search(ctx context.Context) string {
 	if path := t.installed(); path != "" {
 		return path
 	}
-	if t.locate != nil {
-		if path := t.locate(ctx); path != "" {
+	if t.spec.Locate != nil {
+		if path := t.spec.Locate(ctx); path != "" {
 			return path
 		}
 	}
@@ -102,7 +104,7 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 	if onPath, err := exec.LookPath(path); err == nil {
 		path = onPath
 	}
-	if !isFile(path) {
+	if !shell.IsFile(path) {
 		return fmt.Errorf("there is no file %s", path)
 	}
 	// Tools run in a folder of their own.
@@ -110,27 +112,22 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 		return err
 	}
 	c.launcher = []string{path}
-	if c.Tool.launch != nil {
-		if c.launcher, err = c.Tool.launch(path); err != nil {
+	if c.Tool.spec.Launch != nil {
+		if c.launcher, err = c.Tool.spec.Launch(path); err != nil {
 			return err
 		}
 	}
-	got, err := settle(ctx, slices.Concat(c.launcher, c.Tool.versionArgs), c.Tool.version, path == c.Tool.installed())
-	switch host := thisHost(); {
+	got, err := usersShell().Settle(ctx, slices.Concat(c.launcher, c.Tool.spec.VersionArgs), c.Tool.spec.Version, path == c.Tool.installed())
+	switch host := process.ThisHost(); {
 	case err != nil:
 		return err
-	case got.version == "" && host.AddressSpace > 0:
-		return fmt.Errorf("%s does not start (%s); %s", path, firstLine(got.output), addressLimit(host))
-	case got.version == "":
-		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(got.output), c.Tool.InstallHint())
+	case got.Version == "" && host.AddressSpace > 0:
+		return fmt.Errorf("%s does not start (%s); %s", path, firstLine(got.Output), addressLimit(host))
+	case got.Version == "":
+		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(got.Output), c.Tool.InstallHint())
 	}
-	c.Path, c.version, c.exposure = path, got.version, got.exposure
+	c.Path, c.version, c.exposure = path, got.Version, got.Exposure
 	return nil
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && !info.IsDir()
 }
 
 // Version is what the checker gave as its version. It fails if the checker is missing.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"runtime"
-	"sync"
 	"syscall"
 	"time"
 
@@ -19,16 +18,14 @@ type Limits struct {
 	Stack, Memory int64
 }
 
-var thisHost = sync.OnceValue(process.ThisHost)
-
 // StackFor returns a stack that is ample for a derivation of the given depth.
 func (t *Tool) StackFor(depth int64) int64 {
 	const base, largest = 32 << 20, 16 << 30
-	return min(base+min(depth, largest)*t.stackPerLevel, largest)
+	return min(base+min(depth, largest)*t.spec.StackPerLevel, largest)
 }
 
 // DefaultJobs is the number of checkers that the host has the CPUs and the memory to run at once.
-func DefaultJobs() int { return jobsOn(thisHost(), runtime.GOMAXPROCS(0)) }
+func DefaultJobs() int { return jobsOn(process.ThisHost(), runtime.GOMAXPROCS(0)) }
 
 func jobsOn(host process.Host, cpus int) int {
 	const perJob = 2 << 30
@@ -40,7 +37,7 @@ func jobsOn(host process.Host, cpus int) int {
 
 // DefaultMemory is the memory for a run that may need so many bytes: a third of
 // the host's and at least 4 GiB, or else what it needs, as far as the host has it.
-func DefaultMemory(needed int64) int64 { return memoryOn(thisHost(), needed) }
+func DefaultMemory(needed int64) int64 { return memoryOn(process.ThisHost(), needed) }
 
 func memoryOn(host process.Host, needed int64) int64 {
 	const least = 4 << 30
@@ -77,8 +74,8 @@ func (t *Tool) hindrance(host process.Host, exit *process.Exit, failure Answer, 
 		return "the host limits CPU time (ulimit -t)"
 	case failure.Verdict != Overflow:
 		return ""
-	case runtime.GOOS == "darwin" && t.macStack > 0 && t.macStack < systemStack:
-		return fmt.Sprintf("on macOS its stack is fixed at %d MiB", t.macStack>>20)
+	case runtime.GOOS == "darwin" && t.spec.MacStack > 0 && t.spec.MacStack < systemStack:
+		return fmt.Sprintf("on macOS its stack is fixed at %d MiB", t.spec.MacStack>>20)
 	case host.Stack > 0 && host.Stack < systemStack:
 		return fmt.Sprintf("the host's hard stack limit (ulimit -Hs) is %d KiB, and this run should have %d", host.Stack>>10, systemStack>>10)
 	default:

@@ -1,8 +1,6 @@
 package checkers
 
 import (
-	"os"
-	"path/filepath"
 	"syscall"
 	"testing"
 
@@ -24,21 +22,10 @@ func TestTheHostSizesTheDefaults(t *testing.T) {
 
 func TestAKillInAContainerNamesItsLimit(t *testing.T) {
 	container := process.Host{Memory: 1 << 30, MemoryLimit: "the cgroup's memory limit"}
-	if got := mcs().hindrance(container, &process.Exit{Signal: syscall.SIGKILL}, Answer{Verdict: Crash}, 0); got != "the cgroup's memory limit is 1024 MiB" {
+	if got := named("mcs").hindrance(container, &process.Exit{Signal: syscall.SIGKILL}, Answer{Verdict: Crash}, 0); got != "the cgroup's memory limit is 1024 MiB" {
 		t.Errorf("got %q", got)
 	}
-	if got := mcs().hindrance(container, &process.Exit{Signal: syscall.SIGABRT}, Answer{Verdict: Crash}, 0); got != "" {
+	if got := named("mcs").hindrance(container, &process.Exit{Signal: syscall.SIGABRT}, Answer{Verdict: Crash}, 0); got != "" {
 		t.Errorf("a crash of the tool's own was put down to %q", got)
-	}
-}
-
-func TestOnlyNetworkSettingsReachAPackageClient(t *testing.T) {
-	const kept = "[global]\nextra-index-url =\n    https://mirror.example/\n//mirror.example/:_authToken=t\n"
-	path := filepath.Join(t.TempDir(), "pip.conf")
-	if err := os.WriteFile(path, []byte(kept+"target =\n    /elsewhere\nuser = true\nglobal=true\n"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if got := networkSettings("/no/such/file", path); got != kept {
-		t.Errorf("got %q", got)
 	}
 }

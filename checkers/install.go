@@ -6,10 +6,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/tool"
 )
 
 // CacheDir is where subc keeps installed tools and measured limits: $SUBC_CACHE,
@@ -25,7 +29,7 @@ func CacheDir() (string, error) {
 // InstallHint is the command that gets the tool.
 func (t *Tool) InstallHint() string {
 	if t.Pinned == "" {
-		return t.origin.needs
+		return t.spec.Origin.Needs
 	}
 	return "subc install " + t.Name
 }
@@ -42,10 +46,10 @@ func (t *Tool) installDir() (string, error) {
 // installed returns the path of the pinned install, or "".
 func (t *Tool) installed() string {
 	dir, err := t.installDir()
-	if t.Pinned == "" || err != nil || !isFile(filepath.Join(dir, completeMark)) {
+	if t.Pinned == "" || err != nil || !shell.IsFile(filepath.Join(dir, completeMark)) {
 		return ""
 	}
-	if path := filepath.Join(dir, t.origin.program(t)); isFile(path) {
+	if path := filepath.Join(dir, t.spec.Origin.Program(t.Name, t.Pinned)); shell.IsFile(path) {
 		return path
 	}
 	return ""
@@ -54,7 +58,7 @@ func (t *Tool) installed() string {
 // Install puts the pinned version in the cache folder, unless it is there and runs, and returns its path.
 func (t *Tool) Install(ctx context.Context) (string, error) {
 	if t.Pinned == "" {
-		return "", fmt.Errorf("%s is a system package; run: %s", t.Name, t.origin.needs)
+		return "", fmt.Errorf("%s is a system package; run: %s", t.Name, t.spec.Origin.Needs)
 	}
 	dir, err := t.installDir()
 	if err != nil {
@@ -81,11 +85,11 @@ func (t *Tool) Install(ctx context.Context) (string, error) {
 		}
 		return "", fmt.Errorf("installing %s %s: %w", t.Name, t.Pinned, err)
 	}
-	return filepath.Join(dir, t.origin.program(t)), nil
+	return filepath.Join(dir, t.spec.Origin.Program(t.Name, t.Pinned)), nil
 }
 
 func (t *Tool) fill(ctx context.Context, dir string) error {
-	in, err := t.needs.check(ctx)
+	in, err := t.spec.Needs.Check(ctx)
 	if err != nil {
 		return err
 	}
@@ -95,31 +99,37 @@ func (t *Tool) fill(ctx context.Context, dir string) error {
 	if err := os.Mkdir(dir, 0o755); err != nil {
 		return err
 	}
-	var files map[string]string
-	if t.origin.files != nil {
-		files = t.origin.files(t)
+	if _, err := t.runJob(ctx, in, t.spec.Origin.Install(t.Pinned, dir)); err != nil {
+		return err
 	}
-	for _, args := range t.origin.commands(t, dir) {
-		if _, err := exec.LookPath(args[0]); err != nil {
-			return fmt.Errorf("it takes %s; run: %s", args[0], t.origin.needs)
-		}
-		if args[0] == "mvn" {
-			// A version manager may hold Maven and not Java.
-			client, _ := settle(ctx, []string{"mvn", "--batch-mode", "--version"}, mavenVersion, true)
-			in = max(in, client.exposure)
-		}
-		exit, err := runClient(ctx, in, args, files)
-		if err != nil {
-			return err
-		}
-		if exit.Code != 0 {
-			return fmt.Errorf("%s failed:\n%s", strings.Join(args, " "), strings.TrimSpace(exit.Stdout+exit.Stderr))
-		}
-	}
-	if err := t.answersAt(ctx, filepath.Join(dir, t.origin.program(t))); err != nil {
+	if err := t.answersAt(ctx, filepath.Join(dir, t.spec.Origin.Program(t.Name, t.Pinned))); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(dir, completeMark), nil, 0o644)
+}
+
+var mavenVersion = regexp.MustCompile(`(?m)^Apache Maven (\S+)`)
+
+// runJob returns what a package client printed last, even if it failed.
+func (t *Tool) runJob(ctx context.Context, in shell.Exposure, job tool.Job) (output string, err error) {
+	for _, args := range job.Commands {
+		if _, err := exec.LookPath(args[0]); err != nil {
+			return "", fmt.Errorf("it takes %s; run: %s", args[0], t.spec.Origin.Needs)
+		}
+		if args[0] == "mvn" {
+			// A version manager may hold Maven and not Java.
+			client, _ := usersShell().Settle(ctx, []string{"mvn", "--batch-mode", "--version"}, mavenVersion, true)
+			in = max(in, client.Exposure)
+		}
+		exit, err := shell.RunClient(ctx, in, args, job.Files)
+		if err != nil {
+			return "", err
+		}
+		if output = exit.Stdout; exit.Code != 0 {
+			return output, fmt.Errorf("%s failed:\n%s", strings.Join(args, " "), strings.TrimSpace(exit.Stdout+exit.Stderr))
+		}
+	}
+	return output, nil
 }
 
 // answersAt requires the program at a path to run, and to give the pinned version.

@@ -10,6 +10,8 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/tool"
 )
 
 // A Run is one process of a checker and what it said.
@@ -40,29 +42,33 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	}
 	limits = limits.withDefaults(c.Tool)
 	file := "program" + filepath.Ext(program.FileName)
-	invoked := c.Tool.invoke(file, limits)
+	invoked := c.Tool.invoke(file, c.version, limits)
 	files := map[string]string{file: program.Source}
-	maps.Copy(files, invoked.files)
-	command := process.Command{Args: slices.Concat(c.launcher, invoked.args), Env: invoked.env, Timeout: limits.Timeout, Memory: limits.Memory}
-	if !invoked.ownStack {
+	maps.Copy(files, invoked.Files)
+	command := process.Command{Args: slices.Concat(c.launcher, invoked.Args), Env: invoked.Env, Timeout: limits.Timeout, Memory: limits.Memory}
+	if !invoked.OwnStack {
 		command.Stack = limits.Stack
 	}
-	exit, err := call{Command: command, exposure: c.exposure, files: files}.run(ctx)
+	exit, err := shell.Call{Command: command, Shell: usersShell(), Exposure: c.exposure, Files: files}.Run(ctx)
 	if err != nil {
 		return nil, err
 	}
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
 	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
-		run.Hindrance = c.Tool.hindrance(thisHost(), exit, run.Answers[0], command.Stack)
-		diagnostics := c.Tool.read(exit)
+		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
+		diagnostics := c.Tool.spec.Read(exit)
 		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
 	}
 	return run, nil
 }
 
+func (t *Tool) invoke(file, version string, limits Limits) tool.Invocation {
+	return t.spec.Invoke(tool.Request{File: file, Version: version, Stack: limits.Stack, Memory: limits.Memory})
+}
+
 // Plain returns the command that checks a file without subc, and the configuration files that it reads.
 func (t *Tool) Plain(file string) (command []string, files map[string]string) {
-	invoked := t.invoke(file, Limits{}.withDefaults(t))
-	args := slices.DeleteFunc(invoked.args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
-	return append([]string{t.Name}, args...), invoked.files
+	invoked := t.invoke(file, t.Pinned, Limits{}.withDefaults(t))
+	args := slices.DeleteFunc(invoked.Args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
+	return append([]string{t.Name}, args...), invoked.Files
 }

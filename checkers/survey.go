@@ -7,23 +7,6 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 )
 
-// A survey is what subc probe found of some versions of a tool, so that a check
-// need not wait for a probe. The tests measure it again.
-type survey struct {
-	// versions matches those that were measured. Empty means the pinned one.
-	versions string
-	// limits holds those of the subtyping style. The stepped style has none.
-	limits limits
-}
-
-type limits = map[backends.Spelling]SurveyedLimit
-
-const (
-	acceptsSilently = "accepts silently"
-	rejectsSilently = "rejects silently"
-	timesOut        = "times out"
-)
-
 // A SurveyedLimit is a depth to which a tool is right, and what it does past
 // that, in the words of package probe. Past is empty if no limit was found.
 type SurveyedLimit struct {
@@ -31,23 +14,20 @@ type SurveyedLimit struct {
 	Past  string
 }
 
-// unlimited is the limit of a tool that was right as deep as a routine probe goes.
-func unlimited() SurveyedLimit { return SurveyedLimit{Depth: 10_000} }
-
 // Surveyed returns the known limit of the tool's pinned or usual versions.
 func (t *Tool) Surveyed(style backends.Style, spelling backends.Spelling) (SurveyedLimit, bool) {
 	const steppedDepth = 32
 	if style == backends.Stepped {
-		return SurveyedLimit{Depth: steppedDepth}, t.surveyed.limits != nil
+		return SurveyedLimit{Depth: steppedDepth}, t.spec.Surveyed.Limits != nil
 	}
-	limit, known := t.surveyed.limits[cmp.Or(spelling, backends.Declared)]
-	return limit, known
+	limit, known := t.spec.Surveyed.Limits[cmp.Or(spelling, backends.Declared)]
+	return SurveyedLimit(limit), known
 }
 
 // IsSurveyed reports whether the tool's known limits are this checker's. A file
 // that the user named may be a branch that only reports a release's version.
 func (c *Checker) IsSurveyed() bool {
-	matched, _ := regexp.MatchString("^(?:"+cmp.Or(c.Tool.surveyed.versions, regexp.QuoteMeta(c.Tool.Pinned))+")$", c.version)
+	matched, _ := regexp.MatchString("^(?:"+cmp.Or(c.Tool.spec.Surveyed.Versions, regexp.QuoteMeta(c.Tool.Pinned))+")$", c.version)
 	return matched && c.version != "" && !c.chosen
 }
 
@@ -55,7 +35,7 @@ func (c *Checker) IsSurveyed() bool {
 // tool much more than making so many calls in the stepped style.
 func (t *Tool) PrefersStepped(width int, calls int64) bool {
 	const aSecondOfCalls = 10_000
-	return t.wideCost*float64(width)*float64(width) > float64(aSecondOfCalls+calls)
+	return t.spec.WideCost*float64(width)*float64(width) > float64(aSecondOfCalls+calls)
 }
 
 // Surveyed returns the known limit of the release that is nearest to this checker's version.

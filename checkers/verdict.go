@@ -9,6 +9,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/tool"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -43,7 +44,7 @@ type Answer struct {
 }
 
 func (t *Tool) interpret(exit *process.Exit, program *backends.Program, limits Limits) (answers []Answer, spoilt bool) {
-	diagnostics := t.read(exit)
+	diagnostics := t.spec.Read(exit)
 	failure, failed := t.abnormalEnd(exit, diagnostics, limits)
 	if !failed {
 		if answers, failure = t.answers(diagnostics, program); answers != nil {
@@ -53,13 +54,13 @@ func (t *Tool) interpret(exit *process.Exit, program *backends.Program, limits L
 	return slices.Repeat([]Answer{failure}, len(program.Queries)), true
 }
 
-func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []diagnostic, limits Limits) (Answer, bool) {
+func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, limits Limits) (Answer, bool) {
 	output := exit.Stdout + "\n" + exit.Stderr
 	switch {
 	case exit.OutOfMemory:
 		return Answer{Overflow, fmt.Sprintf("killed at the memory limit of %d MiB", limits.Memory>>20)}, true
-	case t.overflowed.MatchString(output):
-		return Answer{Overflow, lineOfMatch(t.overflowed, output)}, true
+	case t.spec.Overflowed.MatchString(output):
+		return Answer{Overflow, lineOfMatch(t.spec.Overflowed, output)}, true
 	case exit.TimedOut:
 		return Answer{Timeout, fmt.Sprintf("killed after %s", limits.Timeout)}, true
 	// A wrapper script reports its child's signal as a code.
@@ -67,26 +68,26 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []diagnostic, limits 
 		return Answer{Overflow, "segmentation fault, the sign of a full stack"}, true
 	case exit.Signal != 0:
 		return Answer{Crash, "ended by a signal: " + exit.Signal.String()}, true
-	case t.crashed.MatchString(output):
-		return Answer{Crash, lineOfMatch(t.crashed, output)}, true
+	case t.spec.Crashed.MatchString(output):
+		return Answer{Crash, lineOfMatch(t.spec.Crashed, output)}, true
 	case exit.Truncated:
 		return Answer{Crash, "too much output to read"}, true
 	case len(diagnostics) == 0 && exit.Code != 0:
 		return Answer{Crash, fmt.Sprintf("exit status %d: %s", exit.Code, firstLine(exit.Stderr+exit.Stdout))}, true
-	case len(diagnostics) > 0 && exit.Code != t.errorExit && (exit.Code != t.otherErrorExit || exit.Code == 0):
-		return Answer{Refused, fmt.Sprintf("exit status %d: %s", exit.Code, diagnostics[0])}, true
+	case len(diagnostics) > 0 && exit.Code != t.spec.ErrorExit && (exit.Code != t.spec.OtherErrorExit || exit.Code == 0):
+		return Answer{Refused, fmt.Sprintf("exit status %d: %s", exit.Code, describe(diagnostics[0]))}, true
 	default:
 		return Answer{}, false
 	}
 }
 
 // answers maps diagnostics to queries. It returns nil and the objection if one belongs to none.
-func (t *Tool) answers(diagnostics []diagnostic, program *backends.Program) ([]Answer, Answer) {
-	byQuery := make([][]diagnostic, len(program.Queries))
+func (t *Tool) answers(diagnostics []tool.Diagnostic, program *backends.Program) ([]Answer, Answer) {
+	byQuery := make([][]tool.Diagnostic, len(program.Queries))
 	for _, d := range diagnostics {
-		query, found := program.QueryAt(d.line)
+		query, found := program.QueryAt(d.Line)
 		if !found {
-			return nil, Answer{Refused, d.String()}
+			return nil, Answer{Refused, describe(d)}
 		}
 		byQuery[query] = append(byQuery[query], d)
 	}
@@ -98,7 +99,7 @@ func (t *Tool) answers(diagnostics []diagnostic, program *backends.Program) ([]A
 		case program.Style == backends.Stepped:
 			answers[i] = t.steppedAnswer(own, program.Queries[i])
 		default:
-			answers[i] = mismatchOnly(own, t.rejections)
+			answers[i] = mismatchOnly(own, t.spec.Rejections)
 		}
 	}
 	return answers, Answer{}
@@ -110,41 +111,41 @@ type Objection struct {
 	Answer
 }
 
-func (t *Tool) objections(diagnostics []diagnostic, program *backends.Program) (objections []Objection) {
+func (t *Tool) objections(diagnostics []tool.Diagnostic, program *backends.Program) (objections []Objection) {
 	for _, d := range diagnostics {
-		answer, asPrinted := Answer{Refused, d.String()}, "error "+d.code+": "+d.message
-		_, inQuery := program.QueryAt(d.line)
+		answer, asPrinted := Answer{Refused, describe(d)}, "error "+d.Code+": "+d.Message
+		_, inQuery := program.QueryAt(d.Line)
 		switch {
-		case t.overflowed.MatchString(asPrinted):
+		case t.spec.Overflowed.MatchString(asPrinted):
 			answer.Verdict = Overflow
-		case t.crashed.MatchString(asPrinted) || t.crashed.MatchString("error: "+d.message):
+		case t.spec.Crashed.MatchString(asPrinted) || t.spec.Crashed.MatchString("error: "+d.Message):
 			answer.Verdict = Crash
 		case inQuery:
 			continue
 		}
-		objections = append(objections, Objection{d.line, answer})
+		objections = append(objections, Objection{d.Line, answer})
 	}
 	return objections
 }
 
-func (t *Tool) despite(exit *process.Exit, diagnostics []diagnostic, program *backends.Program, limits Limits) []Answer {
-	if !t.thorough {
+func (t *Tool) despite(exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits) []Answer {
+	if !t.spec.Thorough {
 		return nil
 	}
 	if _, failed := t.abnormalEnd(exit, diagnostics, limits); failed {
 		return nil
 	}
-	answers, _ := t.answers(slices.DeleteFunc(slices.Clone(diagnostics), func(d diagnostic) bool {
-		_, inQuery := program.QueryAt(d.line)
+	answers, _ := t.answers(slices.DeleteFunc(slices.Clone(diagnostics), func(d tool.Diagnostic) bool {
+		_, inQuery := program.QueryAt(d.Line)
 		return !inQuery
 	}), program)
 	return answers
 }
 
-func mismatchOnly(diagnostics []diagnostic, codes []string) Answer {
+func mismatchOnly(diagnostics []tool.Diagnostic, codes []string) Answer {
 	for _, d := range diagnostics {
-		if !slices.Contains(codes, d.code) {
-			return Answer{Refused, d.String()}
+		if !slices.Contains(codes, d.Code) {
+			return Answer{Refused, describe(d)}
 		}
 	}
 	return Answer{Verdict: Reject}
@@ -154,26 +155,26 @@ func mismatchOnly(diagnostics []diagnostic, codes []string) Answer {
 var decayedType = regexp.MustCompile(`\b(Any|Unknown|Never|Divergent)\b`)
 
 // steppedAnswer goes by a query's first faulty line. Later errors only follow from it.
-func (t *Tool) steppedAnswer(diagnostics []diagnostic, span backends.Span) Answer {
-	first := slices.MinFunc(diagnostics, func(a, b diagnostic) int { return a.line - b.line }).line
-	diagnostics = slices.DeleteFunc(diagnostics, func(d diagnostic) bool { return d.line != first })
+func (t *Tool) steppedAnswer(diagnostics []tool.Diagnostic, span backends.Span) Answer {
+	first := slices.MinFunc(diagnostics, func(a, b tool.Diagnostic) int { return a.Line - b.Line }).Line
+	diagnostics = slices.DeleteFunc(diagnostics, func(d tool.Diagnostic) bool { return d.Line != first })
 	switch {
-	case slices.ContainsFunc(diagnostics, func(d diagnostic) bool { return decayedType.MatchString(d.message) }):
+	case slices.ContainsFunc(diagnostics, func(d tool.Diagnostic) bool { return decayedType.MatchString(d.Message) }):
 		return Answer{Refused, "the type decayed to Any or Unknown on the way"}
 	case first == span.Finish:
 		return Answer{Refused, fmt.Sprintf("out of fuel after %d calls; raise --fuel", span.Last-span.First+1)}
 	default:
-		return mismatchOnly(diagnostics, t.stuckCalls)
+		return mismatchOnly(diagnostics, t.spec.StuckCalls)
 	}
 }
 
-func (d diagnostic) String() string {
-	text := d.message
-	if d.code != "" {
-		text = d.code + ": " + text
+func describe(d tool.Diagnostic) string {
+	text := d.Message
+	if d.Code != "" {
+		text = d.Code + ": " + text
 	}
-	if d.line > 0 {
-		text = fmt.Sprintf("line %d: %s", d.line, text)
+	if d.Line > 0 {
+		text = fmt.Sprintf("line %d: %s", d.Line, text)
 	}
 	return firstLine(text)
 }

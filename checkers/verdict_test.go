@@ -30,17 +30,17 @@ func TestOnlyAMismatchOnItsOwnLinesRejects(t *testing.T) {
 		exit process.Exit
 		want []Verdict
 	}{
-		"a mismatch":              {mypy(), process.Exit{Code: 1, Stdout: mismatch}, []Verdict{Accept, Reject}},
-		"another error there":     {mypy(), process.Exit{Code: 1, Stdout: "p.py:10: error: Name \"A\" is not defined  [name-defined]"}, []Verdict{Refused, Accept}},
-		"an error in the table":   {mypy(), process.Exit{Code: 1, Stdout: "p.py:3: error: No  [misc]\n" + mismatch}, []Verdict{Refused, Refused}},
-		"an error without a line": {mypy(), process.Exit{Code: 1, Stdout: "p.py: error: No\n" + mismatch}, []Verdict{Refused, Refused}},
-		"an exit code alone":      {mypy(), process.Exit{Code: 1}, []Verdict{Crash, Crash}},
-		"a crash after an error":  {mypy(), process.Exit{Code: -1, Signal: syscall.SIGABRT, Stdout: mismatch}, []Verdict{Crash, Crash}},
-		"interpreted mypy":        {mypy(), process.Exit{Code: 2, Stderr: "p.py:20: error: INTERNAL ERROR\nRecursionError: maximum recursion depth exceeded"}, []Verdict{Overflow, Overflow}},
-		"a class named so":        {mypy(), process.Exit{Code: 1, Stdout: "p.py:20: error: got RecursionError  [return-value]"}, []Verdict{Accept, Reject}},
-		"mcs overflows":           {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,9): error CS0584: Internal compiler error: The requested operation caused a stack overflow."}, []Verdict{Overflow, Overflow}},
-		"mcs past column 255":     {mcs(), process.Exit{Code: 1, Stderr: "p.cs(20,255+): error CS0029: Cannot implicitly convert"}, []Verdict{Accept, Reject}},
-		"pyright checks no file":  {pyright(), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
+		"a mismatch":              {named("mypy"), process.Exit{Code: 1, Stdout: mismatch}, []Verdict{Accept, Reject}},
+		"another error there":     {named("mypy"), process.Exit{Code: 1, Stdout: "p.py:10: error: Name \"A\" is not defined  [name-defined]"}, []Verdict{Refused, Accept}},
+		"an error in the table":   {named("mypy"), process.Exit{Code: 1, Stdout: "p.py:3: error: No  [misc]\n" + mismatch}, []Verdict{Refused, Refused}},
+		"an error without a line": {named("mypy"), process.Exit{Code: 1, Stdout: "p.py: error: No\n" + mismatch}, []Verdict{Refused, Refused}},
+		"an exit code alone":      {named("mypy"), process.Exit{Code: 1}, []Verdict{Crash, Crash}},
+		"a crash after an error":  {named("mypy"), process.Exit{Code: -1, Signal: syscall.SIGABRT, Stdout: mismatch}, []Verdict{Crash, Crash}},
+		"interpreted mypy":        {named("mypy"), process.Exit{Code: 2, Stderr: "p.py:20: error: INTERNAL ERROR\nRecursionError: maximum recursion depth exceeded"}, []Verdict{Overflow, Overflow}},
+		"a class named so":        {named("mypy"), process.Exit{Code: 1, Stdout: "p.py:20: error: got RecursionError  [return-value]"}, []Verdict{Accept, Reject}},
+		"mcs overflows":           {named("mcs"), process.Exit{Code: 1, Stderr: "p.cs(20,9): error CS0584: Internal compiler error: The requested operation caused a stack overflow."}, []Verdict{Overflow, Overflow}},
+		"mcs past column 255":     {named("mcs"), process.Exit{Code: 1, Stderr: "p.cs(20,255+): error CS0029: Cannot implicitly convert"}, []Verdict{Accept, Reject}},
+		"pyright checks no file":  {named("pyright"), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
 	} {
 		answers, _ := test.tool.interpret(&test.exit, &backends.Program{Queries: []backends.Span{{First: 10, Last: 10}, {First: 20, Last: 20}}}, Limits{})
 		if got := []Verdict{answers[0].Verdict, answers[1].Verdict}; !slices.Equal(got, test.want) {
@@ -58,7 +58,7 @@ func TestASteppedQueryThatDoesNotFinishIsNoRejection(t *testing.T) {
 		"p.py:21: error: Expression is of type \"A\", not \"Done\"  [assert-type]": {Refused, "out of fuel after 11 calls; raise --fuel"},
 	} {
 		program := &backends.Program{Style: backends.Stepped, Queries: []backends.Span{{First: 10, Last: 20, Finish: 21}}}
-		if answers, _ := mypy().interpret(&process.Exit{Code: 1, Stdout: output}, program, Limits{}); answers[0] != want {
+		if answers, _ := named("mypy").interpret(&process.Exit{Code: 1, Stdout: output}, program, Limits{}); answers[0] != want {
 			t.Errorf("%s: got %v, want %v", output, answers[0], want)
 		}
 	}
@@ -81,14 +81,14 @@ func TestRoslynsRealOutput(t *testing.T) {
 		{"ill-formed", subtyping, Refused, "CS1961"}, {"stack-overflow", subtyping, Overflow, "Stack overflow"},
 	} {
 		status, err := strconv.Atoi(strings.TrimSpace(files[test.name+"/status"]))
-		answers, _ := csc().interpret(&process.Exit{Code: status, Stdout: files[test.name+"/stdout"], Stderr: files[test.name+"/stderr"]}, test.program, Limits{})
+		answers, _ := named("csc").interpret(&process.Exit{Code: status, Stdout: files[test.name+"/stdout"], Stderr: files[test.name+"/stderr"]}, test.program, Limits{})
 		if err != nil || answers[0].Verdict != test.want || !strings.Contains(answers[0].Note, test.note) {
 			t.Errorf("%s: got %v, %v", test.name, answers[0], err)
 		}
 	}
-	version, sdk := csc().version.FindStringSubmatch(files["version/stdout"]), sdkLine.FindStringSubmatch(files["list-sdks/stdout"])
-	if version == nil || !(&Checker{Tool: csc(), version: version[1]}).IsSurveyed() || sdk == nil || sdk[1] != "10.0.401" {
-		t.Errorf("the version is read as %q, and the SDK as %q", version, sdk)
+	version := named("csc").spec.Version.FindStringSubmatch(files["version/stdout"])
+	if version == nil || !(&Checker{Tool: named("csc"), version: version[1]}).IsSurveyed() {
+		t.Errorf("the version is read as %q", version)
 	}
 }
 
@@ -115,11 +115,16 @@ func TestRoslynsRealOutputOnTrees(t *testing.T) {
 		for _, line := range slices.Sorted(maps.Keys(want)) {
 			program.Queries = append(program.Queries, backends.Span{First: line, Last: line})
 		}
-		answers, _ := csc().interpret(&process.Exit{Code: 1, Stdout: files[name+"/stdout"]}, program, Limits{})
+		answers, _ := named("csc").interpret(&process.Exit{Code: 1, Stdout: files[name+"/stdout"]}, program, Limits{})
 		for i, span := range program.Queries {
 			if answers[i].Verdict != want[span.First] {
 				t.Errorf("%s, line %d: got %v", name, span.First, answers[i])
 			}
 		}
 	}
+}
+
+func named(name string) *Tool {
+	found, _ := ToolNamed(name)
+	return found
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"syscall"
 )
 
@@ -23,8 +24,10 @@ type Host struct {
 	AddressSpace int64
 }
 
-// ThisHost reads the limits that apply to this process.
-func ThisHost() Host {
+// ThisHost returns the limits that apply to this process.
+var ThisHost = sync.OnceValue(readHost)
+
+func readHost() Host {
 	host := Host{Stack: hardLimit(syscall.RLIMIT_STACK), Memory: physicalMemory()}
 	lower := func(limit int64, name string) {
 		if limit > 0 && (limit < host.Memory || host.Memory == 0) {

@@ -1,4 +1,5 @@
-package checkers
+// Package shell runs a tool or a package client as the user's shell would find it, and deaf to the user's settings.
+package shell
 
 import (
 	"cmp"
@@ -13,17 +14,18 @@ import (
 	"github.com/subtyping-machines/subc/checkers/internal/process"
 )
 
-// An exposure is how much of the user's surroundings a program is run in. A version manager's
-// shim, or a tool that lives in the home folder, needs some; settle finds out how much.
-type exposure int
+// An Exposure is how much of the user's surroundings a program is run in. A version manager's
+// shim, or a tool that lives in the home folder, needs some; Settle finds out how much.
+type Exposure int
 
+// The exposures.
 const (
-	// sealed is a temporary folder as the home, and only the variables that find a runtime.
-	sealed exposure = iota
-	// atHome is the user's home and variables, less the settings of checkers and their runtimes.
-	atHome
-	// inProject is that, in a temporary folder inside the current one, where a project's choice of versions holds.
-	inProject
+	// Sealed is a temporary folder as the home, and only the variables that find a runtime.
+	Sealed Exposure = iota
+	// AtHome is the user's home and variables, less the settings of checkers and their runtimes.
+	AtHome
+	// InProject is that, in a temporary folder inside the current one, where a project's choice of versions holds.
+	InProject
 )
 
 var (
@@ -35,39 +37,39 @@ var (
 )
 
 // isSetting reports whether a variable, or an entry of the user's folder of settings, is a checker's own.
-func isSetting(tools []*Tool, name string) bool {
-	return slices.ContainsFunc(tools, func(t *Tool) bool {
-		rest, found := strings.CutPrefix(strings.ToLower(name), t.Name)
+func isSetting(tools []string, name string) bool {
+	return slices.ContainsFunc(tools, func(tool string) bool {
+		rest, found := strings.CutPrefix(strings.ToLower(name), tool)
 		return found && (rest == "" || rest[0] == '_' || strings.HasPrefix(rest, "path"))
 	})
 }
 
-// A call is a command, and what it is given.
-type call struct {
+// A Shell names the checkers whose own settings are to be kept from a command.
+type Shell struct{ Checkers []string }
+
+// A Call is a command, and what it is given.
+type Call struct {
 	process.Command
-	exposure exposure
-	// files go into its folder, and passing says which more variables reach it.
-	files   map[string]string
+	Shell
+	Exposure Exposure
+	// Files go into its folder, and passing says which more variables reach it.
+	Files   map[string]string
 	passing func(variable string) bool
 }
 
 // environment gives a child a fixed locale. If it is sealed, the folder is its home.
-func (c call) environment(dir string) ([]string, error) {
-	var tools []*Tool
-	if c.exposure != sealed {
-		tools = Tools()
-	}
+func (c Call) environment(dir string) ([]string, error) {
 	env := slices.DeleteFunc(os.Environ(), func(variable string) bool {
 		name, _, _ := strings.Cut(variable, "=")
 		passes := toFindRuntimes.MatchString(variable) || c.passing != nil && c.passing(variable)
-		return !passes && (c.exposure == sealed || ofRuntimes.MatchString(variable) || isSetting(tools, name))
+		return !passes && (c.Exposure == Sealed || ofRuntimes.MatchString(variable) || isSetting(c.Checkers, name))
 	})
 	own, settings := []string{"TMPDIR", "XDG_CONFIG_DIRS"}, dir
-	if c.exposure == sealed {
+	if c.Exposure == Sealed {
 		own = append(own, "HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME")
 	} else {
 		settings = filepath.Join(dir, ".config")
-		if err := mirrorSettings(settings, tools); err != nil {
+		if err := mirrorSettings(settings, c.Checkers); err != nil {
 			return nil, err
 		}
 	}
@@ -76,11 +78,11 @@ func (c call) environment(dir string) ([]string, error) {
 	}
 	locale := process.Locale()
 	env = append(env, "XDG_CONFIG_HOME="+settings, "LC_ALL="+locale, "LANG="+locale, "NO_COLOR=1", "TERM=dumb")
-	return slices.Concat(env, jvmWithin(thisHost()), c.Env), nil
+	return slices.Concat(env, jvmWithin(process.ThisHost()), c.Env), nil
 }
 
 // mirrorSettings makes a folder that is the user's folder of settings, but for the checkers' own.
-func mirrorSettings(mirror string, tools []*Tool) error {
+func mirrorSettings(mirror string, tools []string) error {
 	home, _ := os.UserHomeDir()
 	settings := cmp.Or(os.Getenv("XDG_CONFIG_HOME"), filepath.Join(home, ".config"))
 	entries, _ := os.ReadDir(settings)
@@ -93,10 +95,10 @@ func mirrorSettings(mirror string, tools []*Tool) error {
 	return err
 }
 
-// run runs the command in a fresh folder that holds its files, unless it names a folder of its own.
-func (c call) run(ctx context.Context) (exit *process.Exit, err error) {
+// Run runs the command in a fresh folder that holds its files, unless it names a folder of its own.
+func (c Call) Run(ctx context.Context) (exit *process.Exit, err error) {
 	parent, prefix := "", "subc-"
-	if c.exposure == inProject {
+	if c.Exposure == InProject {
 		parent, prefix = ".", ".subc-"
 	}
 	dir, err := os.MkdirTemp(parent, prefix)
@@ -107,7 +109,7 @@ func (c call) run(ctx context.Context) (exit *process.Exit, err error) {
 	if dir, err = filepath.Abs(dir); err != nil {
 		return nil, err
 	}
-	for name, content := range c.files {
+	for name, content := range c.Files {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
 			return nil, err
 		}
@@ -124,4 +126,12 @@ func (c call) run(ctx context.Context) (exit *process.Exit, err error) {
 	hideFolder := strings.NewReplacer(dir+string(filepath.Separator), "")
 	exit.Stdout, exit.Stderr = hideFolder.Replace(exit.Stdout), hideFolder.Replace(exit.Stderr)
 	return exit, nil
+}
+
+// jvmWithin returns the variables that let any JVM start under a limit on address space, of which it would map gigabytes unasked.
+func jvmWithin(host process.Host) []string {
+	if host.AddressSpace == 0 {
+		return nil
+	}
+	return []string{"JAVA_TOOL_OPTIONS=-Xmx256m -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=64m", "MALLOC_ARENA_MAX=1"}
 }

@@ -1,4 +1,4 @@
-package checkers
+package tools
 
 import (
 	"context"
@@ -10,30 +10,32 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/tool"
 )
 
 // csc is Roslyn. It is called as the SDK's own build does, but with no project and no restore.
-func csc() *Tool {
-	return &Tool{
-		Name: "csc", Language: "csharp", alias: "Roslyn", Usual: true,
-		surveyed: survey{`5\.9\.0-.*`, limits{backends.Declared: {49, rejectsSilently}, backends.Builtin: {49, rejectsSilently}}},
+func csc() *tool.Spec {
+	return &tool.Spec{
+		Name: "csc", Language: "csharp", Alias: "Roslyn", Usual: true,
+		Surveyed: tool.Survey{Versions: `5\.9\.0-.*`, Limits: limits{backends.Declared: rejectsSilently(49), backends.Builtin: rejectsSilently(49)}},
 		// A class of 360 bases takes it 2 GB, and one of 750 takes 8.
-		wideCost: 0.5,
-		origin:   system("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),
-		locate:   newestSDKCompiler, launch: launchRoslyn,
+		WideCost: 0.5,
+		Origin:   tool.System("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),
+		Locate:   newestSDKCompiler, Launch: launchRoslyn,
 		// Chicken Scheme's compiler has the same name, and does not answer like this.
-		versionArgs: []string{"-version"}, version: regexp.MustCompile(`(?m)^(\d+\.\d+\.\d\S*)`),
-		stackPerLevel: 2 << 10,
-		invoke: func(file string, _ Limits) invocation {
-			return invocation{
-				args: []string{"-nologo", "-preferreduilang:en-US", "-warn:0", "-target:library", "-out:program.dll", file},
-				env:  []string{"DOTNET_CLI_TELEMETRY_OPTOUT=1", "DOTNET_EnableDiagnostics=0"},
+		VersionArgs: []string{"-version"}, Version: regexp.MustCompile(`(?m)^(\d+\.\d+\.\d\S*)`),
+		StackPerLevel: 2 << 10,
+		Invoke: func(r tool.Request) tool.Invocation {
+			return tool.Invocation{
+				Args: []string{"-nologo", "-preferreduilang:en-US", "-warn:0", "-target:library", "-out:program.dll", r.File},
+				Env:  []string{"DOTNET_CLI_TELEMETRY_OPTOUT=1", "DOTNET_EnableDiagnostics=0"},
 			}
 		},
-		read: readLines(csharpErrors), errorExit: 1,
-		rejections: csharpRejections(), stuckCalls: csharpStuckCalls(),
-		overflowed: regexp.MustCompile(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
-		crashed:    regexp.MustCompile(`(?mi)^Unhandled exception|^Process terminated`),
+		Read: tool.ReadLines(csharpErrors), ErrorExit: 1,
+		Rejections: csharpRejections(), StuckCalls: csharpStuckCalls(),
+		Overflowed: regexp.MustCompile(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
+		Crashed:    regexp.MustCompile(`(?mi)^Unhandled exception|^Process terminated`),
 	}
 }
 
@@ -41,13 +43,13 @@ func csc() *Tool {
 var sdkLine = regexp.MustCompile(`(?m)^(\d\S*) \[(.+)\]`)
 
 func newestSDKCompiler(ctx context.Context) string {
-	listing, err := ask(ctx, atHome, ".", []string{"dotnet", "--list-sdks"}, sdkLine)
+	listing, err := shell.Shell{}.Ask(ctx, shell.AtHome, ".", []string{"dotnet", "--list-sdks"}, sdkLine)
 	if err != nil {
 		return ""
 	}
 	// The list runs from the oldest to the newest.
-	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(listing.output, -1)) {
-		if compiler := filepath.Join(sdk[2], sdk[1], "Roslyn", "bincore", "csc.dll"); isFile(compiler) {
+	for _, sdk := range slices.Backward(sdkLine.FindAllStringSubmatch(listing.Output, -1)) {
+		if compiler := filepath.Join(sdk[2], sdk[1], "Roslyn", "bincore", "csc.dll"); shell.IsFile(compiler) {
 			return compiler
 		}
 	}

@@ -1,4 +1,4 @@
-package checkers
+package tools
 
 import (
 	"fmt"
@@ -7,17 +7,18 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/tool"
 )
 
 // noErrorLimit lifts the Java compilers' cap of 100 errors, past which a rejected query would look accepted.
 const noErrorLimit = "2000000000"
 
-func jvmOptions(limits Limits) []string {
+func jvmOptions(r tool.Request) []string {
 	const smallestStack, largestStack = 160 << 10, 1 << 30
 	const largestNursery, besideHeap = 768 << 20, 1 << 30
-	stack := min(max(limits.Stack, smallestStack), largestStack)
-	heap := max(limits.Memory*3/4, limits.Memory-stack-besideHeap, 64<<20)
-	if space := thisHost().AddressSpace; space > 0 {
+	stack := min(max(r.Stack, smallestStack), largestStack)
+	heap := max(r.Memory*3/4, r.Memory-stack-besideHeap, 64<<20)
+	if space := process.ThisHost().AddressSpace; space > 0 {
 		// Each of its threads maps a stack.
 		stack = min(stack, space/32)
 		heap = max(min(heap, space-besideHeap-8*stack), 64<<20)
@@ -31,14 +32,6 @@ func jvmOptions(limits Limits) []string {
 		// The JVM would leave a file in /tmp when it is killed.
 		"-XX:-UsePerfData", "-Duser.language=en",
 	}
-}
-
-// jvmWithin returns the variables that let any JVM start under a limit on address space, of which it would map gigabytes unasked.
-func jvmWithin(host process.Host) []string {
-	if host.AddressSpace == 0 {
-		return nil
-	}
-	return []string{"JAVA_TOOL_OPTIONS=-Xmx256m -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=64m", "MALLOC_ARENA_MAX=1"}
 }
 
 func jvmOverflow() *regexp.Regexp {

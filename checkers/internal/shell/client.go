@@ -1,4 +1,4 @@
-package checkers
+package shell
 
 import (
 	"cmp"
@@ -29,9 +29,9 @@ var (
 	namedVariable = regexp.MustCompile(`\$\{(?:env\.)?(\w+)\??\}`)
 )
 
-// runClient runs a package client with the user's proxies and mirrors, and no other setting of theirs.
+// RunClient runs a package client with the user's proxies and mirrors, and no other setting of theirs.
 // A variable that the client's file names may be a secret, so it passes, and is taken out of the output.
-func runClient(ctx context.Context, in exposure, args []string, given map[string]string) (*process.Exit, error) {
+func RunClient(ctx context.Context, in Exposure, args []string, given map[string]string) (*process.Exit, error) {
 	home, _ := os.UserHomeDir()
 	config, _ := os.UserConfigDir()
 	netrc, _ := os.ReadFile(filepath.Join(home, ".netrc"))
@@ -47,14 +47,14 @@ func runClient(ctx context.Context, in exposure, args []string, given map[string
 			hidden = append(hidden, os.Getenv(match[1]), match[0])
 		}
 	}
-	exit, err := call{
+	exit, err := Call{
 		Command:  process.Command{Args: args, Env: []string{"PIP_CONFIG_FILE=pip.conf", "NPM_CONFIG_USERCONFIG=.npmrc", "NPM_CONFIG_LOGS_MAX=0"}, Timeout: 15 * time.Minute},
-		exposure: in, files: files,
+		Exposure: in, Files: files,
 		passing: func(variable string) bool {
 			name, _, _ := strings.Cut(variable, "=")
 			return toReachRegistries.MatchString(variable) || slices.Contains(named, name)
 		},
-	}.run(ctx)
+	}.Run(ctx)
 	if err == nil {
 		hide := strings.NewReplacer(hidden...)
 		exit.Stdout, exit.Stderr = hide.Replace(exit.Stdout), hide.Replace(exit.Stderr)

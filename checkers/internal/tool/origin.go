@@ -1,0 +1,73 @@
+package tool
+
+import (
+	"fmt"
+	"path/filepath"
+	"runtime"
+)
+
+// An Origin says how to get a release of a tool: by commands that fill a folder, or by hand.
+type Origin struct {
+	Install func(version, dir string) Job
+	// Program is the tool's path within the folder.
+	Program func(name, version string) string
+	// Needs is the command that gets the package client, or else the tool itself.
+	Needs string
+}
+
+// A Job is some commands of a package client, and the files that they read.
+type Job struct {
+	Commands [][]string
+	Files    map[string]string
+}
+
+// System is a package of the operating system's.
+func System(debian, mac string) Origin {
+	if runtime.GOOS == "darwin" {
+		return Origin{Needs: mac}
+	}
+	return Origin{Needs: debian}
+}
+
+func pip(dir string, args ...string) Job {
+	return Job{Commands: [][]string{{"python3", "-m", "venv", dir}, append([]string{filepath.Join(dir, "bin", "python"), "-m", "pip"}, args...)}}
+}
+
+// PyPI fetches a package into an environment of its own.
+func PyPI(pkg string) Origin {
+	return Origin{
+		Install: func(version, dir string) Job { return pip(dir, "install", "--quiet", pkg+"=="+version) },
+		Program: func(name, _ string) string { return filepath.Join("bin", name) },
+		Needs:   System("sudo apt-get install python3-venv", "brew install python").Needs,
+	}
+}
+
+// NPM fetches a package for Node.
+func NPM(pkg string) Origin {
+	return Origin{
+		Install: func(version, dir string) Job {
+			return Job{Commands: [][]string{{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", pkg + "@" + version}}}
+		},
+		Program: func(name, _ string) string { return filepath.Join("node_modules", ".bin", name) },
+		Needs:   System("sudo apt-get install npm", "brew install node").Needs,
+	}
+}
+
+func mvn(pom string, args ...string) Job {
+	const project = `<project><modelVersion>4.0.0</modelVersion><groupId>subc</groupId><artifactId>tool</artifactId><version>1</version>%s</project>`
+	return Job{[][]string{append([]string{"mvn", "--batch-mode", "--quiet"}, args...)}, map[string]string{"pom.xml": fmt.Sprintf(project, pom)}}
+}
+
+// Maven fetches an artifact's jar, and beside it those that it depends on.
+func Maven(group, artifact string) Origin {
+	coordinates := func(version string) string {
+		return fmt.Sprintf("<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>", group, artifact, version)
+	}
+	return Origin{
+		Install: func(version, dir string) Job {
+			return mvn("<dependencies><dependency>"+coordinates(version)+"</dependency></dependencies>", "dependency:copy-dependencies", "-DoutputDirectory="+dir)
+		},
+		Program: func(_, version string) string { return artifact + "-" + version + ".jar" },
+		Needs:   System("sudo apt-get install maven", "brew install maven").Needs,
+	}
+}
