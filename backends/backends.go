@@ -44,6 +44,8 @@ type Options struct {
 	// About holds lines for the header, and Labels a comment for each query.
 	// Both may be any text.
 	About, Labels []string
+	// Terse leaves out of the header what the program means and how to check it.
+	Terse bool
 	// Command, if set, gives the header the command that checks a file, in place of the usual checker's.
 	Command func(fileName string) []string
 }
@@ -77,7 +79,7 @@ type Fault = ir.Fault
 // Two of the faults. Package ir has them all.
 const (
 	AgainstVariance Fault = ir.AgainstVariance
-	TwoArguments Fault = ir.TwoArguments
+	TwoArguments    Fault = ir.TwoArguments
 )
 
 // A Language is a backend.

@@ -44,14 +44,16 @@ func ToolNamed(name string) (*Tool, error) {
 	return nil, fmt.Errorf("unknown checker %q: there are %s%s", name, strings.Join(names, ", "), source.Suggest(name, names))
 }
 
-// Find resolves "NAME", "NAME=PATH", or a path whose file name starts with a
-// tool's. For a bare name it tries the variable SUBC_NAME, the pinned install
+// Find resolves "NAME", "NAME=PATH", "NAME@VERSION", which it installs, or a path whose file
+// name starts with a tool's. For a bare name it tries the variable SUBC_NAME, the pinned install
 // and PATH, in that order. A known tool that is not there, or that does not give
 // its version as that tool does, is missing, which is no error.
 func Find(ctx context.Context, spec string) (*Checker, error) {
 	name, path, named := strings.Cut(spec, "=")
 	if strings.ContainsRune(name, filepath.Separator) {
 		name, path, named = toolOfFile(filepath.Base(spec)), spec, true
+	} else if !named && strings.Contains(name, "@") {
+		return findRelease(ctx, spec)
 	}
 	tool, err := ToolNamed(name)
 	if err != nil && named {

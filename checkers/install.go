@@ -31,7 +31,7 @@ func (t *Tool) InstallHint() string {
 	if t.Pinned == "" {
 		return t.spec.Origin.Needs
 	}
-	return "subc install " + t.Name
+	return "subc install " + strings.TrimSuffix(t.Name+"@"+t.Pinned, "@"+t.spec.Pinned)
 }
 
 // completeMark is written last, so that an interrupted install is never used.

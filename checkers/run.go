@@ -29,7 +29,9 @@ type Run struct {
 	// Such a run says nothing about the checker.
 	Hindrance string
 	Output    string
-	Elapsed   time.Duration
+	// Errors holds those that the tool reported, a line for each.
+	Errors  []string
+	Elapsed time.Duration
 	// PeakMemory is in bytes.
 	PeakMemory int64
 }
@@ -54,9 +56,12 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 		return nil, err
 	}
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
+	diagnostics := c.Tool.spec.Read(exit)
+	for _, d := range diagnostics {
+		run.Errors = append(run.Errors, describe(d))
+	}
 	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
-		diagnostics := c.Tool.spec.Read(exit)
 		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
 	}
 	return run, nil
@@ -68,7 +73,16 @@ func (t *Tool) invoke(file, version string, limits Limits) tool.Invocation {
 
 // Plain returns the command that checks a file without subc, and the configuration files that it reads.
 func (t *Tool) Plain(file string) (command []string, files map[string]string) {
-	invoked := t.invoke(file, t.Pinned, Limits{}.withDefaults(t))
+	return t.plain(file, t.Pinned)
+}
+
+// Plain is its tool's, with the flags that this version has.
+func (c *Checker) Plain(file string) (command []string, files map[string]string) {
+	return c.Tool.plain(file, c.version)
+}
+
+func (t *Tool) plain(file, version string) (command []string, files map[string]string) {
+	invoked := t.invoke(file, version, Limits{}.withDefaults(t))
 	args := slices.DeleteFunc(invoked.Args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
 	return append([]string{t.Name}, args...), invoked.Files
 }

@@ -27,7 +27,7 @@ func (t *Tool) Surveyed(style backends.Style, spelling backends.Spelling) (Surve
 // IsSurveyed reports whether the tool's known limits are this checker's. A file
 // that the user named may be a branch that only reports a release's version.
 func (c *Checker) IsSurveyed() bool {
-	matched, _ := regexp.MatchString("^(?:"+cmp.Or(c.Tool.spec.Surveyed.Versions, regexp.QuoteMeta(c.Tool.Pinned))+")$", c.version)
+	matched, _ := regexp.MatchString("^(?:"+cmp.Or(c.Tool.spec.Surveyed.Versions, regexp.QuoteMeta(c.Tool.spec.Pinned))+")$", c.version)
 	return matched && c.version != "" && !c.chosen
 }
 

@@ -35,7 +35,7 @@ type Tool struct {
 	Name string
 	// Language is the name of the backend whose output it checks.
 	Language string
-	// Pinned is the version that Install fetches. It is empty for a system package.
+	// Pinned is the version that Install fetches, which ReleaseNamed can choose. It is empty for a system package.
 	Pinned string
 
 	// StartUp is how long the tool takes on a small program, where that is a second or more.

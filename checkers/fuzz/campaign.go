@@ -39,35 +39,45 @@ type Campaign struct {
 	Progress func(checker string, cases int)
 	// Notice, if set, is told of a limit of the host that left cases unanswered, which are not recorded, and of a depth limit that has dropped.
 	Notice func(text string)
+
+	gate *gate
 }
 
 // Run does what the folder does not yet record.
 func (c Campaign) Run(ctx context.Context) error {
-	c.Shard, c.Shards = max(c.Shard, 1), max(c.Shards, 1)
-	if c.Cases <= 0 && c.Duration <= 0 || c.Shard > c.Shards {
-		return errors.New("a campaign needs a number of cases or a duration, and a shard that exists")
+	earlier, err := readRecords(c.Dir)
+	if err != nil {
+		return err
 	}
+	if err := c.complete(earlier); err != nil {
+		return err
+	}
+	if err := c.runWorkers(ctx, earlier); err != nil {
+		return err
+	}
+	return c.callWitnesses(ctx)
+}
+
+// complete fills in the defaults.
+func (c *Campaign) complete(earlier records) error {
+	c.Shard, c.Shards = max(c.Shard, 1), max(c.Shards, 1)
 	if c.Progress == nil {
 		c.Progress = func(string, int) {}
 	}
 	if c.Notice == nil {
 		c.Notice = func(string) {}
 	}
-	earlier, err := readRecords(c.Dir)
-	if err != nil {
-		return err
-	}
-	if c.Generator < 0 || c.Generator > LatestGenerator {
-		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
-	}
 	c.Generator, c.Jobs = cmp.Or(c.Generator, generatorOf(earlier, c.Seed), LatestGenerator), cmp.Or(c.Jobs, checkers.DefaultJobs())
-	if len(c.Features) > 0 && c.Generator < 3 {
+	switch {
+	case c.Cases <= 0 && c.Duration <= 0 || c.Shard > c.Shards:
+		return errors.New("a campaign needs a number of cases or a duration, and a shard that exists")
+	case c.Generator < 0 || c.Generator > LatestGenerator:
+		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
+	case len(c.Features) > 0 && c.Generator < 3:
 		return fmt.Errorf("generator %d has only chains, so no features can be chosen", c.Generator)
+	default:
+		return nil
 	}
-	if err := c.runWorkers(ctx, earlier); err != nil {
-		return err
-	}
-	return c.callWitnesses(ctx)
 }
 
 // generatorOf returns the latest generator of a seed's records, or 0.

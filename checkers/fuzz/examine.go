@@ -31,9 +31,12 @@ func (s *shrinker) account(ctx context.Context, cases []Case, answers [][]checke
 	fates := make([]fate, len(cases))
 	var failures []*failure
 	for i, c := range cases {
+		// What spoils a run is most often in the table, and so is the same for each query.
+		spoilt := map[symptom]bool{}
 		for query, answer := range answers[i] {
 			fates[i].hindered = fates[i].hindered || answer.Verdict == checkers.Skipped
-			if asked := c.upTo(query); symptomOf(asked, answer) != (symptom{}) {
+			if asked := c.upTo(query); symptomOf(asked, answer) != (symptom{}) && !spoilt[symptomOf(asked, answer)] {
+				spoilt[symptomOf(asked, answer)] = !answer.Verdict.Decided()
 				failures = append(failures, &failure{Case: asked, answer: answer, origin: i, refused: answer.Verdict == checkers.Refused})
 			}
 		}
@@ -53,31 +56,8 @@ func (s *shrinker) account(ctx context.Context, cases []Case, answers [][]checke
 	return fates, err
 }
 
-// isolate drops the earlier queries of each failure that does not need them, and then what no query leads to.
-func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
-	for _, smaller := range []func(Case) Case{Case.bare, Case.reached, Case.alone} {
-		var open []*failure
-		var cases []Case
-		for _, f := range failures {
-			if len(f.earlier()) == 0 && (f.bare || isPlain(f.Program)) || f.Verdict == mustBeRefused {
-				continue
-			}
-			open, cases = append(open, f), append(cases, smaller(f.Case))
-		}
-		answers, err := s.answerLast(ctx, cases)
-		if err != nil {
-			return err
-		}
-		for i, f := range open {
-			if symptomOf(cases[i], answers[i]) == f.symptom() {
-				f.Case, f.answer, f.bare = cases[i], answers[i], len(cases[i].earlier()) == 0
-			}
-		}
-	}
-	return nil
-}
-
-// mostShrunk is the number of one batch's failures of a symptom that are shrunk, if no cause is known. A broken build has thousands.
+// mostShrunk is the number of one batch's failures of a symptom that are shrunk, if no cause is known. A broken build
+// has thousands. Of those that spoil a run, a quarter as many are.
 const mostShrunk = 12
 
 // settle gives each failure its finding. The smallest of each known cause is shrunk, and stands for the others.
@@ -95,6 +75,8 @@ func (s *shrinker) settle(ctx context.Context, failures []*failure) error {
 			key, room := f.key(), mostShrunk
 			if f.cause.Title != "" {
 				room, standing[key] = 1, s.byCause[key]
+			} else if !f.answer.Verdict.Decided() {
+				room /= 4
 			}
 			if f.finding = standing[key]; f.finding != nil && !s.ShrinkAll {
 				continue

@@ -47,8 +47,6 @@ type failure struct {
 	// origin is the place of the case that it came from, and refused says that this was refused.
 	origin  int
 	refused bool
-	// bare says that it has one query, and nothing that this does not lead to.
-	bare bool
 	// cause is the zero one if none is known. Unless it is shown, it is only likely.
 	cause   known.Cause
 	shown   bool
@@ -56,6 +54,11 @@ type failure struct {
 }
 
 func (f *failure) symptom() symptom { return symptomOf(f.Case, f.answer) }
+
+// batchable reports whether many candidates can share a run. A refusal names its line, and a crash or hang does not.
+func (f *failure) batchable() bool {
+	return f.answer.Verdict.Decided() || f.answer.Verdict == checkers.Refused
+}
 
 // pastItsLimit is the cause of every failure that only IgnoreLimit lets through.
 const pastItsLimit = "the depth limit"

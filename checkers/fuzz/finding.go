@@ -40,13 +40,17 @@ type Finding struct {
 	Shown       bool   `json:"shown,omitempty"`
 	// Kind says whether that cause is a bug, a documented limit, or a point that the specification leaves open.
 	Kind string `json:"kind,omitempty"`
+	// Since is the first release that is known to have that cause.
+	Since string `json:"since,omitempty"`
 	// Table is the case as IR text.
-	Table      string `json:"table"`
-	FileName   string `json:"file"`
-	Source     string `json:"source"`
-	Command    string `json:"command"`
-	Output     string `json:"output"`
-	Derivation string `json:"derivation"`
+	Table    string `json:"table"`
+	FileName string `json:"file"`
+	Source   string `json:"source"`
+	Command  string `json:"command"`
+	Output   string `json:"output"`
+	// Errors holds those of the output, a line for each.
+	Errors     []string `json:"errors,omitempty"`
+	Derivation string   `json:"derivation"`
 	// Config holds the files that the command reads.
 	Config map[string]string `json:"config,omitempty"`
 }
@@ -57,10 +61,10 @@ func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch
 	if err != nil {
 		return nil, err
 	}
-	command, config := s.checker.Tool.Plain(outcome.Program.FileName)
+	command, config := s.checker.Plain(outcome.Program.FileName)
 	f := &Finding{
 		Checker: s.checker.Name, Version: s.version, Style: s.Style, Expected: c.Verdict, Actual: outcome.Verdict, Note: outcome.Note,
-		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Spelling: cmp.Or(c.spelling, s.Spelling),
+		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Since: cause.Since, Errors: outcome.Run.Errors, Spelling: cmp.Or(c.spelling, s.Spelling),
 		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
 		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
 	}
@@ -128,37 +132,4 @@ func (f *Finding) Write(dir string) (path string, err error) {
 		return "", err
 	}
 	return path, nil
-}
-
-// Title says in a line what goes wrong.
-func (f *Finding) Title() string {
-	does := map[checkers.Verdict]string{
-		checkers.Accept: "accepts a subtyping that does not hold", checkers.Reject: "rejects a subtyping that holds",
-		checkers.Refused: "refuses a well-formed program", checkers.Overflow: "overflows on a query that ends",
-		checkers.Timeout: "hangs on a query that ends", checkers.Crash: "crashes",
-	}[f.Actual]
-	if f.Expected == mustBeRefused && f.Actual.Decided() {
-		does = "lets an ill-formed declaration pass"
-	}
-	return fmt.Sprintf("%s %s %s", f.Checker, f.Version, does)
-}
-
-// Report is the finding as Markdown, ready to file.
-func (f *Finding) Report() string {
-	var out strings.Builder
-	block := func(heading, text string) {
-		fmt.Fprintf(&out, "\n## %s\n\n    %s\n", heading, strings.ReplaceAll(strings.TrimSpace(text), "\n", "\n    "))
-	}
-	fmt.Fprintf(&out, "# %s\n\nExpected: %s. Actual: %s.\n", f.Title(), f.Expected, f.Actual)
-	if f.Explanation != "" {
-		fmt.Fprintf(&out, "\nLikely cause: %s%s.\n", f.Explanation, strings.TrimSuffix(" ("+f.Kind+")", " ()"))
-	}
-	block(f.FileName, f.Source)
-	block("Command", f.Command)
-	if strings.TrimSpace(f.Output) != "" {
-		block("Output", f.Output)
-	}
-	block("The class table (case.sub)", f.Table)
-	block("Derivation", f.Derivation)
-	return out.String()
 }

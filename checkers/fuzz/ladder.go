@@ -18,9 +18,14 @@ const (
 
 func deepestProbe(style backends.Style) int64 { return min(deepestCase, probe.RoutineCeiling(style)) }
 
-// climb makes a finding of a limit that is lower than the known one, from the probe's own queries just past it.
-func (w *worker) climb(ctx context.Context) error {
+// climb makes a finding of a limit that is lower than the known one, or than the baseline's, from the probe's own queries.
+func (w *worker) climb(ctx context.Context) (err error) {
 	var cases []Case
+	if w.gate != nil {
+		if cases, err = rungsAt(ctx, w.Spelling, steps(w.rival.limits[w.Spelling], deepestProbe(w.Style))...); err != nil {
+			return err
+		}
+	}
 	for _, spelling := range backends.Spellings() {
 		measured, short := w.shrinker.shortfalls[spelling]
 		if !short {

@@ -23,11 +23,6 @@ type shrinking struct {
 	spent int
 }
 
-// batchable reports whether many candidates can share a run. A refusal names its line, and a crash or hang does not.
-func (s *shrinking) batchable() bool {
-	return s.answer.Verdict.Decided() || s.answer.Verdict == checkers.Refused
-}
-
 type smaller struct {
 	Case
 	candidate

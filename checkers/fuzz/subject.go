@@ -75,8 +75,10 @@ func (s *subject) limitOf(c Case) probe.Limit {
 	return cmp.Or(s.limits[probe.Gauge(c.Program, cmp.Or(c.spelling, s.Spelling))], s.limits[s.Spelling])
 }
 
+// covers leaves out, against a baseline, only the cases on which that would hang or crash.
 func (s *subject) covers(c Case) bool {
-	return s.IgnoreLimit || !c.Verdict.Decided() || s.limitOf(c).Covers(c.Depth)
+	limit := s.limitOf(c)
+	return s.IgnoreLimit || !c.Verdict.Decided() || limit.Covers(c.Depth) || s.baseline != nil && limit.Past.Silent()
 }
 
 func (s *subject) fits(c Case) error {

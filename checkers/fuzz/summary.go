@@ -3,6 +3,7 @@ package fuzz
 import (
 	"cmp"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,6 +16,9 @@ import (
 type Summary struct {
 	Checkers []Tally `json:"checkers"`
 	Findings []Found `json:"findings"`
+	// Baseline and Better are set by Against. Findings then holds what is worse.
+	Baseline string  `json:"baseline,omitempty"`
+	Better   []Found `json:"better,omitempty"`
 }
 
 // A Tally counts one checker's cases in one spelling.
@@ -133,4 +137,26 @@ func groupFindings(dir string, counts map[string]int) ([]Found, error) {
 		}
 	}
 	return grouped, nil
+}
+
+// FindingsIn lists those of a campaign's folder, or returns nil for any other path. Of a known cause it lists one, unless the folder has no records.
+func FindingsIn(dir string) ([]*Finding, error) {
+	paths, _ := filepath.Glob(filepath.Join(dir, findingsFolder, "*", findingFile))
+	all, err := readRecords(dir)
+	if info, missing := os.Stat(dir); missing != nil || !info.IsDir() || err == nil && len(paths)+len(all) == 0 {
+		return nil, nil //nolint:nilerr // It is for the caller to say what else the path is.
+	} else if err != nil {
+		return nil, err
+	}
+	summary, err := summarize(dir, all)
+	findings := []*Finding{}
+	for i := 0; err == nil && i < len(summary.Findings); i++ {
+		findings = append(findings, summary.Findings[i].Finding)
+	}
+	for i := 0; err == nil && len(all) == 0 && i < len(paths); i++ {
+		var finding *Finding
+		finding, err = ReadFinding(filepath.Dir(paths[i]))
+		findings = append(findings, finding)
+	}
+	return findings, err
 }

@@ -3,6 +3,7 @@ package fuzz
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -19,9 +20,10 @@ type worker struct {
 	recipe   recipe
 	slots    chan struct{}
 	deadline time.Time
-	shrinker *shrinker
-	setting  setting
-	done     map[int]string
+	// rival is the baseline's, if there is one.
+	shrinker, rival *shrinker
+	setting         setting
+	done            map[int]string
 	// written holds the IDs of the findings that are in the folder.
 	written      map[string]bool
 	next, stride int
@@ -59,7 +61,12 @@ func (w *worker) run(ctx context.Context, column checkers.Column, earlier record
 func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier records) (err error) {
 	w.Spelling, w.written = column.Spelling, map[string]bool{}
 	w.recipe = newRecipe(w.Campaign, column.Language)
-	if w.shrinker, err = w.shrinkerOf(ctx, column.Checker); err != nil {
+	if w.gate != nil {
+		err = w.pairUp(ctx, column.Checker)
+	} else {
+		w.shrinker, err = w.shrinkerOf(ctx, column.Checker)
+	}
+	if err != nil {
 		return err
 	}
 	w.setting = setting{
@@ -148,10 +155,26 @@ func (w *worker) batch(ctx context.Context, all []int) error {
 
 // put writes the findings of some cases, and then their record.
 func (w *worker) put(ctx context.Context, done record, numbers []int, asked []Case) error {
+	if w.gate != nil {
+		return w.compare(ctx, done, numbers, asked)
+	}
 	fates, err := w.shrinker.examine(ctx, asked)
 	if err != nil {
 		return err
 	}
+	rerouted, err := w.note(done, numbers, asked, fates)
+	// The detour's record comes first, since the other marks the cases as done.
+	if len(rerouted.Cases) > 0 && err == nil {
+		err = rerouted.write(w.Dir)
+	}
+	if err != nil {
+		return err
+	}
+	return done.write(w.Dir)
+}
+
+// note enters fates in a record, and returns that of the cases which got an answer in another form.
+func (w *worker) note(done record, numbers []int, asked []Case, fates []fate) (rerouted record, err error) {
 	rerouted, missing := newRecord(w.setting), 0
 	for i, fate := range fates {
 		if fate.hindered && len(fate.findings) == 0 {
@@ -160,7 +183,7 @@ func (w *worker) put(ctx context.Context, done record, numbers []int, asked []Ca
 		}
 		number := numbers[i]
 		if done.Cases[number], err = w.write(done.Cases[number], fate.findings); err != nil {
-			return err
+			return rerouted, err
 		}
 		if queries := len(asked[i].Program.Queries); queries > 1 {
 			done.Queries[number] = queries
@@ -169,16 +192,16 @@ func (w *worker) put(ctx context.Context, done record, numbers []int, asked []Ca
 			rerouted.Cases[number] = agreed
 		}
 	}
-	if missing > 0 {
-		w.Notice(fmt.Sprintf("%s: %d cases got no answer, and are not recorded: %s", w.setting.Checker, missing, w.shrinker.hindrance))
+	if missing == 0 {
+		return rerouted, nil
 	}
-	// The detour's record comes first, since the other marks the cases as done.
-	if len(rerouted.Cases) > 0 {
-		if err := rerouted.write(w.Dir); err != nil {
-			return err
-		}
+	notice := fmt.Sprintf("%s: %d cases got no answer, and are not recorded: %s", w.setting.Checker, missing, w.shrinker.hindrance)
+	// A gate must not pass on cases that it has not seen.
+	if w.gate != nil {
+		return rerouted, errors.New(notice + w.rival.hindrance)
 	}
-	return done.write(w.Dir)
+	w.Notice(notice)
+	return rerouted, nil
 }
 
 // write puts findings in the folder, and adds them to a case's fate.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -15,7 +16,7 @@ import (
 
 type fuzzCommand struct {
 	Seed      uint64    `default:"1" help:"The same seed gives the same cases."`
-	Cases     count     `placeholder:"N" help:"The number of cases, in all shards together (default: 1000, unless there is a --duration)."`
+	Cases     count     `placeholder:"N" help:"The number of cases, each a table with up to 12 queries, in all shards together (default: 1000, unless there is a --duration)."`
 	Duration  duration  `placeholder:"TIME" help:"Start no more batches after this time."`
 	Shard     shard     `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
 	Output    string    `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
@@ -27,6 +28,7 @@ type fuzzCommand struct {
 	blameFlags
 	spellingsFlag
 	checkerFlags
+	baselineFlag
 	JSON bool   `group:"Reports" help:"Print JSON in place of the table."`
 	HTML string `group:"Reports" placeholder:"FILE" predictor:"file" help:"Write a page of the findings."`
 }
@@ -41,8 +43,8 @@ func (f blameFlags) options(limits limitFlags) fuzz.Options {
 }
 
 func (*fuzzCommand) Help() string {
-	return "Each finding is shrunk and gets a folder. The exit status is 1 if one has no known cause.\n\n" +
-		example("subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign", "subc fuzz -o all --merge shard1 shard2 --html findings.html")
+	return "Each finding is shrunk and gets a folder. The exit status is 1 if one has no known cause, or with --baseline if there is one at all.\n\n" +
+		example("subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign", "subc fuzz --checker ty=target/release/ty --baseline ty", "subc fuzz -o all --merge shard1 shard2 --html findings.html")
 }
 
 type shard struct{ index, of int }
@@ -55,22 +57,10 @@ func (s *shard) UnmarshalText(text []byte) error {
 }
 
 func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
-	var err error
-	switch {
-	case len(cmd.Merge) > 0:
-		err = fuzz.Merge(cmd.Output, slices.Concat(cmd.Merge, cmd.Shards)...)
-	case len(cmd.Shards) > 0:
-		err = fmt.Errorf("unexpected argument %q; the campaign's folder goes after -o", cmd.Shards[0])
-	default:
-		err = cmd.campaign(ctx, c)
-	}
-	if ctx.Err() != nil {
+	summary, err := cmd.summary(ctx, c)
+	if ctx.Err() != nil && cmd.Baseline == "" {
 		c.say("What is done so far is in %s; the same command resumes.", cmd.Output)
 	}
-	if err != nil {
-		return err
-	}
-	summary, err := fuzz.Summarize(cmd.Output)
 	if err != nil {
 		return err
 	}
@@ -86,11 +76,31 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 	return err
 }
 
-func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
+func (cmd *fuzzCommand) summary(ctx context.Context, c *console) (*fuzz.Summary, error) {
+	switch {
+	case len(cmd.Merge) > 0 && cmd.Baseline != "":
+		return nil, errors.New("a campaign against a baseline keeps no records, so there is nothing to merge; each shard has its own exit status")
+	case len(cmd.Merge) > 0:
+		if err := fuzz.Merge(cmd.Output, slices.Concat(cmd.Merge, cmd.Shards)...); err != nil {
+			return nil, err
+		}
+		return fuzz.Summarize(cmd.Output)
+	case len(cmd.Shards) > 0:
+		return nil, fmt.Errorf("unexpected argument %q; the campaign's folder goes after -o", cmd.Shards[0])
+	default:
+		return cmd.campaign(ctx, c)
+	}
+}
+
+func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) (*fuzz.Summary, error) {
 	spellings := cmd.spellings(cmd.style())
+	baseline, err := cmd.findBaseline(ctx, form{cmd.style(), spellings}, &cmd.checkerFlags)
+	if err != nil {
+		return nil, err
+	}
 	tools, err := cmd.findInstalled(ctx, form{cmd.style(), spellings})
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if cmd.Cases == 0 && cmd.Duration == 0 {
 		cmd.Cases = 1000
@@ -101,10 +111,17 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) error {
 	options := cmd.options(cmd.limitFlags)
 	options.ShrinkAll = cmd.ShrinkAll
 	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool { return !slices.Contains(cmd.Features, keyword(feature)) })
-	return fuzz.Campaign{
+	campaign := fuzz.Campaign{
 		Features: features,
 		Options:  options, Checkers: tools, Spellings: spellings, Generator: int(cmd.Generator), Notice: func(text string) { c.say("%s", text) },
 		Seed: cmd.Seed, Cases: int(cmd.Cases), Duration: time.Duration(cmd.Duration),
 		Shard: cmd.Shard.index, Shards: cmd.Shard.of, Dir: cmd.Output, Jobs: int(cmd.Jobs), Progress: bar.Advance,
-	}.Run(ctx)
+	}
+	if baseline != nil {
+		return campaign.Against(ctx, baseline)
+	}
+	if err := campaign.Run(ctx); err != nil {
+		return nil, err
+	}
+	return fuzz.Summarize(cmd.Output)
 }

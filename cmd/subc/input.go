@@ -52,7 +52,7 @@ func (c *console) open(ctx context.Context, name string, flags readingFlags) (*s
 	if err == nil && !info.IsDir() {
 		return readFile(name, flags.Charset)
 	}
-	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink fluent completion")
+	known := strings.Fields("compile run check convert examples doctor install bench probe fuzz shrink bisect export fluent completion")
 	for _, example := range machine.Examples() {
 		if strings.EqualFold(example.Name, name) {
 			return source.Read(example.Name, strings.NewReader(example.Text))

@@ -8,12 +8,12 @@ import (
 )
 
 type installCommand struct {
-	Checker []string `arg:"" optional:"" sep:"," predictor:"checker" help:"The checkers to install (default: all that subc can install)."`
+	Checker []string `arg:"" optional:"" sep:"," predictor:"checker" help:"The checkers to install, each as NAME or NAME@VERSION (default: all that subc can install)."`
 }
 
 func (*installCommand) Help() string {
 	return "A system package is not installed; the command that installs it is printed. The exit status is 1 if a checker is still missing.\n\n" +
-		example("subc install mypy pyright")
+		example("subc install mypy pyright ty@0.0.35")
 }
 
 func (cmd *installCommand) Run(ctx context.Context, c *console) error {
@@ -23,7 +23,7 @@ func (cmd *installCommand) Run(ctx context.Context, c *console) error {
 	}
 	var tools []*checkers.Tool
 	for _, name := range cmd.Checker {
-		tool, err := checkers.ToolNamed(name)
+		tool, err := checkers.ReleaseNamed(name)
 		if err != nil {
 			return err
 		}

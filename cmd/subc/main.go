@@ -42,6 +42,8 @@ type commandLine struct {
 	Probe      probeCommand      `cmd:"" help:"Measure each checker's depth limit."`
 	Fuzz       fuzzCommand       `cmd:"" help:"Look for checker bugs with random class tables."`
 	Shrink     shrinkCommand     `cmd:"" help:"Reduce a case that a checker gets wrong to a minimal one."`
+	Bisect     bisectCommand     `cmd:"" help:"Find the release of a checker at which its verdict changes."`
+	Export     exportCommand     `cmd:"" help:"Write cases and findings as tests that need no subc."`
 	Completion completionCommand `cmd:"" help:"Print the script that sets up shell completion."`
 }
 

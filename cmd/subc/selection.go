@@ -16,9 +16,28 @@ import (
 )
 
 type checkerFlags struct {
-	Checker []string `group:"Checkers" predictor:"checker" placeholder:"NAME[=PATH]" help:"The checkers to use (default: all that are found)."`
+	Checker []string `group:"Checkers" predictor:"checker" placeholder:"NAME[=PATH]" help:"The checkers to use, each also as NAME@VERSION (default: all that are found)."`
 	limitFlags
 	jobsFlag
+}
+
+type baselineFlag struct {
+	Baseline string `group:"Checkers" predictor:"checker" placeholder:"CHECKER" help:"Exit with 1 just if a checker is wrong, or gives no answer, where this one is right."`
+}
+
+// findBaseline returns nil if none is named. With one, the default checker is the usual build of its tool.
+func (f baselineFlag) findBaseline(ctx context.Context, wanted form, checked *checkerFlags) (*checkers.Checker, error) {
+	if f.Baseline == "" {
+		return nil, nil
+	}
+	found, err := checkerFlags{Checker: []string{f.Baseline}}.findInstalled(ctx, wanted)
+	if err != nil {
+		return nil, fmt.Errorf("--baseline: %w", err)
+	}
+	if len(checked.Checker) == 0 {
+		checked.Checker = []string{found[0].Tool.Name}
+	}
+	return found[0], nil
 }
 
 // A form is the style and the spellings in which checkers are to be run.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"path/filepath"
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -33,10 +32,8 @@ func (*shrinkCommand) Help() string {
 }
 
 func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
-	if earlier, err := fuzz.ReadFinding(cmd.Source); err == nil {
-		cmd.Source, cmd.Style = filepath.Join(cmd.Source, "case.sub"), keyword(earlier.Style)
-		cmd.Checker, cmd.Spelling = cmp.Or(cmd.Checker, earlier.Checker), cmp.Or(cmd.Spelling, keyword(earlier.Spelling))
-		if string(earlier.Expected) == string(checkers.Refused) {
+	if earlier := adoptFinding(&cmd.sourceArguments, &cmd.styleFlag, &cmd.spellingFlag); earlier != nil {
+		if cmd.Checker = cmp.Or(cmd.Checker, earlier.Checker); cmd.illFormed {
 			c.say("subc: %v: an ill-formed declaration is made as small as it can be", fuzz.ErrNoFailure)
 			return exitInconclusive
 		}

@@ -50,6 +50,9 @@ func (w *Writer) Header(fileName string, options backends.Options, command, advi
 	for _, line := range options.About {
 		w.Comment(Inert(line))
 	}
+	if options.Terse {
+		return
+	}
 	if options.Style == backends.Stepped {
 		w.Comment(`
 Each query is a chain of calls, and each call makes one deduction. The program

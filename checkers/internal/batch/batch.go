@@ -58,6 +58,9 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if blamed, all := culprits(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
 		return r.without(ctx, jobs, outcomes, blamed, all)
 	}
+	if alone, err := r.tableAlone(ctx, jobs); err != nil || alone != nil && alone.Verdict == outcomes[0].Verdict {
+		return outcomes, err
+	}
 	outcomes = outcomes[:0]
 	for _, part := range split(jobs) {
 		answered, err := r.Run(ctx, part)
@@ -67,6 +70,19 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		outcomes = append(outcomes, answered...)
 	}
 	return outcomes, nil
+}
+
+// tableAlone puts the one table of some jobs without their queries, if it has trees, which may be too much for a checker by themselves.
+func (r Runner) tableAlone(ctx context.Context, jobs []Job) (*Outcome, error) {
+	job := Job{Table: jobs[0].Table, Query: ir.Query{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}, IllFormed: jobs[0].IllFormed}
+	if len(jobs) < 3 || severalTables(jobs) || job.Table.Chains() {
+		return nil, nil
+	}
+	outcomes, err := r.Once(ctx, []Job{job})
+	if err != nil {
+		return nil, err
+	}
+	return &outcomes[0], nil
 }
 
 // split keeps the queries of a table together while there are several tables, since one may turn on another.
@@ -153,7 +169,7 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	}
 	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About}
 	options.Command = func(fileName string) []string {
-		command, _ := r.Checker.Tool.Plain(fileName)
+		command, _ := r.Checker.Plain(fileName)
 		return command
 	}
 	for _, job := range jobs {

@@ -53,7 +53,7 @@ var markedName = regexp.MustCompile(tableMark + `(\d+)(?:\b|_)`)
 
 // culprits puts the errors that spoilt a run down to their jobs, where the lines tell which, and says if they always did.
 func culprits(jobs []Job, spoilt Outcome) (blamed map[int]checkers.Answer, all bool) {
-	const linesOfDeclaration = 3
+	const linesOfDeclaration = 12
 	blamed, byTable, open := map[int]checkers.Answer{}, map[*ir.Program]checkers.Answer{}, len(spoilt.Run.Objections)
 	lines := strings.Split(spoilt.Program.Source, "\n")
 	for _, objection := range slices.Backward(spoilt.Run.Objections) {

@@ -43,6 +43,8 @@ type Cause struct {
 	Witness, Control string
 	// About explains it in Markdown, and cites the specification.
 	About string
+	// Since is the first release with the fault, if subc bisect has found one without it.
+	Since string
 	// Tracker says in Markdown what a search of the tool's tracker found. It is empty if there was no search.
 	Tracker string
 }

@@ -50,6 +50,15 @@ type Spec struct {
 	Rejections, StuckCalls []string
 	// Overflowed and Crashed match output. They are anchored, or hold what no class name can.
 	Overflowed, Crashed *regexp.Regexp
+	Shown               Shown
+}
+
+// Shown is how an error looks to a script that runs the plain tool.
+type Shown struct {
+	// Stream is stdout or stderr. Error is a pattern, with %s for that of the line's number.
+	Stream, Error string
+	// Without is a flag that only subc wants.
+	Without string
 }
 
 // A Survey is what subc probe found of some versions of a tool, so that a check

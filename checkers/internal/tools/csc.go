@@ -33,6 +33,7 @@ func csc() *tool.Spec {
 			}
 		},
 		Read: tool.ReadLines(csharpErrors), ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stdout", Error: `cs\(%s,\S+ error`},
 		Rejections: csharpRejections(), StuckCalls: csharpStuckCalls(),
 		Overflowed: regexp.MustCompile(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
 		Crashed:    regexp.MustCompile(`(?mi)^Unhandled exception|^Process terminated`),

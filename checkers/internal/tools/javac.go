@@ -22,6 +22,7 @@ func javac() *tool.Spec {
 			return tool.Invocation{Args: append(args, "-XDrawDiagnostics", "-Xmaxerrs", noErrorLimit, "-proc:none", "-d", "classes", r.File), OwnStack: true}
 		},
 		Read: tool.ReadLines(`^(?:[^: ]+:(?P<line>\d+):\d+:|-) (?P<code>compiler\.err\.[a-z.0-9]+)(?:: )?(?P<message>.*)`), ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stderr", Error: `java:%s:\d+: compiler\.err`},
 		Rejections: []string{"compiler.err.prob.found.req"},
 		Overflowed: jvmOverflow(), Crashed: regexp.MustCompile(`An exception has occurred in the compiler|compiler\.misc\.bug`),
 	}

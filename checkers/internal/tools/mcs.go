@@ -30,6 +30,7 @@ func mcs() *tool.Spec {
 			}
 		},
 		Read: tool.ReadLines(csharpErrors), ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stderr", Error: `cs\(%s,\S+ error`},
 		Rejections: csharpRejections(), StuckCalls: csharpStuckCalls(),
 		// An overflow comes as an ordinary error on the query's line.
 		Overflowed: regexp.MustCompile(`(?im)^Stack overflow|CS0584.*stack overflow|System\.(StackOverflow|OutOfMemory)Exception`),

@@ -26,6 +26,7 @@ func mypy() *tool.Spec {
 			}}
 		},
 		Read: tool.ReadLines(mypyErrors), ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s: error`},
 		Rejections: []string{"return-value"}, StuckCalls: []string{"call-overload", "arg-type"},
 		Overflowed: regexp.MustCompile(`(?m)^(RecursionError|MemoryError)\b`),
 		Crashed:    regexp.MustCompile(`error: INTERNAL ERROR`),

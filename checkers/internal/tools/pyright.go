@@ -28,6 +28,7 @@ func pyright() *tool.Spec {
 			}
 		},
 		Read: readPyright, Thorough: true, ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+ - error`, Without: "--outputjson"},
 		Rejections: []string{"reportReturnType"}, StuckCalls: []string{"reportCallIssue", "reportArgumentType"},
 		Overflowed: regexp.MustCompile(`Maximum call stack size exceeded|JavaScript heap out of memory`),
 		Crashed:    regexp.MustCompile(`An internal error occurred`),

@@ -30,6 +30,7 @@ func scalac() *tool.Spec {
 			}
 		},
 		Read: readScalac, ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stderr", Error: `Error: \S+scala:%s:`},
 		Rejections: []string{"E007"},
 		Overflowed: regexp.MustCompile(jvmOverflow().String() + `|Recursion limit exceeded`),
 		Crashed:    regexp.MustCompile(`(?m)^Exception in thread|An unhandled exception was thrown in the compiler`),

@@ -3,6 +3,7 @@ package tools
 
 import (
 	"regexp"
+	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/tool"
@@ -11,6 +12,12 @@ import (
 // All lists them.
 func All() []*tool.Spec {
 	return []*tool.Spec{mypy(), pyright(), ty(), pyrefly(), zuban(), javac(), ecj(), mcs(), csc(), scalac(), tsc()}
+}
+
+// Named returns one that exists.
+func Named(name string) *tool.Spec {
+	all := All()
+	return all[slices.IndexFunc(all, func(spec *tool.Spec) bool { return spec.Name == name })]
 }
 
 type limits = map[backends.Spelling]tool.Limit

@@ -28,6 +28,7 @@ func ty() *tool.Spec {
 		Read: tool.ReadLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`), ErrorExit: 1,
 		// Releases differ in what they call a mismatch in a return statement.
 		Rejections: []string{"invalid-explicit-return", "invalid-return-type"}, StuckCalls: []string{"no-matching-overload", "invalid-argument-type"},
+		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+: error`},
 		Overflowed: rustOverflow(), Crashed: rustPanic(),
 	}
 }

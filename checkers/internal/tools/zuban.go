@@ -23,6 +23,7 @@ func zuban() *tool.Spec {
 			}
 		},
 		Read: tool.ReadLines(mypyErrors), ErrorExit: 1,
+		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s: error`},
 		Rejections: []string{"return-value"}, StuckCalls: []string{"call-overload", "arg-type"},
 		Overflowed: rustOverflow(), Crashed: rustPanic(),
 	}

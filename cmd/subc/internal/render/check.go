@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +21,16 @@ type Check struct {
 	// Pack is 0 for a bare class table.
 	Pack  int
 	Style backends.Style
+	// Baseline, if set, names the checker with which the others are compared.
+	Baseline string
+}
+
+func (c Check) labels() map[string]string {
+	var names, versions []string
+	for _, result := range c.Suite.Cases[0].Results {
+		names, versions = append(names, result.Checker), append(versions, result.Version)
+	}
+	return labels(names, versions)
 }
 
 // Text has a column for each checker if that fits the terminal. For a pipe it
@@ -49,12 +60,13 @@ func (c Check) hasSpellings() bool {
 
 // byCase has a row for each case and a column for each checker and spelling.
 func (c Check) byCase() *Matrix {
+	short := c.labels()
 	m := &Matrix{Title: "subc check: " + c.Name, Columns: []string{"query", "expected", "depth"}}
 	if c.Pack > 0 {
 		m.Columns = []string{"input", "expected", "steps", "k", "depth"}
 	}
 	for _, result := range c.Suite.Cases[0].Results {
-		heading := strings.TrimSpace(result.Checker + " " + result.Version)
+		heading := strings.TrimSpace(short[result.Checker] + " " + result.Version)
 		if c.hasSpellings() {
 			heading += " " + string(result.Spelling)
 		}
@@ -81,13 +93,13 @@ func (c Check) byCase() *Matrix {
 			if result.Verdict == checkers.Skipped {
 				refer(&cell, result.Note)
 			} else if result.Note != "" {
-				refer(&cell, result.Checker+": "+result.Note)
+				refer(&cell, short[result.Checker]+": "+result.Note)
 			}
 			row = append(row, cell)
 		}
 		m.Add(row...)
 	}
-	m.Notes = append(m.Notes, c.closingNotes()...)
+	m.Notes = append(m.Notes, slices.Concat(c.closingNotes(), c.changes())...)
 	return m
 }
 
@@ -117,13 +129,32 @@ func (c Check) closingNotes() (notes []string) {
 	return notes
 }
 
+// changes lists the cases on which each checker is worse than the baseline, and those on which it is better.
+func (c Check) changes() (notes []string) {
+	worse, better := c.Suite.Against(c.Baseline)
+	if len(worse) == 0 && c.Baseline != "" {
+		notes = append(notes, "No case is worse than with the baseline.")
+	}
+	for i, changes := range [][]compare.Change{worse, better} {
+		cases := map[string][]string{}
+		for _, change := range changes {
+			name := spelt(c.labels()[change.Checker], change.Spelling)
+			cases[name] = append(cases[name], strconv.Itoa(change.Case))
+		}
+		for _, name := range slices.Sorted(maps.Keys(cases)) {
+			notes = append(notes, fmt.Sprintf("%s is %s than the baseline on case %s.", name, [...]string{"worse", "better"}[i], strings.Join(cases[name], ", ")))
+		}
+	}
+	return notes
+}
+
 // byChecker turns the results of byCase round: the cases are numbered, and each checker and spelling has a row.
 func (c Check) byChecker(wide *Matrix, width int) *Matrix {
 	first := len(wide.Columns) - len(c.Suite.Cases[0].Results)
 	m := &Matrix{Title: wide.Title, Columns: append([]string{"case"}, wide.Columns[:first]...), Notes: wide.Notes}
-	turned := &Matrix{Columns: []string{"checker"}}
+	turned, short := &Matrix{Columns: []string{"checker"}}, c.labels()
 	for _, result := range c.Suite.Cases[0].Results {
-		turned.Add(Texts(strings.TrimSpace(result.Checker + " " + result.Version))...)
+		turned.Add(Texts(strings.TrimSpace(short[result.Checker] + " " + result.Version))...)
 	}
 	if c.hasSpellings() {
 		turned.Columns = append(turned.Columns, "spelling")

@@ -23,14 +23,25 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 		m.Columns = append(m.Columns, "skipped")
 		m.Notes = append(m.Notes, "A case is skipped if the spelling has nothing to change, or cannot keep its answer.")
 	}
+	if summary.Baseline != "" {
+		m.Columns[3], m.Columns[5] = "no worse", "worse"
+	}
+	var names, versions []string
+	queries := 0
 	for _, t := range summary.Checkers {
-		name := spelt(t.Checker, t.Spelling)
+		names, versions, queries = append(names, t.Checker), append(versions, t.Version), queries+t.Queries
+	}
+	m.Notes = append(m.Notes, "The cases that were put hold "+thousands(queries)+" queries.")
+	for _, t := range summary.Checkers {
+		name := spelt(labels(names, versions)[t.Checker], t.Spelling)
 		m.Add(Texts(name, t.Version, thousands(t.Cases), thousands(t.Agreed), thousands(t.PastLimit), thousands(t.Failed), thousands(t.Skipped))[:len(m.Columns)]...)
 		if t.Rerouted > 0 {
 			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, thousands(t.Rerouted)))
 		}
 	}
-	if len(summary.Findings) == 0 {
+	if len(summary.Findings) == 0 && summary.Baseline != "" {
+		m.Notes = append(m.Notes, "No case is worse than with the baseline.")
+	} else if len(summary.Findings) == 0 {
 		m.Notes = append(m.Notes, "No findings.")
 	}
 	return m
@@ -39,18 +50,38 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 // FuzzText is a campaign's counts, and its findings if it has any.
 func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
 	m := fuzzCounts(summary)
-	if len(summary.Findings) == 0 {
-		return m.Text(out)
+	if len(summary.Findings) > 0 && summary.Baseline == "" {
+		m.More = append(m.More, findingsTable(out, summary.Findings))
+	} else if len(summary.Findings) > 0 {
+		m.More = append(m.More, changesTable("worse", "the checker", summary.Findings))
 	}
+	if len(summary.Better) > 0 {
+		m.More = append(m.More, changesTable("better", "the baseline", summary.Better))
+	}
+	if len(m.More) > 0 {
+		m.Notes = append(m.Notes, "Each finding has a folder in "+filepath.Join(dir, "findings")+".")
+	}
+	return m.Text(out)
+}
+
+func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
+	m := &Matrix{Columns: []string{heading, "cases", "depth", "expected", who + " gives"}}
+	for _, found := range changes {
+		m.Add(Texts(found.ID, thousands(found.Cases), thousands(found.Depth), string(found.Expected), string(found.Actual))...)
+	}
+	return m
+}
+
+func findingsTable(out io.Writer, all []fuzz.Found) *Matrix {
 	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "cause"}}
-	for _, found := range summary.Findings {
+	for _, found := range all {
 		findings.Add(append(Texts(found.ID, thousands(found.Cases), thousands(found.Rules), thousands(found.Depth)), Cell{})...)
 	}
 	width, _ := Width(out)
 	room := max(width-findings.width()+len("cause"), 30)
 	rows := findings.Rows
 	findings.Rows = nil
-	for i, found := range summary.Findings {
+	for i, found := range all {
 		// What does not fit goes on in rows of its own.
 		row := rows[i]
 		for _, cell := range append([]Cell{causeCell(found)}, othersOf(found)...) {
@@ -60,12 +91,11 @@ func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
 			}
 		}
 	}
-	m.More, m.Notes = []*Matrix{findings}, append(m.Notes, "Each finding has a folder in "+filepath.Join(dir, "findings")+".")
-	return m.Text(out)
+	return findings
 }
 
 func causeCell(found fuzz.Found) Cell {
-	cell := Cell{Text: found.Explanation}
+	cell := Cell{Text: found.Cause()}
 	if found.Explanation == "" {
 		cell = Cell{Text: noKnownCause, Tone: Bad}
 	}
@@ -111,11 +141,15 @@ type shownFinding struct {
 // FuzzPage has the counts, and then the findings of each tool.
 func FuzzPage(summary *fuzz.Summary) (string, error) {
 	var tools []toolFindings
-	for _, found := range summary.Findings {
-		if name := found.Checker + " " + found.Version; len(tools) == 0 || tools[len(tools)-1].Name != name {
+	for i, found := range slices.Concat(summary.Findings, summary.Better) {
+		name := label(found.Checker) + " " + found.Version
+		if i >= len(summary.Findings) {
+			name = "Better than " + name
+		}
+		if len(tools) == 0 || tools[len(tools)-1].Name != name {
 			tools = append(tools, toolFindings{Name: name})
 		}
-		exhibits := slices.Concat([]Exhibit{{"Result", found.Title() + ": " + cmp.Or(found.Explanation, noKnownCause)}, {"Command", found.Command}},
+		exhibits := slices.Concat([]Exhibit{{"Result", found.Title() + ": " + cmp.Or(found.Cause(), noKnownCause)}, {"Command", found.Command}},
 			evidence(found.Source, found.Output), []Exhibit{{"Derivation", found.Derivation}})
 		tool := &tools[len(tools)-1]
 		tool.Findings = append(tool.Findings, shownFinding{

@@ -1,0 +1,126 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/checkers/export"
+	"github.com/subtyping-machines/subc/checkers/fuzz"
+)
+
+type exportCommand struct {
+	Sources []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or a campaign's."`
+	Output  string   `short:"o" required:"" placeholder:"DIR" predictor:"file" help:"The folder for the tests."`
+	Word    []string `sep:"none" help:"An input for a machine, automaton or grammar; give it once for each."`
+	Checker []string `predictor:"checker" placeholder:"NAME" help:"The tools to write scripts for (default: all)."`
+	readingFlags
+	styleFlag
+	spellingFlag
+	encodingFlags
+	stepFlags
+}
+
+func (*exportCommand) Help() string {
+	return "Each language gets a source file with the lines that must fail marked, and each tool a script for testscript.\n\n" +
+		example("subc export shelter subc-fuzz -o tests --checker mypy,ty")
+}
+
+func (cmd *exportCommand) Run(ctx context.Context, c *console) error {
+	if len(cmd.Checker) == 0 {
+		cmd.Checker = toolNames()
+	}
+	tools := make([]*checkers.Tool, len(cmd.Checker))
+	for i, name := range cmd.Checker {
+		var err error
+		if tools[i], err = checkers.ToolNamed(name); err != nil {
+			return err
+		}
+	}
+	sources, err := cmd.expand(c)
+	if err != nil {
+		return err
+	}
+	// All is made before any is written, so that a bad source leaves nothing behind.
+	var files []export.File
+	taken := map[string]int{}
+	for _, source := range sources {
+		test, err := cmd.test(ctx, c, source)
+		if err != nil {
+			return err
+		}
+		if taken[strings.ToLower(test.Name)]++; taken[strings.ToLower(test.Name)] > 1 {
+			test.Name += fmt.Sprint("_", taken[strings.ToLower(test.Name)])
+		}
+		made, notes, err := test.Files(tools)
+		if err != nil {
+			return fmt.Errorf("%s: %w", source, err)
+		}
+		if files = append(files, made...); len(notes) > 0 {
+			c.say("note: %s is left out where %s", test.Name, strings.Join(notes, "; "))
+		}
+	}
+	if len(files) == 0 {
+		return errors.New("there is nothing to export")
+	}
+	return cmd.write(c, files)
+}
+
+// expand puts a campaign's findings in its place, but for those on a point that the specification leaves open.
+func (cmd *exportCommand) expand(c *console) (sources []string, err error) {
+	for _, source := range cmd.Sources {
+		findings, err := fuzz.FindingsIn(source)
+		if err != nil {
+			return nil, err
+		} else if findings == nil {
+			sources = append(sources, source)
+		}
+		for _, finding := range findings {
+			if finding.IsOpen() {
+				c.say("note: %s is left out, since the specification allows that answer", finding.ID)
+			} else {
+				sources = append(sources, filepath.Join(source, "findings", finding.ID))
+			}
+		}
+	}
+	return sources, nil
+}
+
+func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (export.Test, error) {
+	arguments, style, spelling := sourceArguments{source, cmd.Word, cmd.readingFlags}, cmd.styleFlag, cmd.spellingFlag
+	finding := adoptFinding(&arguments, &style, &spelling)
+	in, err := c.load(ctx, arguments, cmd.encodingFlags)
+	if err != nil {
+		return export.Test{}, err
+	}
+	test := export.Test{Name: moduleName(in.Name), Style: style.style(), Spelling: spelling.spelling()}
+	if test.Suite, err = cmd.suite(ctx, in, arguments.illFormed); err == nil && finding != nil {
+		test.Name, test.Culprit, test.Suite.About = moduleName(finding.ID), finding.Tool(), []string{finding.Title() + "."}
+	}
+	if err == nil && in.Table != nil && slices.ContainsFunc(test.Suite.Cases, func(c compare.Case) bool { return !c.Expected.Decided() }) {
+		err = fmt.Errorf("%s has no answer, so no test can expect one", source)
+	}
+	return test, err
+}
+
+func (cmd *exportCommand) write(c *console, files []export.File) error {
+	if err := os.MkdirAll(cmd.Output, 0o755); err != nil {
+		return err
+	}
+	for _, file := range files {
+		path := filepath.Join(cmd.Output, file.Name)
+		if err := c.write(path, file.Text); err != nil {
+			return err
+		}
+		if err := c.print(path + "\n"); err != nil {
+			return err
+		}
+	}
+	return nil
+}
