@@ -111,11 +111,13 @@ func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) 
 	if err := s.shrink(ctx, shrunk); err != nil {
 		return err
 	}
-	if err := s.explain(ctx, slices.DeleteFunc(slices.Clone(shrunk), func(f *failure) bool { return f.cause.Title == "" })); err != nil {
+	if err := s.explain(ctx, shrunk); err != nil {
 		return err
 	}
 	for i, f := range failures {
-		if shrunk[i].cause.Title == f.cause.Title || s.ShrinkAll {
+		if standing := s.byCause[shrunk[i].cause.Title]; f.cause.Title == "" && standing != nil && !s.ShrinkAll {
+			f.finding = standing
+		} else if shrunk[i].cause.Title == f.cause.Title || f.cause.Title == "" || s.ShrinkAll {
 			f.finding, err = s.confirm(ctx, shrunk[i])
 		}
 		if f.finding == nil && err == nil {

@@ -42,10 +42,17 @@ func (s *subject) observe(jobs []batch.Job, run *checkers.Run) {
 	if len(run.Answers) > 0 && run.Spoilt && run.Answers[0].Verdict != checkers.Refused {
 		return
 	}
-	// An estimate rises at once, and falls slowly.
 	if units := s.units(jobs); units <= few {
-		s.pace.startUp = max(run.Elapsed, s.pace.startUp*3/4)
+		s.pace.startUp = towards(s.pace.startUp, run.Elapsed)
 	} else if units >= many {
-		s.pace.perUnit = max((run.Elapsed-s.pace.startUp/2)/units, s.pace.perUnit*3/4, time.Microsecond)
+		s.pace.perUnit = towards(s.pace.perUnit, max((run.Elapsed-s.pace.startUp/2)/units, time.Microsecond))
 	}
+}
+
+// towards moves an estimate only so far, since one slow case says little about the next.
+func towards(estimate, measured time.Duration) time.Duration {
+	if estimate == 0 {
+		return measured
+	}
+	return min(max(measured, estimate*3/4), estimate*5/4)
 }

@@ -55,7 +55,7 @@ func (s *shrinker) shrink(ctx context.Context, failures []*failure) error {
 			continue
 		}
 		active = append(active, &shrinking{failure: f, barred: slices.DeleteFunc(s.causes(), func(cause known.Cause) bool {
-			return f.cause.Title != "" || s.hasTrigger(cause, f.Case, f.answer)
+			return f.cause.Title != "" || cause.Triggers(s.asKnown(f.Case, f.answer))
 		})})
 	}
 	for len(active) > 0 {
@@ -92,11 +92,6 @@ func (s *shrinker) shrink(ctx context.Context, failures []*failure) error {
 // isRoutine reports whether a failure has a known cause that nobody has asked to see at its smallest.
 func (s *shrinker) isRoutine(current *shrinking) bool {
 	return current.cause.Title != "" && current.cause.Title != pastItsLimit && !s.ShrinkAll
-}
-
-func (s *shrinker) hasTrigger(cause known.Cause, c Case, answer checkers.Answer) bool {
-	_, triggered := cause.Without(s.asKnown(c, answer))
-	return triggered
 }
 
 // advance takes every step that needs no batch, and stops at the first candidate that does.
@@ -172,9 +167,9 @@ func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case)
 	case s.fits(next) != nil, !isFair(ctx, next.Program) && isFair(ctx, current.Program):
 		return false
 	case current.cause.Rewrite != nil:
-		return s.hasTrigger(current.cause, next, current.answer)
+		return current.cause.Triggers(s.asKnown(next, current.answer))
 	default:
-		return !slices.ContainsFunc(current.barred, func(cause known.Cause) bool { return s.hasTrigger(cause, next, current.answer) })
+		return !slices.ContainsFunc(current.barred, func(cause known.Cause) bool { return cause.Triggers(s.asKnown(next, current.answer)) })
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-func needed(t *testing.T, name string) *checkers.Checker {
+func needed(t testing.TB, name string) *checkers.Checker {
 	t.Helper()
 	checker, err := checkers.Find(t.Context(), name)
 	if err != nil || checker.Path == "" && os.Getenv("CI") == "true" {

@@ -45,9 +45,9 @@ func (f *forester) tree(depth int) ir.Type {
 	}
 	switch form := f.random.IntN(9); {
 	case form < 2 && f.has(ir.Unions):
-		return f.union(f.trees(2+f.random.IntN(4)/3, depth-1)...)
+		return f.union(f.trees(f.length(2, 2, 2, 3), depth-1)...)
 	case form == 2 && f.has(ir.Tuples):
-		return ir.TupleForm.Of(f.trees(pick(f.random, []int{0, 1, 1, 2, 2, 2, 2, 3, 3, 4}), depth-1)...)
+		return ir.TupleForm.Of(f.trees(f.length(0, 1, 1, 2, 2, 2, 2, 3, 3), depth-1)...)
 	case form == 3 && f.has(ir.Functions):
 		return f.function(depth)
 	default:
@@ -73,7 +73,7 @@ func (f *forester) applied(symbol ir.Symbol, depth int) ir.Type {
 }
 
 func (f *forester) function(depth int) ir.Type {
-	return ir.FunctionForm.Of(f.trees(pick(f.random, []int{1, 1, 2, 2, 2, 2, 3, 3, 4}), depth-1)...)
+	return ir.FunctionForm.Of(f.trees(f.length(1, 1, 2, 2, 2, 2, 3, 3), depth-1)...)
 }
 
 // union leaves out what no programmer writes: an item twice, and a union within a union.

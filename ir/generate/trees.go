@@ -21,6 +21,8 @@ type forester struct {
 	recurring  []ir.Symbol
 	// slips counts the wrong turns that vary is still to take.
 	slips int
+	// wide asks for long lists: of parameters, items, arguments, members and ancestors.
+	wide bool
 	// members counts the names of members so far.
 	members int
 
@@ -31,7 +33,7 @@ type forester struct {
 // Trees returns a well-formed table with no features but the given ones, and so many queries.
 // About half of them hold, and most of the rest fail in just one place.
 func Trees(random *rand.Rand, features []ir.Feature, queries int) *ir.Program {
-	f := &forester{Program: &ir.Program{}, random: random, features: features}
+	f := &forester{Program: &ir.Program{}, random: random, features: features, wide: random.IntN(6) == 0}
 	f.plainClasses()
 	f.genericClasses()
 	for range random.IntN(3) {
@@ -55,6 +57,14 @@ func Trees(random *rand.Rand, features []ir.Feature, queries int) *ir.Program {
 
 func (f *forester) has(feature ir.Feature) bool { return slices.Contains(f.features, feature) }
 
+// length is one of the usual ones, or in a wide table often 4 or 5.
+func (f *forester) length(usual ...int) int {
+	if f.wide && f.oneIn(2) {
+		return 4 + f.random.IntN(2)
+	}
+	return pick(f.random, usual)
+}
+
 func (f *forester) oneIn(n int) bool { return f.random.IntN(n) == 0 }
 
 // declare adds an entry, whose parameters have the given variances.
@@ -62,7 +72,7 @@ func (f *forester) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
 	class := ir.Class{Name: [...]string{ir.Nominal: "C", ir.Protocol: "P", ir.Alias: "A"}[kind] + strconv.Itoa(len(f.Classes)), Kind: kind}
 	parameters := make([]ir.Parameter, len(variances))
 	for place, variance := range variances {
-		if parameters[place] = (ir.Parameter{Name: "TSR"[place : place+1], Variance: variance}); kind != ir.Nominal {
+		if parameters[place] = (ir.Parameter{Name: "TSRQO"[place : place+1], Variance: variance}); kind != ir.Nominal {
 			parameters[place].Variance = ir.Invariant
 		}
 	}
@@ -75,7 +85,7 @@ func (f *forester) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
 func (f *forester) variances(least int) []ir.Variance {
 	count := max(least, f.random.IntN(3)/2)
 	if count > 0 && f.has(ir.Many) && f.oneIn(2) {
-		count = 2 + f.random.IntN(3)/2
+		count = f.length(2, 2, 3)
 	}
 	variances := make([]ir.Variance, count)
 	for i := range variances {
@@ -102,7 +112,7 @@ func (f *forester) attempt(change func()) {
 // plainClasses are a line of heirs, a stranger, and perhaps an heir of both.
 func (f *forester) plainClasses() {
 	last := f.declare(ir.Nominal)
-	for range 1 + f.random.IntN(2) {
+	for range f.length(1, 2) {
 		heir := f.declare(ir.Nominal)
 		f.Classes[heir].Bases, last = []ir.Type{{last}}, heir
 	}
@@ -134,7 +144,7 @@ func (f *forester) heir() {
 		f.recurring = []ir.Symbol{heir}
 	}
 	var bases []ir.Type
-	for range 1 + f.random.IntN(4)/3 {
+	for range min(f.length(1, 1, 1, 2), 3) {
 		bases = append(bases, f.applied(pick(f.random, parents), f.random.IntN(3)/2))
 	}
 	f.Classes[heir].Bases = slices.CompactFunc(bases, func(a, b ir.Type) bool { return a[0] == b[0] })

@@ -55,7 +55,7 @@ func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 		f.Classes[symbol].Body = body
 		return
 	}
-	count := 1 + f.random.IntN(3)
+	count := f.length(1, 2, 3)
 	for back := f.random.IntN(count); count > 0 && f.has(ir.Members); count-- {
 		var member ir.Member
 		draw(recurs && count-1 == back, func() ir.Type { member = f.member(); return member.Type })

@@ -19,10 +19,39 @@ func (f *forester) ask() {
 	t, use := f.tree(f.random.IntN(3)+f.random.IntN(2)), pick(f.random, []ir.Use{ir.Forwards, ir.Backwards})
 	for range 5 {
 		f.slips = f.random.IntN(5) / 2
-		if other := f.vary(t, use); use == ir.Forwards && f.add(t, other) || use == ir.Backwards && f.add(other, t) {
+		sub, super := t, f.vary(t, use)
+		if use == ir.Backwards {
+			sub, super = super, sub
+		}
+		if f.oneIn(16) {
+			sub, super = f.tower(sub, super)
+		}
+		if f.add(sub, super) {
 			return
 		}
 	}
+}
+
+// tower puts two types deep inside the same forms, which keeps their order.
+func (f *forester) tower(sub, super ir.Type) (ir.Type, ir.Type) {
+	for range 2 + f.random.IntN(7) {
+		around := f.tree(1)
+		parts := f.Arguments(around)
+		if len(parts) == 0 || around[0] >= 0 && !f.Is(around[0], ir.Nominal) {
+			continue
+		}
+		place := f.random.IntN(len(parts))
+		use := f.usage.Of(around[0], place)
+		if use == ir.Backwards {
+			sub, super = super, sub
+		}
+		for _, side := range []*ir.Type{&sub, &super} {
+			if parts[place] = *side; use != ir.BothWays {
+				*side = around[0].Of(parts...)
+			}
+		}
+	}
+	return sub, super
 }
 
 func (f *forester) bound() ir.Type {
@@ -53,7 +82,7 @@ func (f *forester) add(sub, super ir.Type) bool {
 // askTwins compares a pair, and then what a checker has assumed on the way: the other pairs, and their parts.
 func (f *forester) askTwins() {
 	first, swapped := f.random.IntN(len(f.twins)), f.oneIn(4)
-	arguments := f.trees(3, 0)
+	arguments := f.trees(5, 0)
 	others := slices.Clone(arguments)
 	if at := f.random.IntN(2); f.oneIn(2) {
 		others[at] = f.vary(others[at], ir.Use(1+f.random.IntN(3)))

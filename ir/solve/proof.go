@@ -17,6 +17,8 @@ type Step struct {
 	// Member names the one whose types are compared, if any.
 	Member string
 	Note   string
+	// BothWays says that the subgoal is an equivalence.
+	BothWays bool
 
 	graph *graph
 	claim claim
@@ -48,7 +50,7 @@ func (s Step) Goal() string {
 		return ""
 	}
 	variables, relation := append(slices.Clip(query.Variables), ir.Variable{Name: "…"}), " <: "
-	if s.claim.both {
+	if s.BothWays {
 		relation = " = "
 	}
 	return strings.ReplaceAll(s.graph.program.FormatUnder(variables, query.Sub)+relation+s.graph.program.FormatUnder(variables, query.Super), `"…"`, "…")
@@ -160,7 +162,7 @@ func descent(user *goal, next premise) int {
 }
 
 func (w *walk) step(at visit) Step {
-	step := Step{Level: at.level, Rule: at.rule, Member: at.member, Note: at.note, graph: w.graph, claim: at.claim}
+	step := Step{Level: at.level, Rule: at.rule, Member: at.member, Note: at.note, BothWays: at.both, graph: w.graph, claim: at.claim}
 	if at.open {
 		step.Rule, step.Note = Undecided, "the limit is reached"
 	} else if seen := w.seen[at.number]; seen != "" && len(at.premises) > 0 {

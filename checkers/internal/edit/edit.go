@@ -125,6 +125,20 @@ func Reached(program *ir.Program) *ir.Program {
 	return Types(kept, Renaming(reached))
 }
 
+// Leading lists the declarations that lead to one which passes a test, or are one.
+func Leading(program *ir.Program, test func(ir.Symbol) bool) map[ir.Symbol]bool {
+	leads := map[ir.Symbol]bool{}
+	for grew := true; grew; {
+		grew = false
+		for class := range ir.Symbol(len(program.Classes)) {
+			if !leads[class] && (test(class) || slices.ContainsFunc(slices.Concat(program.Classes[class].Types()...), func(s ir.Symbol) bool { return leads[s] })) {
+				leads[class], grew = true, true
+			}
+		}
+	}
+	return leads
+}
+
 // Renaming changes the symbols that it has a new one for.
 func Renaming(names map[ir.Symbol]ir.Symbol) func(ir.Type) ir.Type {
 	return func(t ir.Type) ir.Type {

@@ -74,6 +74,9 @@ func declare(program *ir.Program, class ir.Class) ir.Symbol {
 // withoutMixedWildcards substitutes beforehand, if a Super puts a parameter directly under a class of the opposite variance.
 func withoutMixedWildcards(program *ir.Program) *ir.Program {
 	links := linksOf(program)
+	if links == nil {
+		return past(substitutesIntoWildcard)(program)
+	}
 	if !slices.ContainsFunc(links, func(l link) bool {
 		return l.Rule == solve.Super && l.Base.Open() && len(l.Base) > 2 &&
 			program.Classes[l.Class].Variance.Then(program.Classes[l.Base[len(l.Base)-2]].Variance) == ir.Contravariant

@@ -1,6 +1,7 @@
 package known
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -39,23 +40,36 @@ func says(text string) Symptom {
 
 func letsPass(f Failure) bool { return f.illFormed() && f.Verdict.Decided() }
 
+func endless(f Failure) bool {
+	return f.Expected == solve.Unknown && (f.Verdict == checkers.Overflow || f.Verdict == checkers.Timeout)
+}
+
 func either(symptoms ...Symptom) Symptom {
 	return func(f Failure) bool {
 		return slices.ContainsFunc(symptoms, func(shows Symptom) bool { return shows(f) })
 	}
 }
 
-// Without returns a failure's program with the cause's trigger taken away. It returns
-// false if the failure has another symptom or no such trigger, or the answer would change.
-func (c Cause) Without(f Failure) (Failure, bool) {
-	if c.Rewrite == nil || !c.Shows(f) {
-		return f, false
+// Triggers reports whether a failure has the cause's symptom and its trigger.
+func (c Cause) Triggers(f Failure) bool {
+	return c.Rewrite != nil && c.Shows(f) && c.rewritten(f) != nil
+}
+
+func (c Cause) rewritten(f Failure) *ir.Program {
+	if c.Structural != nil && f.Spelling == backends.Structural {
+		return c.Structural(f.Program)
 	}
-	if f.Program = c.Rewrite(f.Program); f.Program == nil {
-		return f, false
+	return c.Rewrite(f.Program)
+}
+
+// without returns a failure's program with the cause's trigger taken away, or false if that cannot be done and keep the answer.
+func (c Cause) without(original Failure) (Failure, bool) {
+	if c.Rewrite == nil || !c.Shows(original) {
+		return original, false
 	}
-	if c.Respell != "" {
-		f.Spelling = c.Respell
+	f := Failure{Program: c.rewritten(original), Spelling: cmp.Or(c.Respell, original.Spelling), Expected: original.Expected}
+	if f.Program == nil || f.Program == original.Program && f.Spelling == original.Spelling {
+		return original, false
 	}
 	solver, err := solve.New(f.Program)
 	if f.illFormed() || err != nil {
@@ -64,13 +78,13 @@ func (c Cause) Without(f Failure) (Failure, bool) {
 	// Nothing cancels a run this short.
 	const ample = 5000
 	result, err := solver.Solve(context.Background(), f.Program.Queries[len(f.Program.Queries)-1], ample)
-	return f, err == nil && result.Verdict == f.Expected
+	return f, err == nil && (result.Verdict == f.Expected || f.Expected == solve.Unknown)
 }
 
 // Likely returns the first cause whose symptom and trigger a failure has, or the zero one. That is no proof.
 func Likely(causes []Cause, f Failure) Cause {
 	for _, cause := range causes {
-		if _, triggered := cause.Without(f); triggered {
+		if cause.Triggers(f) {
 			return cause
 		}
 	}
@@ -113,7 +127,7 @@ func Explain(causes []Cause, failures []Failure, ask Ask) ([]Explanation, error)
 				if tried[[2]int{i, c}] {
 					continue
 				}
-				if trial, triggered := cause.Without(explained[i].Failure); triggered {
+				if trial, triggered := cause.without(explained[i].Failure); triggered {
 					tried[[2]int{i, c}], trials, about = true, append(trials, trial), append(about, [2]int{i, c})
 					break
 				}

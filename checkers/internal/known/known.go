@@ -21,7 +21,8 @@ const (
 	Open Kind = "left open"
 )
 
-// A Rewriting takes a cause's trigger away from a program, and keeps the answer to its last query. It returns nil if there is no trigger.
+// A Rewriting takes a cause's trigger away from a program, and keeps the answer to its last query. It returns nil if there is
+// no trigger, and the same program if it cannot take it away, which may yet be possible once the program is shrunk.
 type Rewriting func(*ir.Program) *ir.Program
 
 // A Cause is one way in which a tool fails.
@@ -33,6 +34,8 @@ type Cause struct {
 	Shows Symptom
 	// Rewrite is nil if there is no way to take the trigger away. A failure that Shows the cause then likely has it.
 	Rewrite Rewriting
+	// Structural, if set, takes its place in the structural spelling, where every class is a protocol.
+	Structural Rewriting
 	// Respell, if set, is the spelling of the rewritten program.
 	Respell backends.Spelling
 
@@ -55,7 +58,7 @@ const noReport = "none found"
 // Of lists a tool's causes, the more particular first.
 func Of(tool string) []Cause {
 	if causes, listed := map[string]func() []Cause{
-		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "scalac": scalac, "tsc": tsc,
+		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "mcs": mcs, "scalac": scalac, "tsc": tsc,
 	}[tool]; listed {
 		return causes()
 	}

@@ -43,7 +43,7 @@ func TestEveryCauseReproduces(t *testing.T) {
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
 				// Only a hang is cut short, so a slow host changes no verdict.
-				timeout := map[bool]time.Duration{true: 20 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
+				timeout := map[bool]time.Duration{true: 10 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
 				got, other := verdictOf(t, tool.Name, cause.Program, timeout), verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
 				if got != cause.Gives || other == got || !other.Decided() && other != checkers.Refused || strings.Count(cause.Program, "\n") >= 14 {
 					t.Errorf("it says %s and the witness %s of\n%s", got, other, cause.Program)

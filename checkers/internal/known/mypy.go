@@ -2,6 +2,7 @@ package known
 
 import (
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 func mypy() []Cause {
@@ -36,6 +37,24 @@ so for a box of boxes of int. The typing specification's "Variance" says nothing
 generics_variance.py, whose published results list this failure. mypy reports it directly under the base.`,
 		},
 		circularInference(),
+		{
+			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: apart(ir.Alias),
+			Gives: checkers.Accept, Witness: "ty",
+			Program: afterAnAlias,
+			About:   aboutAfterAnAlias,
+		},
+		{
+			Title: "an alias that is the argument of another is taken for its own item", Kind: Bug, Tracker: "",
+			Shows: says("a union item of itself"), Rewrite: inlined,
+			Gives: checkers.Refused, Witness: "ty",
+			Program: `type Either[A, B] = A | B
+type Tree[T] = Either[Either[T, int], list[Tree[T]]]`,
+			About: `Tree recurs only under list, and Either not at all. The typing specification (Type aliases) makes an alias equivalent to
+its body, and mypy takes that.`,
+		},
+		uncheckedField(),
+		uncheckedNesting(),
 		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,
 			`from typing import Generic, Protocol, TypeVar
 T = TypeVar("T", covariant=True)

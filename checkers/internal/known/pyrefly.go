@@ -3,6 +3,7 @@ package known
 import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 func pyrefly() []Cause {
@@ -41,5 +42,15 @@ def query(x: Box[` + nest("B", 11, "str") + `]) -> Source[` + nest("B", 11, "int
 			About: `No annotation is deeper than 12, but the two get methods return 22 levels, and pyrefly loses the innermost. The typing
 specification (Protocols, "Assignability relationships with other types") asks for assignable members.`,
 		},
+		{
+			Title: "an alias that recurs only through tuples is refused", Kind: Open, Tracker: "",
+			Shows: says("cyclic self-reference"), Rewrite: asClasses(ir.TupleForm),
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `type Stream = tuple[int, Stream]`,
+			About:   `No finite value has this type. The typing specification has recursive aliases, and does not say which cycles are errors.`,
+		},
+		bivariantInference(),
+		uncheckedField(),
+		uncheckedNesting(),
 	}
 }

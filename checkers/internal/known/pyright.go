@@ -3,6 +3,7 @@ package known
 import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 )
 
 func pyright() []Cause {
@@ -36,12 +37,82 @@ rules, so the typing specification (Generics, "Variance Inference") makes T cova
 		{
 			Title: "a protocol nested in itself is not matched", Kind: Bug,
 			Tracker: noReport,
-			Shows:   gives(checkers.Reject, backends.Structural), Rewrite: withoutNestedClass,
+			Shows:   gives(checkers.Reject), Rewrite: withoutNestedProtocol, Structural: withoutNestedClass,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[int]]: return x`,
 			About: `Bin[int] has the method of Sink[int], so the one put takes whatever the other does. By the typing
 specification (Protocols, "Assignability relationships with other types") that is all it takes.`,
 		},
+		equalProtocols(),
+		{
+			Title: "a type variable equals its bound under invariance", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: past(equatesVariable),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+class Sink(Generic[T]): ...
+def query[U: int](x: list[Sink[int]], u: U) -> list[Sink[U]]: return x`,
+			About: `U may be bool, and a Sink[bool] is no Sink[int]. list is invariant, so the typing specification (Generics, "Variance")
+asks for equivalent arguments.`,
+		},
+		{
+			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: functionField,
+			About:   aboutFunctionField,
+		},
+		{
+			Title: "the arguments of a recursive alias are compared, though it does not use them", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: withoutIdleParameters,
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Sequence, TypeAlias, TypeVar
+T = TypeVar("T")
+Nest: TypeAlias = "Sequence[Nest[T]]"
+Own: TypeAlias = "Nest[Own]"
+def query(x: Nest[object]) -> Own: return x`,
+			About: `Both sides unfold to the same endless Sequence. The typing specification (Type aliases) makes an alias equivalent to its body.`,
+		},
+		{
+			Title: "a recursive TypeAliasType that is named early is taken for a variable", Kind: Bug, Tracker: "",
+			Shows: says("Variable not allowed in type expression"), Rewrite: ifAliasNamesRecursion, Respell: backends.Inferred,
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `from typing import TypeAlias, TypeAliasType, TypeVar
+T = TypeVar("T")
+A: TypeAlias = "B[int]"
+B = TypeAliasType("B", "list[B[int]]", type_params=(T,))`,
+			About: `The typing specification (Type aliases) allows in an alias whatever an annotation may hold, and a forward reference is that.`,
+		},
+		{
+			Title: "recursive aliases are cut off after a few unfoldings", Kind: Limit, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: from(unfoldsAgain),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Generic, Sequence, TypeVar
+T = TypeVar("T", contravariant=True)
+class Sink(Generic[T]): ...
+type E = tuple[Sequence[Sink[E] | int]] | int
+type F = Sink[tuple[Sequence[F]] | int] | bool
+def query(x: tuple[Sequence[F]]) -> E: return x`,
+			About: `The return needs int to be an F. pyright takes a recursive alias for a match once its count of recursion passes
+maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It does not say so.`,
+		},
+		{
+			Title: "a union that holds object equals any of its parts under invariance", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: past(equatesTopInUnion),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `def query(x: list[int | bool]) -> list[object | int]: return x`,
+			About:   `object | int is object, and list is invariant, so the typing specification (Generics, "Variance") forbids the return.`,
+		},
+		{
+			Title: "a type variable whose bound is Never is not below a class", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: withoutEmptyVariables,
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Never
+def query[U: Never](x: U) -> int: return x`,
+			About: `U stands for a subtype of its bound (typing specification, Generics, "Type variables with an upper bound"), and Never is a subtype of every type.`,
+		},
+		uncheckedField(),
+		uncheckedNesting(),
 		depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
 class A(Generic[T]): ...

@@ -43,3 +43,86 @@ func depthLimit(gives checkers.Verdict, witness, about, program string) Cause {
 func nest(class string, levels int, text string) string {
 	return strings.Repeat(class+"[", levels) + text + strings.Repeat("]", levels)
 }
+
+const (
+	afterAnAlias = `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+class Sink(Generic[T]): ...
+X = Sink["Y"] | int
+Y = Sink["X"] | str
+def first(x: X) -> Y: return x  # type: ignore
+def query(x: Sink[Y]) -> Y: return x`
+	aboutAfterAnAlias = `Both returns are wrong: an X may be an int, and the second needs X to be a Y. While the first was being checked, the second
+held on the assumption that the first does, and that result is kept. Without the first function the error appears. By the typing specification
+(Type system concepts, "Union types") each item of a union must be assignable.`
+	functionField = `from typing import Callable, Protocol
+class P(Protocol):
+    make: Callable[[], "P"]
+class C:
+    make: Callable[[], P]
+def query(x: C) -> P: return x`
+	aboutFunctionField = `C has the one member of P, at the very same type. By the typing specification (Protocols, "Assignability relationships
+with other types") that is all it takes.`
+)
+
+func equalProtocols() Cause {
+	return Cause{
+		Title: "equivalent protocols differ under invariance", Kind: Bug, Tracker: "",
+		Shows: gives(checkers.Reject), Rewrite: equated(namesProtocol),
+		Gives: checkers.Reject, Witness: "mypy",
+		Program: `from typing import Protocol
+class P(Protocol):
+    def get(self) -> int: ...
+class Q(Protocol):
+    def get(self) -> int: ...
+def query(x: list[P]) -> list[Q]: return x`,
+		About: `P and Q have the same members, so each is a subtype of the other. The typing specification (Glossary, "equivalent") makes
+them one type then, and invariance asks no more. The same goes for the type of a writable field.`,
+	}
+}
+
+func bivariantInference() Cause {
+	return Cause{
+		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Bug, Tracker: "",
+		Shows: either(gives(checkers.Accept, backends.Inferred), gives(checkers.Reject, backends.Inferred)), Rewrite: withNestedParametersUsed,
+		Gives: checkers.Accept, Witness: "mypy",
+		Program: `class Tag[T]: ...
+class Sink[T](Tag[T]):
+    def put(self, x: T) -> None: ...
+def query(x: Sink[object]) -> Sink[int]: return x`,
+		About: `Tag is covariant, and put is not. So neither specialisation of Sink is assignable to the other, and the
+typing specification (Generics, "Variance Inference") makes T invariant. As it is, a Tag[object] passes for a Tag[int] by way of Sink.`,
+	}
+}
+
+const aboutMembers = `The typing specification asks for this check only of protocols, though a class is as unsound without it. `
+
+func uncheckedField() Cause {
+	return Cause{
+		Title: "variance is not checked in a field", Kind: Open, Tracker: "",
+		Shows: letsPass, Rewrite: hoistedInMember(isField),
+		Gives: checkers.Accept,
+		Program: `from typing import Generic, TypeVar
+T_co = TypeVar("T_co", covariant=True)
+class Box(Generic[T_co]):
+    items: list[T_co]`,
+		Control: `from typing import Generic, TypeVar
+T_co = TypeVar("T_co", covariant=True)
+class Box(Generic[T_co]):
+    def put(self, item: T_co) -> None: ...`,
+		About: aboutMembers + "The same tool does refuse a covariant parameter as a method's argument.",
+	}
+}
+
+func uncheckedNesting() Cause {
+	return Cause{
+		Title: "variance is not checked below the first level of a member", Kind: Open, Tracker: "",
+		Shows: letsPass, Rewrite: hoistedInMember(isNested),
+		Gives: checkers.Accept, Witness: "ty",
+		Program: `from typing import Generic, TypeVar
+T_co = TypeVar("T_co", covariant=True)
+class Box(Generic[T_co]):
+    def items(self) -> list[T_co]: return []`,
+		About: aboutMembers + "ty makes it at any depth.",
+	}
+}

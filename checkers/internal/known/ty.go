@@ -3,6 +3,7 @@ package known
 import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -11,7 +12,7 @@ func ty() []Cause {
 		{
 			Title: "a protocol nested in itself matches anything", Kind: Bug,
 			Tracker: "none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse",
-			Shows:   gives(checkers.Accept, backends.Structural), Rewrite: withoutNestedClass,
+			Shows:   gives(checkers.Accept), Rewrite: withoutNestedProtocol, Structural: withoutNestedClass,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 			About: `This needs Bin[str] to be a Sink[int], and its put takes no int. The typing specification (Protocols,
@@ -61,5 +62,40 @@ class A(B["A"]): ...
 def query(x: A) -> ` + nest("B", 32, "int") + `: return x`,
 			About: `ty doubles its time with each level of B: 0.1 s for 16, 0.3 s for 18 and 1.2 s for 20.`,
 		},
+		{
+			Title: "a field of type Never does not match itself", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.BottomForm), withFieldsBoxed),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Never, Protocol
+class P(Protocol):
+    a: Never
+class C:
+    a: Never
+def query(x: C) -> P: return x`,
+			About: aboutFunctionField,
+		},
+		{
+			Title: "a TypeAlias that recurs through a protocol panics", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Crash, backends.Declared), Rewrite: ifAliasesRecurTogether(ir.Protocol), Respell: backends.Inferred,
+			Gives: checkers.Crash, Witness: "mypy",
+			Program: `from typing import Protocol, TypeAlias
+class Node(Protocol):
+    def child(self) -> "Tree": ...
+Tree: TypeAlias = "Node | int | list[Tree]"
+def query(x: int) -> Tree: return x`,
+			About: `ty panics with too many iterations of a cycle. With a type statement it accepts the program.`,
+		},
+		{
+			Title: "two TypeAliases that name each other hang", Kind: Bug, Tracker: "",
+			Shows: either(gives(checkers.Timeout, backends.Declared), gives(checkers.Crash, backends.Declared)), Rewrite: ifAliasesRecurTogether(ir.Alias), Respell: backends.Inferred,
+			Gives: checkers.Timeout, Witness: "mypy",
+			Program: `from typing import TypeAlias
+D: TypeAlias = "list[E]"
+E: TypeAlias = "D | tuple[E, int] | str | int"
+def query(x: str) -> E: return x`,
+			About: `ty does not end. With type statements it accepts the program at once.`,
+		},
+		bivariantInference(),
+		uncheckedField(),
 	}
 }

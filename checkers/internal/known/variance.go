@@ -61,6 +61,21 @@ func withEveryParameterUsed(program *ir.Program) *ir.Program {
 	return ifChanged(out, changed)
 }
 
+// withNestedParametersUsed applies that only if some declaration hands a parameter to such a class.
+func withNestedParametersUsed(program *ir.Program) *ir.Program {
+	out := withEveryParameterUsed(program)
+	if out == nil || ifSome(program, func(_ ir.Symbol, class *ir.Class) bool {
+		return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
+			return somePart(program, t, func(part ir.Type) bool {
+				return part[0] >= 0 && len(out.Classes[part[0]].Members) > len(program.Classes[part[0]].Members) && slices.ContainsFunc(part, isParameter)
+			})
+		})
+	}) == nil {
+		return nil
+	}
+	return out
+}
+
 func ifChanged(program *ir.Program, changed bool) *ir.Program {
 	if !changed {
 		return nil
@@ -85,11 +100,29 @@ func hoistedInBase(program *ir.Program) *ir.Program {
 	return out
 }
 
-func somePart(program *ir.Program, t ir.Type, test func(ir.Type) bool) bool {
-	for at := range t {
-		if test(program.Subtree(t, at)) {
-			return true
+// hoistedInMember returns the rewriting that makes a misused parameter itself what a method takes or returns, if the member passes a test.
+func hoistedInMember(test func(*ir.Program, ir.Member) bool) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		if !slices.Contains(program.Faults(), ir.MemberAgainstVariance) {
+			return nil
 		}
+		out, changed := edit.Types(program, slices.Clone), false
+		for c, class := range program.Classes {
+			for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
+				allowed, parameter := class.Parameter(place).Variance, ir.Type{ir.ParamAt(place)}
+				if use&^allowed.Use() == 0 || !slices.ContainsFunc(class.Members, func(member ir.Member) bool { return test(program, member) }) {
+					continue
+				}
+				method := map[ir.Variance]ir.Type{ir.Covariant: ir.FunctionForm.Of(parameter, ir.Type{ir.Top}), ir.Contravariant: ir.FunctionForm.Of(parameter)}[allowed]
+				out.Classes[c].Members, changed = []ir.Member{{Name: "direct", Type: method}}, true
+			}
+		}
+		return ifChanged(out, changed)
 	}
-	return false
+}
+
+func isField(_ *ir.Program, member ir.Member) bool { return member.Access == ir.Field }
+
+func isNested(program *ir.Program, member ir.Member) bool {
+	return member.Access != ir.Method && len(member.Type) > 1 || nestsParameter(program, member.Type)
 }

@@ -1,6 +1,9 @@
 package known
 
-import "github.com/subtyping-machines/subc/checkers"
+import (
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
+)
 
 func zuban() []Cause {
 	return []Cause{
@@ -18,5 +21,98 @@ annotations") allows a forward reference in a string. It makes zuban refuse Grig
 of the fuzz cases, which subc fuzz then puts to it again, layered as for C#.`,
 		},
 		circularInference(),
+		equalProtocols(),
+		{
+			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: apart(ir.Protocol),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Protocol
+class A(Protocol):
+    def put(self, x: "A") -> object: ...
+class B(Protocol):
+    def put(self, x: "B") -> A: ...
+def first(x: A) -> B: return x  # type: ignore
+def query(x: B) -> A: return x`,
+			About: `Both returns are wrong: the put of A returns no A, and the second needs A to be a B. Without the first function the error appears. The typing
+specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+		},
+		{
+			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: apart(ir.Alias),
+			Gives: checkers.Accept, Witness: "ty",
+			Program: `from typing import Sequence
+type C = Sequence[Sequence[C]] | int
+def first(x: C) -> Sequence[C]: return x  # type: ignore
+def query(x: Sequence[C]) -> C: return x`,
+			About: `Both returns are wrong: a C may be an int, and the second needs the first. Without the first function the error appears. By the typing
+specification (Type system concepts, "Union types") each item of a union must be assignable.`,
+		},
+		{
+			Title: "recursive aliases are compared one way under invariance", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: past(equatesRecursiveAlias),
+			Gives: checkers.Accept, Witness: "ty",
+			Program: `type C = list[C]
+type D = list[D] | int
+def query(x: C) -> D: return x`,
+			About: `list is invariant, so C and D must be equivalent (typing specification, Generics, "Variance"), and an int is a D but no C.`,
+		},
+		{
+			Title: "a recursive alias within a union is not unfolded", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: withItemsUnfolded,
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Callable
+type B = int | Callable[[], B]
+def query(x: B | int) -> B: return x`,
+			About: `Both items are assignable to B, which by the typing specification (Type system concepts, "Union types") makes the union so.`,
+		},
+		{
+			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: functionField,
+			About:   aboutFunctionField,
+		},
+		{
+			Title: "a recursive alias that does not use its parameter overflows the stack", Kind: Bug, Tracker: "",
+			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutIdleParameters,
+			Gives: checkers.Overflow, Witness: "mypy",
+			Program: `from typing import Sequence, TypeAlias, TypeVar
+T = TypeVar("T")
+Pair: TypeAlias = "tuple[Sequence[int], Sequence[Pair[T]]]"
+def query(x: Pair[int]) -> object: return x`,
+			About: `zuban aborts, though any value is an object.`,
+		},
+		{
+			Title: "an argument that an alias drops is taken to grow", Kind: Bug, Tracker: "",
+			Shows: says("type variable nesting"), Rewrite: inlined,
+			Gives: checkers.Refused, Witness: "ty",
+			Program: `type Const[T] = Own
+type Own = list[Own]
+type D[T] = Const[D[T]]`,
+			About: `D is Own, whatever its argument. The typing specification (Type aliases) makes an alias equivalent to its body.`,
+		},
+		{
+			Title: "a match that grows overflows the stack", Kind: Bug, Tracker: "",
+			Shows: endless,
+			Gives: checkers.Overflow, Witness: "mypy",
+			Program: `from typing import Protocol
+class Chain(Protocol):
+    def more(self) -> "Chain": ...
+class Link[T]:
+    def more(self) -> "Link[Link[T]]": raise NotImplementedError
+def query(x: Link[int]) -> Chain: return x`,
+			About: `The question grows for ever, so any answer will do, and the other Python checkers give one. zuban aborts.`,
+		},
+		{
+			Title: "an empty method of a protocol is taken to return", Kind: Bug, Tracker: "",
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `from typing import Never, Protocol
+class P(Protocol):
+    def stop(self) -> Never: ...`,
+			About: `zuban finds an implicit return. The typing specification (Protocols, "Protocol members") lets "..." stand for a body that is not there.
+subc writes a raise in such a method.`,
+		},
+		uncheckedField(),
+		uncheckedNesting(),
 	}
 }

@@ -60,7 +60,21 @@ func readPyright(exit *process.Exit) []tool.Diagnostic {
 		if entry.Range != nil {
 			line = entry.Range.Start.Line + 1
 		}
-		found = append(found, tool.Diagnostic{Line: line, Code: entry.Rule, Message: entry.Message})
+		found = append(found, tool.Diagnostic{Line: line, Code: presentRule(entry.Rule, entry.Message), Message: entry.Message})
 	}
 	return found
+}
+
+// presentRule tells apart by their words the errors that had one rule in older releases.
+func presentRule(rule, message string) string {
+	switch message, _, _ = strings.Cut(message, "\n"); {
+	case rule != "reportGeneralTypeIssues":
+	case strings.HasPrefix(message, "Expression of type ") && strings.Contains(message, " return type "):
+		return "reportReturnType"
+	case strings.HasPrefix(message, "Argument of type "):
+		return "reportArgumentType"
+	case strings.HasPrefix(message, "No overloads for "):
+		return "reportCallIssue"
+	}
+	return rule
 }

@@ -1,0 +1,128 @@
+package fuzz
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers"
+)
+
+// A planted fault replaces the first match of a pattern in mypy's subtypes.py, within the function that it names.
+var planted = []struct{ function, pattern, replacement string }{
+	{"is_equivalent", `\) and is_subtype\(`, `) or is_subtype(`},
+	{"_is_subtype", `(is_subtype\(orig_left, item.*\s+for item in right.items)`, `$1[:3]`},
+	{"_is_subtype", `if not isinstance\(left, TypeVarType\):`, `if True:`},
+	{"is_subtype", `if type_state.is_assumed_subtype\(left, right\):`, `if type_state.is_assumed_subtype(right, left):`},
+	{"check_type_parameter", `return is_subtype\(right, left, `, `return is_equivalent(right, left, `},
+	{"check_type_parameter", `and p_left.ambiguous`, ``},
+	{"visit_uninhabited_type", `return True`, `return not isinstance(self.right, TupleType)`},
+	{"visit_instance", `in type_params:`, `in list(type_params)[:3]:`},
+	{"visit_instance", `t = map_instance_to_supertype\(left, right.type\)`, `t = left if len(left.args) == len(right.args) > 1 else map_instance_to_supertype(left, right.type)`},
+	{"visit_instance", `left.type.has_base\(rname\)`, `rname in [b.fullname for b in left.type.mro[:4]]`},
+	{"visit_instance", `negative_subtype_check\(self._subtype_kind, left, right\)`, `negative_subtype_check(self._subtype_kind, right, left)`},
+	{"visit_type_var", `left.id == right.id`, `True`},
+	{"visit_type_var", `return self._is_subtype\(left.upper_bound, self.right\)`, `return self._is_subtype(left.upper_bound, self.right) or self._is_subtype(self.right, left.upper_bound)`},
+	{"visit_callable_type", `return self._is_subtype\(left.fallback, right\)`, `return right.type.is_protocol or self._is_subtype(left.fallback, right)`},
+	{"visit_tuple_type", `len\(left.items\) != len`, `len(left.items) < len`},
+	{"visit_tuple_type", `zip\(left.items, right.items\)`, `zip(left.items[:4], right.items)`},
+	{"visit_union_type", `if p_item in fast_check:\s+continue`, `if p_item in fast_check: return True`},
+	{"visit_union_type", `return all\(`, `return any(`},
+	{"is_protocol_implementation", `if l == left and r == right`, `if l.type == left.type and r.type == right.type`},
+	{"is_protocol_implementation", `for member in right.type.protocol_members:`, `for member in right.type.protocol_members[:3]:`},
+	{"is_protocol_implementation", `if not is_subtype\(supertype, subtype, options=options\)`, `if False`},
+	{"is_protocol_implementation", `if IS_SETTABLE in superflags and IS_SETTABLE not in subflags`, `if False`},
+	{"is_protocol_implementation", `members_right.issubset\(members_left\)`, `members_right == members_left`},
+	{"is_protocol_implementation", `if not subtype:\s+return False`, `if not subtype: continue`},
+	{"is_callable_compatible", `not is_compat_return\(left.ret_type, right.ret_type\)`, `len(left.arg_types) < 3 and not is_compat_return(left.ret_type, right.ret_type)`},
+	{"are_args_compatible", `return is_compat\(right.typ, left.typ\)`, `return is_compat(right.typ, left.typ) or bool(left.pos) and is_compat(left.typ, right.typ)`},
+	{"are_parameters_compatible", `if left_arg.required and`, `if False and`},
+	{"infer_variance", `if settable:`, `if False:`},
+	{"infer_variance", `in info.bases:`, `in info.bases[:0]:`},
+	{"infer_variance", `if not is_subtype\(typ2, typ\):`, `if i == 0 and not is_subtype(typ2, typ):`},
+}
+
+// pureMypy copies the Python source of the pinned mypy, and returns a checker that runs the copy, and the path of its subtypes.py.
+func pureMypy(b *testing.B, pinned *checkers.Checker) (*checkers.Checker, string) {
+	b.Helper()
+	dir, environment := b.TempDir(), filepath.Dir(filepath.Dir(pinned.Path))
+	packages, _ := filepath.Glob(filepath.Join(environment, "lib", "python*", "site-packages", "mypy"))
+	if len(packages) != 1 || os.CopyFS(filepath.Join(dir, "mypy"), os.DirFS(packages[0])) != nil {
+		b.Fatal("mypy is not where subc install puts it")
+	}
+	err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(path, ".so") {
+			return os.Remove(path)
+		}
+		return err
+	})
+	// The cache spares each run the loading of the standard library.
+	script := fmt.Sprintf("#!/bin/sh\nPYTHONPATH=%q exec %q -m mypy \"$@\" --cache-dir=%q\n", dir, filepath.Join(environment, "bin", "python"), filepath.Join(dir, "cache"))
+	if err != nil || os.WriteFile(filepath.Join(dir, "run"), []byte(script), 0o700) != nil {
+		b.Fatal("the copy cannot be made", err)
+	}
+	pure, _ := checkers.Find(b.Context(), "mypy="+filepath.Join(dir, "run"))
+	return pure, filepath.Join(dir, "mypy", "subtypes.py")
+}
+
+// A fault is found if some query of seed 1 gets a wrong answer, or none, where the pinned mypy is right. Those of variance inference get the inferred spelling.
+func BenchmarkPlantedFaults(b *testing.B) {
+	const cases, perRun = 400, 50
+	pinned := needed(b, "mypy")
+	pure, path := pureMypy(b, pinned)
+	sound, _ := os.ReadFile(path)
+	found := 0
+	for _, fault := range planted {
+		pattern := regexp.MustCompile(`(?s)(?P<before>\bdef ` + fault.function + `\(.*?)(?-s:` + fault.pattern + `)`)
+		at := pattern.FindSubmatchIndex(sound)
+		if at == nil {
+			b.Fatalf("%s has no %s", fault.function, fault.pattern)
+		}
+		faulty := slices.Concat(sound[:at[3]], pattern.Expand(nil, []byte(strings.ReplaceAll(fault.replacement, "$1", "${2}")), sound, at), sound[at[1]:])
+		if err := os.WriteFile(path, faulty, 0o600); err != nil {
+			b.Fatal(err)
+		}
+		spelling := map[bool]backends.Spelling{true: backends.Inferred, false: backends.Declared}[fault.function == "infer_variance"]
+		first := firstWorse(b, pure, pinned, spelling, cases, perRun)
+		if fmt.Printf("%-28s case %3d  %s\n", fault.function, first, fault.replacement); first >= 0 {
+			found++
+		}
+	}
+	b.ReportMetric(float64(found), "found")
+	if b.ReportMetric(float64(len(planted)), "planted"); found*10 < len(planted)*9 {
+		b.Error("it finds fewer than nine in ten")
+	}
+}
+
+// firstWorse returns the number of the first case on which a build is worse than its baseline, or -1.
+func firstWorse(b *testing.B, build, baseline *checkers.Checker, spelling backends.Spelling, cases, perRun int) int {
+	b.Helper()
+	options := Options{Spelling: spelling}
+	s, err := newShrinker(b.Context(), build, options)
+	theirs, _ := newShrinker(b.Context(), baseline, options)
+	s.baseline = theirs.subject
+	r := newRecipe(Campaign{Options: options, Generator: LatestGenerator, Seed: 1}, s.language)
+	for from := 0; from < cases && err == nil; from += perRun {
+		batch := make([]Case, perRun)
+		for i := range batch {
+			batch[i], _ = r.numbered(b.Context(), from+i)
+		}
+		var answers [][]checkers.Answer
+		answers, err = s.answerEach(b.Context(), batch)
+		for i := range answers {
+			if worse := slices.IndexFunc(batch[i].symptoms(answers[i]), func(s symptom) bool { return s != symptom{} }); worse >= 0 {
+				return from + i
+			}
+		}
+	}
+	if err != nil {
+		b.Fatal(err)
+	}
+	return -1
+}

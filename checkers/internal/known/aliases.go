@@ -1,0 +1,100 @@
+package known
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/subtyping-machines/subc/checkers/internal/edit"
+	"github.com/subtyping-machines/subc/ir"
+)
+
+// These rewritings are about aliases.
+
+func isRecursiveAlias(program *ir.Program) func(ir.Symbol) bool {
+	cycles := program.Cycles()
+	return func(symbol ir.Symbol) bool { return program.Is(symbol, ir.Alias) && cycles[symbol] != 0 }
+}
+
+// flatUnion has no union among its items.
+func flatUnion(program *ir.Program, items []ir.Type) ir.Type {
+	var flat []ir.Type
+	for _, item := range items {
+		if item[0].Form() == ir.UnionForm {
+			flat = append(flat, program.Arguments(item)...)
+		} else {
+			flat = append(flat, item)
+		}
+	}
+	return ir.UnionForm.Of(flat...)
+}
+
+// inlined writes out every alias that aliases do not lead back to.
+func inlined(program *ir.Program) *ir.Program {
+	const longest = 2000
+	cycles, size := program.Cycles(ir.Alias), 0
+	var inline func(ir.Symbol, []ir.Type) ir.Type
+	inline = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+		if size++; program.Is(symbol, ir.Alias) && cycles[symbol] == 0 && size < longest {
+			return edit.Rebuild(program, program.Classes[symbol].Body.Substitute(arguments), inline)
+		}
+		return symbol.Of(arguments...)
+	}
+	if out := ifDifferent(program, edit.Parts(program, inline)); out != nil {
+		return edit.Reached(out)
+	}
+	return nil
+}
+
+// withItemsUnfolded writes out, once, each recursive alias that is an item of a union.
+func withItemsUnfolded(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	return ifDifferent(program, edit.Parts(program, func(symbol ir.Symbol, items []ir.Type) ir.Type {
+		if symbol.Form() != ir.UnionForm || !slices.ContainsFunc(items, func(item ir.Type) bool { return recursive(item[0]) }) {
+			return symbol.Of(items...)
+		}
+		for i, item := range items {
+			if recursive(item[0]) {
+				items[i] = program.Classes[item[0]].Body.Substitute(program.Arguments(item))
+			}
+		}
+		return flatUnion(program, items)
+	}))
+}
+
+// withoutIdleParameters drops those of recursive aliases that nothing but the recursion uses.
+func withoutIdleParameters(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	for c, uses := range program.Usage() {
+		if place := slices.Index(uses, ir.Unused); place >= 0 && recursive(ir.Symbol(c)) {
+			out := edit.DropParameter(program, place, ir.Top, func(class ir.Symbol) bool { return class == ir.Symbol(c) })
+			return cmp.Or(withoutIdleParameters(out), out)
+		}
+	}
+	return nil
+}
+
+// ifAliasesRecurTogether looks for an alias on a cycle with another declaration of a kind. It goes with the inferred spelling, which has the type statement.
+func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		cycles, recursive := program.Cycles(), isRecursiveAlias(program)
+		if ifSome(program, func(alias ir.Symbol, _ *ir.Class) bool {
+			return recursive(alias) && ifSome(program, func(other ir.Symbol, class *ir.Class) bool {
+				return other != alias && cycles[other] == cycles[alias] && class.Kind == kind
+			}) != nil
+		}) == nil {
+			return nil
+		}
+		return cmp.Or(withEveryParameterUsed(program), program)
+	}
+}
+
+// ifAliasNamesRecursion looks for an alias that names another, recursive one. It goes with the inferred spelling too.
+func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+		return slices.ContainsFunc(class.Body, func(other ir.Symbol) bool { return other != alias && recursive(other) })
+	}) == nil {
+		return nil
+	}
+	return cmp.Or(withEveryParameterUsed(program), program)
+}

@@ -1,0 +1,77 @@
+package known
+
+import (
+	"slices"
+
+	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/solve"
+)
+
+// These tell the steps of a derivation at which a known cause strikes.
+
+func namesProtocol(s step) bool { return s.names(ir.Protocol) }
+
+// isNestedProtocol passes a match of members within another that has one of the same generic protocols.
+func isNestedProtocol(s step) bool {
+	return s.Rule == solve.Members && s.under(func(outer step) bool {
+		return outer.Rule == solve.Members && slices.ContainsFunc(ir.Type{s.Sub[0], s.Super[0]}, func(head ir.Symbol) bool {
+			return s.program.Is(head, ir.Protocol) && s.program.Arity(head) > 0 && (head == outer.Sub[0] || head == outer.Super[0])
+		})
+	})
+}
+
+func unfoldsRecursion(s step) bool {
+	recursive := isRecursiveAlias(s.program)
+	return s.Rule == solve.Unfold && (recursive(s.Sub[0]) || recursive(s.Super[0]))
+}
+
+func unfoldsAgain(s step) bool {
+	return unfoldsRecursion(s) && s.under(func(outer step) bool { return unfoldsRecursion(outer) && outer.Level+3 < s.Level })
+}
+
+func equatesRecursiveAlias(s step) bool {
+	return s.Rule == solve.BothWays && slices.ContainsFunc(s.sides(), isRecursiveAlias(s.program))
+}
+
+func equatesVariable(s step) bool {
+	return s.Rule == solve.BothWays && slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return symbol.Form() == ir.VariableForm })
+}
+
+// isFieldOf passes the comparison of two fields, if either is of a form, aliases aside.
+func isFieldOf(form ir.Form) func(step) bool {
+	return func(s step) bool {
+		return s.Member != "" && s.BothWays && slices.ContainsFunc([]ir.Type{s.Sub, s.Super}, func(t ir.Type) bool {
+			return slices.ContainsFunc(itemsOf(s.program, t), func(symbol ir.Symbol) bool { return symbol.Form() == form })
+		})
+	}
+}
+
+func variesUnderBound(s step) bool {
+	return s.Rule == solve.Var && s.under(func(outer step) bool { return outer.Rule == solve.Bound })
+}
+
+func substitutesIntoWildcard(s step) bool {
+	return s.Rule == solve.Super && slices.ContainsFunc(s.program.Classes[s.Sub[0]].Bases, func(base ir.Type) bool { return nestsParameter(s.program, base) })
+}
+
+func equatesTopInUnion(s step) bool {
+	return s.Rule == solve.BothWays && slices.ContainsFunc([]ir.Type{s.Sub, s.Super}, func(t ir.Type) bool {
+		return len(t) > 1 && slices.Contains(itemsOf(s.program, t), ir.Top)
+	})
+}
+
+// itemsOf lists the heads of the types that one is a union of, through a few aliases.
+func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
+	const most = 100
+	for open, met := []ir.Type{t}, 0; len(open) > 0 && met < most; open, met = open[1:], met+1 {
+		switch head, arguments := open[0][0], program.Arguments(open[0]); {
+		case head.Form() == ir.UnionForm:
+			open = append(open, arguments...)
+		case program.Is(head, ir.Alias):
+			open = append(open, program.Classes[head].Body.Substitute(arguments))
+		default:
+			heads = append(heads, head)
+		}
+	}
+	return heads
+}
