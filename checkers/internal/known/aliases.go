@@ -2,6 +2,7 @@ package known
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers/internal/edit"
@@ -59,6 +60,17 @@ func withItemsUnfolded(program *ir.Program) *ir.Program {
 		}
 		return flatUnion(program, items)
 	}))
+}
+
+// withUnionsUnfolded also writes out those that the derivation unfolds against a union.
+func withUnionsUnfolded(program *ir.Program) *ir.Program {
+	out, done := cmp.Or(withItemsUnfolded(program), program), map[string]bool{}
+	for _, s := range stepsOf(out) {
+		if key := fmt.Sprint(s.Sub); unfoldsAgainstUnion(s) && !done[key] && len(done) < 4 {
+			done[key], out = true, edit.Replace(out, s.Sub, program.Classes[s.Sub[0]].Body.Substitute(program.Arguments(s.Sub)))
+		}
+	}
+	return cmp.Or(withItemsUnfolded(out), out)
 }
 
 // withoutIdleParameters drops those of recursive aliases that nothing but the recursion uses.

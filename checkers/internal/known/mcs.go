@@ -5,7 +5,7 @@ import "github.com/subtyping-machines/subc/checkers"
 func mcs() []Cause {
 	return []Cause{
 		{
-			Title: "variance is not applied to a variable's bound", Kind: Bug, Tracker: "",
+			Title: "variance is not applied to a variable's bound", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: ifStep(variesUnderBound, withoutVariables),
 			Gives: checkers.Reject,
 			Program: `interface Box<out T> {}

@@ -38,14 +38,14 @@ generics_variance.py, whose published results list this failure. mypy reports it
 		},
 		circularInference(),
 		{
-			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: "",
+			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: apart(ir.Alias),
 			Gives: checkers.Accept, Witness: "ty",
 			Program: afterAnAlias,
 			About:   aboutAfterAnAlias,
 		},
 		{
-			Title: "an alias that is the argument of another is taken for its own item", Kind: Bug, Tracker: "",
+			Title: "an alias that is the argument of another is taken for its own item", Kind: Bug, Tracker: noReport,
 			Shows: says("a union item of itself"), Rewrite: inlined,
 			Gives: checkers.Refused, Witness: "ty",
 			Program: `type Either[A, B] = A | B

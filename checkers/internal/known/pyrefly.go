@@ -43,7 +43,7 @@ def query(x: Box[` + nest("B", 11, "str") + `]) -> Source[` + nest("B", 11, "int
 specification (Protocols, "Assignability relationships with other types") asks for assignable members.`,
 		},
 		{
-			Title: "an alias that recurs only through tuples is refused", Kind: Open, Tracker: "",
+			Title: "an alias that recurs only through tuples is refused", Kind: Open, Tracker: noReport,
 			Shows: says("cyclic self-reference"), Rewrite: asClasses(ir.TupleForm),
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `type Stream = tuple[int, Stream]`,

@@ -45,7 +45,7 @@ specification (Protocols, "Assignability relationships with other types") that i
 		},
 		equalProtocols(),
 		{
-			Title: "a type variable equals its bound under invariance", Kind: Bug, Tracker: "",
+			Title: "a type variable equals its bound under invariance", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: past(equatesVariable),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
@@ -56,14 +56,14 @@ def query[U: int](x: list[Sink[int]], u: U) -> list[Sink[U]]: return x`,
 asks for equivalent arguments.`,
 		},
 		{
-			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "",
+			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/6127) is fixed",
 			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
 		},
 		{
-			Title: "the arguments of a recursive alias are compared, though it does not use them", Kind: Bug, Tracker: "",
+			Title: "the arguments of a recursive alias are compared, though it does not use them", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: withoutIdleParameters,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
@@ -74,7 +74,7 @@ def query(x: Nest[object]) -> Own: return x`,
 			About: `Both sides unfold to the same endless Sequence. The typing specification (Type aliases) makes an alias equivalent to its body.`,
 		},
 		{
-			Title: "a recursive TypeAliasType that is named early is taken for a variable", Kind: Bug, Tracker: "",
+			Title: "a recursive TypeAliasType that is named early is taken for a variable", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/4224) is fixed",
 			Shows: says("Variable not allowed in type expression"), Rewrite: ifAliasNamesRecursion, Respell: backends.Inferred,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import TypeAlias, TypeAliasType, TypeVar
@@ -84,7 +84,7 @@ B = TypeAliasType("B", "list[B[int]]", type_params=(T,))`,
 			About: `The typing specification (Type aliases) allows in an alias whatever an annotation may hold, and a forward reference is that.`,
 		},
 		{
-			Title: "recursive aliases are cut off after a few unfoldings", Kind: Limit, Tracker: "",
+			Title: "recursive aliases are cut off after a few unfoldings", Kind: Limit, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: from(unfoldsAgain),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, Sequence, TypeVar
@@ -97,14 +97,14 @@ def query(x: tuple[Sequence[F]]) -> E: return x`,
 maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It does not say so.`,
 		},
 		{
-			Title: "a union that holds object equals any of its parts under invariance", Kind: Bug, Tracker: "",
+			Title: "a union that holds object equals any of its parts under invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/5518) is fixed",
 			Shows: gives(checkers.Accept), Rewrite: past(equatesTopInUnion),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `def query(x: list[int | bool]) -> list[object | int]: return x`,
 			About:   `object | int is object, and list is invariant, so the typing specification (Generics, "Variance") forbids the return.`,
 		},
 		{
-			Title: "a type variable whose bound is Never is not below a class", Kind: Bug, Tracker: "",
+			Title: "a type variable whose bound is Never is not below a class", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: withoutEmptyVariables,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Never

@@ -67,7 +67,7 @@ with other types") that is all it takes.`
 
 func equalProtocols() Cause {
 	return Cause{
-		Title: "equivalent protocols differ under invariance", Kind: Bug, Tracker: "",
+		Title: "equivalent protocols differ under invariance", Kind: Bug, Tracker: noReport,
 		Shows: gives(checkers.Reject), Rewrite: equated(namesProtocol),
 		Gives: checkers.Reject, Witness: "mypy",
 		Program: `from typing import Protocol
@@ -83,7 +83,7 @@ them one type then, and invariance asks no more. The same goes for the type of a
 
 func bivariantInference() Cause {
 	return Cause{
-		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Bug, Tracker: "",
+		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Bug, Tracker: "none found; ty has [dropped bivariance](https://github.com/astral-sh/ty/issues/1728) for the class itself",
 		Shows: either(gives(checkers.Accept, backends.Inferred), gives(checkers.Reject, backends.Inferred)), Rewrite: withNestedParametersUsed,
 		Gives: checkers.Accept, Witness: "mypy",
 		Program: `class Tag[T]: ...
@@ -99,7 +99,7 @@ const aboutMembers = `The typing specification asks for this check only of proto
 
 func uncheckedField() Cause {
 	return Cause{
-		Title: "variance is not checked in a field", Kind: Open, Tracker: "",
+		Title: "variance is not checked in a field", Kind: Open, Tracker: "[a like one](https://github.com/microsoft/pyright/issues/7907) of pyright",
 		Shows: letsPass, Rewrite: hoistedInMember(isField),
 		Gives: checkers.Accept,
 		Program: `from typing import Generic, TypeVar
@@ -116,7 +116,7 @@ class Box(Generic[T_co]):
 
 func uncheckedNesting() Cause {
 	return Cause{
-		Title: "variance is not checked below the first level of a member", Kind: Open, Tracker: "",
+		Title: "variance is not checked below the first level of a member", Kind: Open, Tracker: "[reported](https://github.com/python/mypy/issues/17909) of mypy",
 		Shows: letsPass, Rewrite: hoistedInMember(isNested),
 		Gives: checkers.Accept, Witness: "ty",
 		Program: `from typing import Generic, TypeVar

@@ -75,3 +75,7 @@ func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
 	}
 	return heads
 }
+
+func unfoldsAgainstUnion(s step) bool {
+	return s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1
+}

@@ -63,7 +63,7 @@ def query(x: A) -> ` + nest("B", 32, "int") + `: return x`,
 			About: `ty doubles its time with each level of B: 0.1 s for 16, 0.3 s for 18 and 1.2 s for 20.`,
 		},
 		{
-			Title: "a field of type Never does not match itself", Kind: Bug, Tracker: "",
+			Title: "a field of type Never does not match itself", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.BottomForm), withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Never, Protocol
@@ -75,7 +75,7 @@ def query(x: C) -> P: return x`,
 			About: aboutFunctionField,
 		},
 		{
-			Title: "a TypeAlias that recurs through a protocol panics", Kind: Bug, Tracker: "",
+			Title: "a TypeAlias that recurs through a protocol panics", Kind: Bug, Tracker: "none found; [a like one](https://github.com/astral-sh/ty/issues/3080) is open",
 			Shows: gives(checkers.Crash, backends.Declared), Rewrite: ifAliasesRecurTogether(ir.Protocol), Respell: backends.Inferred,
 			Gives: checkers.Crash, Witness: "mypy",
 			Program: `from typing import Protocol, TypeAlias
@@ -86,7 +86,7 @@ def query(x: int) -> Tree: return x`,
 			About: `ty panics with too many iterations of a cycle. With a type statement it accepts the program.`,
 		},
 		{
-			Title: "two TypeAliases that name each other hang", Kind: Bug, Tracker: "",
+			Title: "two TypeAliases that name each other hang", Kind: Bug, Tracker: "none found; [a like one](https://github.com/astral-sh/ty/issues/4205) is closed",
 			Shows: either(gives(checkers.Timeout, backends.Declared), gives(checkers.Crash, backends.Declared)), Rewrite: ifAliasesRecurTogether(ir.Alias), Respell: backends.Inferred,
 			Gives: checkers.Timeout, Witness: "mypy",
 			Program: `from typing import TypeAlias

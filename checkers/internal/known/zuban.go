@@ -23,7 +23,7 @@ of the fuzz cases, which subc fuzz then puts to it again, layered as for C#.`,
 		circularInference(),
 		equalProtocols(),
 		{
-			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: "",
+			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: apart(ir.Protocol),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Protocol
@@ -37,7 +37,7 @@ def query(x: B) -> A: return x`,
 specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
 		},
 		{
-			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: "",
+			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: apart(ir.Alias),
 			Gives: checkers.Accept, Witness: "ty",
 			Program: `from typing import Sequence
@@ -48,7 +48,7 @@ def query(x: Sequence[C]) -> C: return x`,
 specification (Type system concepts, "Union types") each item of a union must be assignable.`,
 		},
 		{
-			Title: "recursive aliases are compared one way under invariance", Kind: Bug, Tracker: "",
+			Title: "recursive aliases are compared one way under invariance", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: past(equatesRecursiveAlias),
 			Gives: checkers.Accept, Witness: "ty",
 			Program: `type C = list[C]
@@ -57,8 +57,8 @@ def query(x: C) -> D: return x`,
 			About: `list is invariant, so C and D must be equivalent (typing specification, Generics, "Variance"), and an int is a D but no C.`,
 		},
 		{
-			Title: "a recursive alias within a union is not unfolded", Kind: Bug, Tracker: "",
-			Shows: gives(checkers.Reject), Rewrite: withItemsUnfolded,
+			Title: "a recursive alias is not unfolded against a union", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: ifStep(unfoldsAgainstUnion, withUnionsUnfolded),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Callable
 type B = int | Callable[[], B]
@@ -66,14 +66,14 @@ def query(x: B | int) -> B: return x`,
 			About: `Both items are assignable to B, which by the typing specification (Type system concepts, "Union types") makes the union so.`,
 		},
 		{
-			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "",
+			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
 		},
 		{
-			Title: "a recursive alias that does not use its parameter overflows the stack", Kind: Bug, Tracker: "",
+			Title: "a recursive alias that does not use its parameter overflows the stack", Kind: Bug, Tracker: noReport,
 			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutIdleParameters,
 			Gives: checkers.Overflow, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
@@ -83,7 +83,7 @@ def query(x: Pair[int]) -> object: return x`,
 			About: `zuban aborts, though any value is an object.`,
 		},
 		{
-			Title: "an argument that an alias drops is taken to grow", Kind: Bug, Tracker: "",
+			Title: "an argument that an alias drops is taken to grow", Kind: Bug, Tracker: noReport,
 			Shows: says("type variable nesting"), Rewrite: inlined,
 			Gives: checkers.Refused, Witness: "ty",
 			Program: `type Const[T] = Own
@@ -92,7 +92,7 @@ type D[T] = Const[D[T]]`,
 			About: `D is Own, whatever its argument. The typing specification (Type aliases) makes an alias equivalent to its body.`,
 		},
 		{
-			Title: "a match that grows overflows the stack", Kind: Bug, Tracker: "",
+			Title: "a match that grows overflows the stack", Kind: Bug, Tracker: noReport,
 			Shows: endless,
 			Gives: checkers.Overflow, Witness: "mypy",
 			Program: `from typing import Protocol
@@ -104,7 +104,7 @@ def query(x: Link[int]) -> Chain: return x`,
 			About: `The question grows for ever, so any answer will do, and the other Python checkers give one. zuban aborts.`,
 		},
 		{
-			Title: "an empty method of a protocol is taken to return", Kind: Bug, Tracker: "",
+			Title: "an empty method of a protocol is taken to return", Kind: Bug, Tracker: noReport,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Never, Protocol
 class P(Protocol):
