@@ -17,6 +17,7 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/subtyping-machines/subc/checkers"
 )
@@ -36,19 +37,33 @@ func TestMain(m *testing.M) {
 	os.Exit(status)
 }
 
-// prepare puts subc on PATH, and the pinned mypy too, for the tests that run the plain tool.
+// prepare puts subc on PATH, and the pinned checkers too, for the tests that run the plain tool.
 func prepare(bin string) error {
 	ctx := context.Background()
 	if output, err := exec.CommandContext(ctx, "go", "build", "-o", bin, "../cmd/subc").CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
 	}
-	if mypy, err := checkers.Find(ctx, "mypy"); err == nil && mypy.Path != "" {
-		if err := os.Symlink(mypy.Path, filepath.Join(bin, "mypy")); err != nil {
-			return err
-		}
+	var all errgroup.Group
+	for _, name := range []string{"mypy", "pyright", "ty", "pyrefly", "zuban", "tsc", "ecj", "scalac"} {
+		all.Go(func() error { return putOnPath(ctx, name, bin) })
+	}
+	if err := all.Wait(); err != nil {
+		return err
 	}
 	cache, err := checkers.CacheDir()
 	return errors.Join(err, os.Setenv("SUBC_CACHE", cache), os.Setenv("PATH", bin+string(filepath.ListSeparator)+os.Getenv("PATH")))
+}
+
+func putOnPath(ctx context.Context, name, bin string) error {
+	checker, err := checkers.Find(ctx, name)
+	if err != nil || checker.Path == "" {
+		return err
+	}
+	start := map[string]string{"ecj": "-jar '%s'", "scalac": "-cp \"$(dirname '%s')/*\" -Dscala.usejavacp=true dotty.tools.dotc.Main"}[name]
+	if !strings.HasSuffix(checker.Path, ".jar") {
+		return os.Symlink(checker.Path, filepath.Join(bin, name))
+	}
+	return os.WriteFile(filepath.Join(bin, name), fmt.Appendf(nil, "#!/bin/sh\nexec java "+start+" \"$@\"\n", checker.Path), 0o700)
 }
 
 var presence sync.Map

@@ -7,25 +7,26 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf16"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
-	"github.com/subtyping-machines/subc/ir"
 )
 
 //go:embed Fluent.java.tmpl
 var fluentTemplate string
 
 type library struct {
-	Header, Package, Name, Interfaces string
+	Header, Package, Name, Interfaces, Helpers string
 	// Empty and Accepting are the arguments of the chain's type at its start, and for done.
 	Empty, Accepting string
 	Methods          []libraryMethod
 	Rules            []string
 }
 
-type libraryMethod struct{ Name, Letter, Doc, Result, Parameters, Arguments string }
+type libraryMethod struct {
+	signature
+	Doc, Result string
+}
 
 func keywords() []string {
 	return strings.Fields(`abstract assert boolean break byte case catch char class const continue default do double else enum extends
@@ -54,18 +55,28 @@ func checkPackage(name string) error {
 	}
 }
 
+// className is the library's, unless the library needs that for something else.
+func className(api backends.API, needed []string) string {
+	name := emit.Camel(api.Name)
+	if slices.Contains(needed, name) {
+		name += "Api"
+	}
+	return name
+}
+
 func fluent(api backends.API) (*backends.Program, error) {
-	if err := cmp.Or(checkPackage(api.Package), api.Table.Validate()); err != nil {
+	if err := checkPackage(api.Package); err != nil {
+		return nil, err
+	} else if api.States != nil {
+		return statesLibrary(api)
+	}
+	names := methodNames()
+	methods, taken, err := signatures(api, names.Name)
+	if err := cmp.Or(err, api.Table.Validate()); err != nil {
 		return nil, err
 	}
-	l := library{Package: api.Package}
-	for part := range strings.FieldsFuncSeq(api.Name, func(r rune) bool { return r == '_' }) {
-		l.Name += strings.ToUpper(part[:1]) + part[1:]
-	}
-	if slices.Contains(ownTypes(), l.Name) {
-		l.Name += "Api"
-	}
-	s := newSpeller(emit.SplitWide(api.Table, emit.WidestOnJVM), append(ownTypes(), l.Name)...)
+	l := library{Package: api.Package, Name: className(api, ownTypes()), Helpers: listOf(methods)}
+	s := newSpeller(emit.SplitWide(api.Table, emit.WidestOnJVM), slices.Concat(ownTypes(), taken, []string{l.Name})...)
 	s.interfaces(-1)
 	for line := range strings.Lines(s.String()) {
 		l.Interfaces += "    " + strings.Replace(line, "interface ", "private interface ", 1)
@@ -78,54 +89,8 @@ LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}
-	methods := methodNames()
-	for _, m := range api.Methods {
-		l.Methods = append(l.Methods, s.method(methods.Name(m.Name), m))
+	for i, m := range api.Methods {
+		l.Methods = append(l.Methods, libraryMethod{methods[i], javadoc(cmp.Or(strings.Join(m.Comments, " "), "Adds the letter "+m.Name+".")), s.Nest(m.Wraps, "T")})
 	}
 	return emit.Library(l.Name+".java", fluentTemplate, l)
-}
-
-func (s *speller) method(name string, m backends.Method) libraryMethod {
-	spelt := libraryMethod{
-		Name: name, Letter: quote(m.Name), Result: s.Type(append(slices.Clip(m.Wraps), ir.Param), "T"),
-		Doc: javadoc(cmp.Or(strings.Join(m.Comments, " "), "Adds the letter "+m.Name+".")),
-	}
-	names := emit.Members{Reserved: keywords()}
-	var declared []string
-	for _, p := range m.Parameters {
-		p.Name = names.Name(p.Name)
-		declared = append(declared, map[string]string{"string": "String", "int": "int", "float": "double", "bool": "boolean"}[p.Type]+" "+p.Name)
-		spelt.Arguments += ", " + p.Name
-	}
-	spelt.Parameters = strings.Join(declared, ", ")
-	return spelt
-}
-
-// quote spells a string in ASCII. Java reads a \u escape before all else, so those for line ends and quotes would not do.
-func quote(text string) string {
-	var quoted strings.Builder
-	for _, unit := range utf16.Encode([]rune(text)) {
-		switch {
-		case unit < ' ' || unit == '"' || unit == '\\':
-			fmt.Fprintf(&quoted, `\%03o`, unit)
-		case unit > '~':
-			fmt.Fprintf(&quoted, `\u%04x`, unit)
-		default:
-			quoted.WriteByte(byte(unit))
-		}
-	}
-	return `"` + quoted.String() + `"`
-}
-
-// javadoc makes entities of whatever could end the comment or be markup in it.
-func javadoc(text string) string {
-	var safe strings.Builder
-	for _, r := range text {
-		if r < ' ' || r > '~' || strings.ContainsRune(`*\@<>&{}`, r) {
-			fmt.Fprintf(&safe, "&#%d;", r)
-		} else {
-			safe.WriteRune(r)
-		}
-	}
-	return safe.String()
 }

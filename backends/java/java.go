@@ -64,7 +64,7 @@ func (s *speller) interfaces(firstPart int) {
 
 // methodNames avoids those of Object's methods.
 func methodNames() emit.Members {
-	return emit.Members{Reserved: append(keywords(), strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait")...)}
+	return emit.Members{Reserved: append(keywords(), strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait listOf")...)}
 }
 
 // methods spells a member. An interface has no fields, so there a field is a method to read it and one to write it.

@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/fluent"
 	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -15,12 +17,13 @@ type fluentCommand struct {
 	readingFlags
 	Target  []string `short:"t" default:"python" predictor:"target" help:"Any of python and java."`
 	Output  string   `short:"o" default:"." placeholder:"DIR" predictor:"file" help:"The folder for the files (default: this one), or - to print one target."`
+	Style   keyword  `enum:"subtyping,states,auto" default:"subtyping" help:"states for a class for each state, subtyping for any source, or auto for the first where it will do."`
 	Package string   `placeholder:"NAME" help:"The package of the Java class."`
 }
 
 func (*fluentCommand) Help() string {
 	return "Each letter becomes a method, and a chain of calls type-checks if and only if it spells a word.\n\n" +
-		example("subc fluent outline --target python,java -o out")
+		example("subc fluent outline --style states --target python,java -o out")
 }
 
 func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
@@ -32,12 +35,9 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	api, err := fluent.New(ctx, read, moduleName(read.Name))
-	if err != nil {
+	api, err := cmd.describe(ctx, c, read)
+	if api.Package = cmd.Package; err != nil {
 		return err
-	}
-	if api.Package = cmd.Package; read.Conflict != "" {
-		c.say("note: the grammar is not LR(1), and runs as %s; a conflict: %s", read.Construction, source.Printable(read.Conflict))
 	}
 	return c.writeTargets(cmd.Source, cmd.Output, cmd.Target, func(target string) (*backends.Program, error) {
 		language, err := targets.Named(target)
@@ -53,4 +53,24 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 		}
 		return library, err
 	})
+}
+
+func (cmd *fluentCommand) describe(ctx context.Context, c *console, read *pipeline.Source) (backends.API, error) {
+	if cmd.Style != "subtyping" {
+		api, err := fluent.NewStates(read, moduleName(read.Name))
+		// A fault in the file is no reason for another style.
+		if _, inFile := errors.AsType[*source.Diagnostic](err); err == nil || inFile {
+			return api, err
+		} else if cmd.Style == "states" {
+			return api, fmt.Errorf("%s: %w; --style subtyping takes any source", cmd.Source, err)
+		}
+		c.say("note: the library is in the subtyping style, since %v", err)
+	} else if read.Language != nil {
+		c.say("note: for completion, and an error at the wrong call, try --style states")
+	}
+	api, err := fluent.New(ctx, read, moduleName(read.Name))
+	if err == nil && read.Conflict != "" {
+		c.say("note: the grammar is not LR(1), and runs as %s; a conflict: %s", read.Construction, source.Printable(read.Conflict))
+	}
+	return api, err
 }

@@ -137,7 +137,7 @@ func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
 }
 
 func (r *reading) describe(g *grammar.Grammar) {
-	r.source.Language = &kind.Language{Rules: g.Rules, Text: func() string { return notation.FromPlain(g).Text() }}
+	r.source.Language = &kind.Language{Rules: g.Rules, Variables: g.Variables, Text: func() string { return notation.FromPlain(g).Text() }}
 	for _, name := range r.letters.List {
 		r.source.Language.Letters = append(r.source.Language.Letters, kind.Letter{Name: name})
 	}

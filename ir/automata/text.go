@@ -90,7 +90,7 @@ func (r *reading) grammar(written *notation.Grammar) {
 	r.checkCuts(g, separated)
 	if r.contextFree(g, g.Derives); !r.Failed() {
 		copy(r.source.Language.Letters, letters)
-		r.source.Language.Text = settled.Text
+		r.source.Language.Text, r.source.Language.Types, r.source.Language.StateNames = settled.Text, written.Types, written.StateNames
 	}
 }
 

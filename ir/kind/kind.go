@@ -45,29 +45,3 @@ type Source struct {
 	// Language is set for a grammar or an automaton.
 	Language *Language
 }
-
-// A Language is a set of words, as a context-free grammar without useless symbols.
-type Language struct {
-	// Letters describes the machine's symbols from 1 up.
-	Letters []Letter
-	// Rules are for the variables from 0 up, of which 0 is the start.
-	Rules []Rule
-	// Text returns the grammar as it was read, in subc's own form.
-	Text func() string
-}
-
-// A Letter is a terminal, with what a grammar says about it.
-type Letter struct {
-	Name       string
-	Parameters []Parameter
-	Comments   []string
-}
-
-// A Parameter has one of the types string, int, float and bool.
-type Parameter struct{ Name, Type string }
-
-// A Rule rewrites a variable. On its right, a variable is itself, and letter i is ^i, which is negative.
-type Rule struct {
-	Left  int
-	Right []int
-}

@@ -9,6 +9,7 @@ package cfg
 import (
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
+	"github.com/subtyping-machines/subc/ir/kind"
 )
 
 // A Dialect is one that the user can force. It then settles every doubt but that about the empty word.
@@ -41,6 +42,8 @@ type sheet struct {
 	tight bool
 	// hasParameters shows subc's own form.
 	hasParameters bool
+	types         []kind.Type
+	stateNames    []kind.StateName
 	// ruleless holds the capitals that are variables by that alone.
 	ruleless map[string]bool
 }
@@ -71,7 +74,7 @@ func Read(report *scan.Report, forced Dialect, empty string) *notation.Grammar {
 		}
 		step()
 	}
-	g := &notation.Grammar{Start: s.header.start, StartAt: s.header.startAt}
+	g := &notation.Grammar{Start: s.header.start, StartAt: s.header.startAt, Declarations: notation.Declarations{Types: s.types, StateNames: s.stateNames}}
 	for _, r := range s.rules {
 		g.Rules = append(g.Rules, notation.Rule{Left: r.left, Right: s.expression(r), At: r.at, Comments: s.commentsAt(r.at)})
 	}

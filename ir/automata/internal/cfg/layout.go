@@ -52,6 +52,7 @@ func (s *sheet) heads(pattern *regexp.Regexp, from, to int) (heads []head) {
 // layOut finds the header and the rules, but does not look into them.
 func layOut(report *scan.Report, forced Dialect) *sheet {
 	s := &sheet{Report: report, forced: forced, ruleless: map[string]bool{}, page: scanPage(report.File.Text)}
+	s.readDirectives()
 	s.openRuleSet()
 	heads := s.heads(lineHead, 0, len(s.masked))
 	s.arrow = usualArrow(heads)

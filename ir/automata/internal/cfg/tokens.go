@@ -1,7 +1,6 @@
 package cfg
 
 import (
-	"fmt"
 	"iter"
 	"regexp"
 	"slices"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
-	"github.com/subtyping-machines/subc/ir/kind"
 )
 
 // A role is what a token is known to be so far.
@@ -120,7 +118,7 @@ var (
 	code       = regexp.MustCompile(`^#x[0-9A-Fa-f]{1,6}\b`)
 	identifier = regexp.MustCompile(`^[\pL\pM\pN_]+(?:-[\pL\pM\pN_]+)*['′’]*`)
 	signature  = regexp.MustCompile(`^\((\s*\w+\s*:[^()]*)\)`)
-	parameter  = regexp.MustCompile(`^\s*([A-Za-z_]\w*)\s*:\s*(string|int|float|bool)\s*$`)
+	parameter  = regexp.MustCompile(`^\s*([A-Za-z_]\w*)\s*:\s*(\w+)\s*(\.\.\.)?\s*$`)
 )
 
 func (s *sheet) tokenise() {
@@ -202,43 +200,4 @@ func class(at int, inside string) notation.Expr {
 		return notation.Refusal(at, "this class has a range that runs backwards, or an escape that subc does not know")
 	}
 	return notation.Expr{Op: notation.Class, Ranges: ranges}
-}
-
-var declaresType = regexp.MustCompile(`:\s*(?:string|int|float|bool)\s*(?:,|$)`)
-
-// withParameters takes in those that follow a terminal, as in "move(steps: int)".
-func (s *sheet) withParameters(t token, rest string) token {
-	if t.role == mark || t.role == operator || t.role == atom && !t.isLiteral() || !strings.HasPrefix(rest[len(t.text):], "(") {
-		return t
-	}
-	match := signature.FindStringSubmatch(rest[len(t.text):])
-	switch {
-	case match == nil, (s.forced == Textbook || s.forced == BNF) && !declaresType.MatchString(match[1]):
-		return t
-	case t.role == variable:
-		s.ErrorAt(t.at, "%s has rules, and only a terminal can declare parameters", t.text)
-		return t
-	case t.role == word:
-		t = t.settled(letter(t.text))
-	}
-	var err error
-	if t.value.Parameters, err = parametersOf(match[1]); err != nil {
-		s.ErrorAt(t.at, "%v", err)
-	}
-	t.text, s.hasParameters = t.text+match[0], true
-	return t
-}
-
-func parametersOf(text string) (parameters []kind.Parameter, err error) {
-	named := map[string]bool{}
-	for declared := range strings.SplitSeq(text, ",") {
-		parts := parameter.FindStringSubmatch(declared)
-		if parts == nil {
-			return nil, fmt.Errorf(`a parameter reads "name: type", with the type string, int, float or bool, not %q`, strings.TrimSpace(declared))
-		} else if named[parts[1]] {
-			return nil, fmt.Errorf("two parameters are named %s", parts[1])
-		}
-		parameters, named[parts[1]] = append(parameters, kind.Parameter{Name: parts[1], Type: parts[2]}), true
-	}
-	return parameters, nil
 }

@@ -114,3 +114,13 @@ func (d *DFA) Grammar(letters []string) *grammar.Grammar {
 	}
 	return g
 }
+
+// Dead returns the one state of a minimal automaton that leads to no word, or -1.
+func (d *DFA) Dead() int {
+	for state := range d.Next {
+		if d.dead(state) {
+			return state
+		}
+	}
+	return -1
+}

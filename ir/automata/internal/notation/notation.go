@@ -62,6 +62,13 @@ type Grammar struct {
 	// Start is empty if the file does not say. StartAt is where it does.
 	Start   string
 	StartAt int
+	Declarations
+}
+
+// Declarations are for a fluent library.
+type Declarations struct {
+	Types      []kind.Type
+	StateNames []kind.StateName
 }
 
 // Of applies an operator to some items.

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -48,6 +49,7 @@ func (s *Settled) Text() string {
 			unused.Add(source.Printable(rule.Left))
 		}
 	}
+	text.WriteString(s.declarations.text())
 	for i := 0; i < len(p.variables.List); i++ {
 		text.WriteString(p.definition(p.spelt.List[i], byLeft[p.variables.List[i]]))
 	}
@@ -62,6 +64,24 @@ func (s *Settled) Text() string {
 		text.WriteString("\n# The start does not lead to " + strings.Join(unused.List, ", ") + ".\n")
 	}
 	return text.String()
+}
+
+func (d Declarations) text() (text string) {
+	for _, declared := range d.Types {
+		var spellings []string
+		for _, language := range slices.Sorted(maps.Keys(declared.Spellings)) {
+			spellings = append(spellings, language+": "+declared.Spellings[language])
+		}
+		text += "%type " + declared.Name + " = " + strings.Join(spellings, "; ") + "\n"
+	}
+	for _, chosen := range d.StateNames {
+		text += "%state " + chosen.Name + " ="
+		for _, call := range chosen.Calls {
+			text += " " + strconv.Quote(call)
+		}
+		text += "\n"
+	}
+	return text
 }
 
 func (p *printer) definition(name string, rules []Rule) string {
@@ -149,7 +169,7 @@ func quoted(letter Expr) string {
 	}
 	var parameters []string
 	for _, parameter := range letter.Parameters {
-		parameters = append(parameters, parameter.Name+": "+parameter.Type)
+		parameters = append(parameters, parameter.Name+": "+parameter.Type+map[bool]string{true: "..."}[parameter.Variadic])
 	}
 	if parameters != nil {
 		text += "(" + strings.Join(parameters, ", ") + ")"

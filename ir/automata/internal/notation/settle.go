@@ -14,7 +14,8 @@ type Settled struct {
 	start string
 	rules []Rule
 	// reached marks the variables that the start leads to.
-	reached map[string]bool
+	reached      map[string]bool
+	declarations Declarations
 }
 
 type settler struct {
@@ -27,7 +28,7 @@ type settler struct {
 // Settle starts the grammar at the given variable, unless that is empty. It returns nil after an error.
 func (g *Grammar) Settle(report *scan.Report, start string) *Settled {
 	uses := g.uses()
-	settled := &Settled{start: g.chooseStart(report, uses, start)}
+	settled := &Settled{start: g.chooseStart(report, uses, start), declarations: g.Declarations}
 	settled.reached = reach(uses, map[string]bool{}, settled.start)
 	s := &settler{report, map[string][]Expr{}, 10 * grammar.MaxSize}
 	for _, rule := range g.Rules {

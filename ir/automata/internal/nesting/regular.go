@@ -1,0 +1,179 @@
+package nesting
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+
+	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/graph/topo"
+
+	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
+	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
+)
+
+// variables is a set of those that lead to each other.
+type variables map[int]bool
+
+func (set variables) in(symbols []int) bool {
+	return slices.ContainsFunc(symbols, func(symbol int) bool { return set[symbol] })
+}
+
+// embedding returns an innermost set whose recursion is neither all at the left nor all at the right, or nil.
+func (g *boxed) embedding() variables {
+	uses, byLeft := simple.NewDirectedGraph(), g.ByLeft()
+	for _, rule := range g.Rules {
+		for _, symbol := range rule.Right {
+			if symbol >= 0 && symbol != rule.Left {
+				uses.SetEdge(simple.Edge{F: simple.Node(rule.Left), T: simple.Node(symbol)})
+			} else if uses.Node(int64(rule.Left)) == nil {
+				uses.AddNode(simple.Node(rule.Left))
+			}
+		}
+	}
+	var found variables
+	lowest := -1
+	for _, nodes := range topo.TarjanSCC(uses) {
+		set, first, notRight, notLeft := variables{}, len(g.Variables), false, false
+		for _, node := range nodes {
+			set[int(node.ID())], first = true, min(first, int(node.ID()))
+		}
+		for variable := range set {
+			for _, r := range byLeft[variable] {
+				right := g.Rules[r].Right
+				notRight, notLeft = notRight || set.in(right[:max(len(right)-1, 0)]), notLeft || set.in(right[min(len(right), 1):])
+			}
+		}
+		// The order of the sets differs from run to run, so of those that lead to no other, the last in the grammar is taken.
+		if notRight && notLeft && (found == nil || first > lowest && !g.leadsTo(set, found, byLeft)) {
+			found, lowest = set, first
+		}
+	}
+	return found
+}
+
+func (g *boxed) leadsTo(from, to variables, byLeft [][]int) bool {
+	reached, open := variables{}, slices.Collect(maps.Keys(from))
+	for ; len(open) > 0; open = open[1:] {
+		if variable := open[0]; variable >= 0 && !reached[variable] {
+			reached[variable] = true
+			for _, r := range byLeft[variable] {
+				open = append(open, g.Rules[r].Right...)
+			}
+		}
+	}
+	return reached.in(slices.Collect(maps.Keys(to)))
+}
+
+// embeddingRule prefers one with a recursion in its middle, or with two.
+func (g *boxed) embeddingRule(set variables) (worst int) {
+	most := -1
+	for r, rule := range g.Rules {
+		score := 0
+		for at, symbol := range rule.Right {
+			if set[symbol] && set[rule.Left] {
+				score += min(at, 1) + min(len(rule.Right)-1-at, 1)
+			}
+		}
+		if score > most {
+			worst, most = r, score
+		}
+	}
+	return worst
+}
+
+// automaton returns that of some symbols under the given rules, in which no variable embeds itself.
+func (g *boxed) automaton(symbols []int, rules []grammar.Rule, variables int) (*finite.DFA, error) {
+	nfa := finite.FromGrammar(&grammar.Grammar{Variables: make([]string, variables), Rules: append(slices.Clip(rules), grammar.Rule{Right: symbols})})
+	if nfa == nil {
+		return nil, finite.ErrTooLarge
+	}
+	return nfa.DFA(len(g.Letters))
+}
+
+// linearise gives a set rules that recur only at the right, if that provably keeps its words. Those rules forget where a variable
+// was called from, and so can only add words. Bounding how deep it embeds itself can only lose some. If both give the same, that is exact.
+func (g *boxed) linearise(set variables) bool {
+	count := len(g.Variables)
+	wider, written := g.forgetting(set)
+	for _, variable := range g.entries(set) {
+		over, err := g.automaton([]int{variable}, wider, 2*count)
+		exact := false
+		for try := 2; try < 8 && err == nil && !exact; try++ {
+			var under *finite.DFA
+			under, err = g.automaton([]int{variable}, g.bounded(set, try/2, try%2 == 0), (try/2+1)*count)
+			exact = reflect.DeepEqual(over, under)
+		}
+		if !exact {
+			return false
+		}
+	}
+	g.Rules, g.written, g.Variables = wider, written, slices.Concat(g.Variables, g.Variables)
+	return true
+}
+
+// entries lists the variables of a set that are named outside it.
+func (g *boxed) entries(set variables) (entries []int) {
+	for _, rule := range g.Rules {
+		if !set[rule.Left] {
+			entries = append(entries, rule.Right...)
+		}
+	}
+	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(entries))), func(symbol int) bool { return !set[symbol] })
+}
+
+// forgetting is Mohri and Nederhof's approximation. Each variable gets a twin, which derives whatever can follow it.
+func (g *boxed) forgetting(set variables) (rules []grammar.Rule, written []string) {
+	after := func(variable int) int { return len(g.Variables) + variable }
+	for r, rule := range g.Rules {
+		add := func(left int, right ...int) {
+			rules, written = append(rules, grammar.Rule{Left: left, Right: right}), append(written, g.written[r])
+		}
+		if !set[rule.Left] {
+			add(rule.Left, rule.Right...)
+			continue
+		}
+		left, from := rule.Left, 0
+		for at, symbol := range rule.Right {
+			if set[symbol] {
+				add(left, rule.Right[from:at+1]...)
+				left, from = after(symbol), at+1
+			}
+		}
+		add(left, append(slices.Clone(rule.Right[from:]), after(rule.Left))...)
+		add(after(rule.Left))
+	}
+	return rules, written
+}
+
+// bounded has a copy of a set for each level. One end of a rule recurs freely, the right and the left in turn, and any other place goes a level down.
+func (g *boxed) bounded(set variables, levels int, atRight bool) (rules []grammar.Rule) {
+	count, nullable := len(g.Variables), g.Nullable()
+	for _, rule := range g.Rules {
+		if !set[rule.Left] {
+			rules = append(rules, rule)
+			continue
+		}
+		for level := range levels + 1 {
+			// What can be empty may be left off that end.
+			for right, more := rule.Right, true; more; {
+				free := map[bool]int{true: len(right) - 1}[atRight == (level%2 == 0)]
+				copied, fits := grammar.Rule{Left: rule.Left + level*count, Right: slices.Clone(right)}, true
+				for at, symbol := range right {
+					if set[symbol] && at == free {
+						copied.Right[at] += level * count
+					} else if set[symbol] {
+						copied.Right[at], fits = symbol+(level+1)*count, fits && level < levels
+					}
+				}
+				if fits {
+					rules = append(rules, copied)
+				}
+				if more = len(right) > 1 && right[free] >= 0 && nullable[right[free]]; more {
+					right = slices.Delete(slices.Clone(right), free, free+1)
+				}
+			}
+		}
+	}
+	return rules
+}
