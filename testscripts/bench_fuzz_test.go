@@ -22,7 +22,7 @@ func BenchmarkFuzzingEightCheckers(b *testing.B) {
 	const cases, batch = 2000, 1000
 	campaign := b.TempDir()
 	whole := medians(1, func() {
-		subc(b, "fuzz", "--cases", fmt.Sprint(cases), "--checker", strings.Join(names, ","), "-o", campaign)
+		subc(b, "fuzz", "--generator", "2", "--cases", fmt.Sprint(cases), "--checker", strings.Join(names, ","), "-o", campaign)
 	})[0]
 	var runs [][]string
 	for _, name := range names {

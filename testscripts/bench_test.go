@@ -177,10 +177,10 @@ func BenchmarkFuzzingMypy(b *testing.B) {
 	withMypy(b)
 	const cases, alone = 5000, 20
 	seconds := medians(1, func() {
-		subc(b, "fuzz", "--seed", "1", "--cases", fmt.Sprint(cases), "--checker", "mypy", "-o", b.TempDir())
+		subc(b, "fuzz", "--generator", "2", "--seed", "1", "--cases", fmt.Sprint(cases), "--checker", "mypy", "-o", b.TempDir())
 	}, func() {
 		for seed := range alone {
-			subc(b, "fuzz", "--seed", fmt.Sprint(seed), "--cases", "1", "--checker", "mypy", "-o", b.TempDir())
+			subc(b, "fuzz", "--generator", "2", "--seed", fmt.Sprint(seed), "--cases", "1", "--checker", "mypy", "-o", b.TempDir())
 		}
 	})
 	atLeast(b, "cases/s", cases/seconds[0], 100)

@@ -37,10 +37,10 @@ func TestMain(m *testing.M) {
 	os.Exit(status)
 }
 
-// prepare puts subc on PATH, and the pinned checkers too, for the tests that run the plain tool.
+// prepare puts subc and testscript on PATH, and the pinned checkers too, for the tests that run the plain tool.
 func prepare(bin string) error {
 	ctx := context.Background()
-	if output, err := exec.CommandContext(ctx, "go", "build", "-o", bin, "../cmd/subc").CombinedOutput(); err != nil {
+	if output, err := exec.CommandContext(ctx, "go", "build", "-o", bin, "../cmd/subc", "github.com/rogpeppe/go-internal/cmd/testscript").CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
 	}
 	var all errgroup.Group

@@ -18,6 +18,9 @@ type sort struct {
 	chains, illFormed, endless bool
 }
 
+// mostQueries bounds those of a process, since pyright takes more than linear time in a file's length.
+const mostQueries = 1500
+
 // ask returns the checker's own answer to each query of each case.
 func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
 	var sorts []sort
@@ -33,12 +36,15 @@ func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, e
 	}
 	for _, key := range sorts {
 		var jobs []batch.Job
-		for _, i := range places[key] {
-			jobs = append(jobs, cases[i].jobs()...)
-		}
-		outcomes, err := s.run(ctx, key.spelling, jobs)
-		if err != nil {
-			return nil, err
+		var outcomes []batch.Outcome
+		for count, i := range places[key] {
+			if jobs = append(jobs, cases[i].jobs()...); len(jobs) < mostQueries && count+1 < len(places[key]) {
+				continue
+			}
+			answered, err := s.run(ctx, key.spelling, jobs)
+			if outcomes, jobs = append(outcomes, answered...), nil; err != nil {
+				return nil, err
+			}
 		}
 		for _, i := range places[key] {
 			for query := range answers[i] {

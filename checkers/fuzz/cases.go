@@ -34,15 +34,6 @@ func (r recipe) numbered(ctx context.Context, number int) (Case, error) {
 	return generateCase(ctx, r.seed, number, r.generator > 1 && number%period == period/2, false)
 }
 
-// drawDepth keeps all but one in so many within the shallowest checker's limit of 20.
-func drawDepth(random *rand.Rand, rarity int) int {
-	depth := 2 + random.IntN(15)
-	if random.IntN(rarity) == 0 {
-		depth = 17 + random.IntN(30)
-	}
-	return depth
-}
-
 func generateCase(ctx context.Context, seed uint64, number int, compact, machine bool) (Case, error) {
 	const mostDeductions = 600
 	random := rand.New(rand.NewPCG(seed, uint64(number)))
@@ -50,7 +41,11 @@ func generateCase(ctx context.Context, seed uint64, number int, compact, machine
 	if random.IntN(2) == 0 {
 		wanted = solve.Reject
 	}
-	depth := drawDepth(random, 10)
+	// Most cases stay within the shallowest checker's limit of 20.
+	depth := 2 + random.IntN(15)
+	if random.IntN(10) == 0 {
+		depth = 17 + random.IntN(30)
+	}
 	fromMachine := random.IntN(8) == 0 || compact || machine
 	for {
 		var program *ir.Program

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
 	"github.com/subtyping-machines/subc/ir/solve"
@@ -43,7 +44,7 @@ func newRecipe(c Campaign, language backends.Language) recipe {
 
 const (
 	queriesPerTable = 12
-	queriesOfChains = 6
+	queriesOfChains = 4
 )
 
 // third returns a case of generator 3. Of 16 numbers, one is ill-formed, one a machine, one a table of chains, and the rest tables of trees.
@@ -73,7 +74,7 @@ func (r recipe) third(ctx context.Context, number int) (Case, error) {
 		} else if c, found = c.keeping(func(one Case) bool { return one.Verdict.Decided() && r.says(one) }); !found {
 			continue
 		}
-		if c = c.reached(); r.says(c) && isFair(ctx, c.Program) {
+		if c = c.reached(); r.says(c) && !branches(c.Program) && isFair(ctx, c.Program) {
 			return c, nil
 		}
 	}
@@ -83,13 +84,25 @@ func (r recipe) says(c Case) bool {
 	return !errors.Is(r.language.Fits(c.Program, backends.Subtyping, backends.Declared), backends.ErrUnspellable)
 }
 
+// branches reports whether a recursive alias holds more than one, itself included. Each such table can cost pyright or zuban minutes.
+func branches(program *ir.Program) bool {
+	cycles := program.Cycles(ir.Alias)
+	leads := edit.Leading(program, func(class ir.Symbol) bool { return cycles[class] != 0 })
+	for c, class := range program.Classes {
+		if cycles[c] != 0 && len(slices.DeleteFunc(slices.Clone(class.Body), func(symbol ir.Symbol) bool { return !leads[symbol] || !program.Is(symbol, ir.Alias) })) > 1 {
+			return true
+		}
+	}
+	return false
+}
+
 // chains returns a table of them with several queries.
 func chains(ctx context.Context, random *rand.Rand) (Case, error) {
 	const mostDeductions = 600
 	for {
 		table := generate.Table(random)
 		for range queriesOfChains {
-			query, err := generate.Query(random, table, drawDepth(random, 30))
+			query, err := generate.Query(random, table, 2+random.IntN(10))
 			if err != nil {
 				return Case{}, err
 			}

@@ -36,10 +36,10 @@ func (f *forester) twinGroups() {
 
 func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 	f.parameters, f.recurring = f.Classes[symbol].Arity(), group
-	// draw asks for a type that leads back to the group, or for one that does not.
+	// draw asks for a type that leads back to the group once, or for one that does not. Several checkers take time exponential in a recursion that branches.
 	draw := func(leadsBack bool, one func() ir.Type) (t ir.Type) {
 		for range 20 {
-			if t = one(); slices.ContainsFunc(t, func(s ir.Symbol) bool { return slices.Contains(group, s) }) == leadsBack {
+			if t = one(); mentions(t, group) == map[bool]int{true: 1}[leadsBack] {
 				break
 			}
 		}
@@ -163,4 +163,13 @@ func (f *forester) moveToBase(symbol ir.Symbol) {
 	}
 	f.Classes[base].Members = class.Members[:1:1]
 	f.Classes[symbol].Members, f.Classes[symbol].Bases = class.Members[1:], []ir.Type{f.Self(base)}
+}
+
+func mentions(t ir.Type, group []ir.Symbol) (count int) {
+	for _, symbol := range t {
+		if slices.Contains(group, symbol) {
+			count++
+		}
+	}
+	return count
 }

@@ -2,7 +2,6 @@ package known
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers/internal/edit"
@@ -14,19 +13,6 @@ import (
 func isRecursiveAlias(program *ir.Program) func(ir.Symbol) bool {
 	cycles := program.Cycles()
 	return func(symbol ir.Symbol) bool { return program.Is(symbol, ir.Alias) && cycles[symbol] != 0 }
-}
-
-// flatUnion has no union among its items.
-func flatUnion(program *ir.Program, items []ir.Type) ir.Type {
-	var flat []ir.Type
-	for _, item := range items {
-		if item[0].Form() == ir.UnionForm {
-			flat = append(flat, program.Arguments(item)...)
-		} else {
-			flat = append(flat, item)
-		}
-	}
-	return ir.UnionForm.Of(flat...)
 }
 
 // inlined writes out every alias that aliases do not lead back to.
@@ -44,33 +30,6 @@ func inlined(program *ir.Program) *ir.Program {
 		return edit.Reached(out)
 	}
 	return nil
-}
-
-// withItemsUnfolded writes out, once, each recursive alias that is an item of a union.
-func withItemsUnfolded(program *ir.Program) *ir.Program {
-	recursive := isRecursiveAlias(program)
-	return ifDifferent(program, edit.Parts(program, func(symbol ir.Symbol, items []ir.Type) ir.Type {
-		if symbol.Form() != ir.UnionForm || !slices.ContainsFunc(items, func(item ir.Type) bool { return recursive(item[0]) }) {
-			return symbol.Of(items...)
-		}
-		for i, item := range items {
-			if recursive(item[0]) {
-				items[i] = program.Classes[item[0]].Body.Substitute(program.Arguments(item))
-			}
-		}
-		return flatUnion(program, items)
-	}))
-}
-
-// withUnionsUnfolded also writes out those that the derivation unfolds against a union.
-func withUnionsUnfolded(program *ir.Program) *ir.Program {
-	out, done := cmp.Or(withItemsUnfolded(program), program), map[string]bool{}
-	for _, s := range stepsOf(out) {
-		if key := fmt.Sprint(s.Sub); unfoldsAgainstUnion(s) && !done[key] && len(done) < 4 {
-			done[key], out = true, edit.Replace(out, s.Sub, program.Classes[s.Sub[0]].Body.Substitute(program.Arguments(s.Sub)))
-		}
-	}
-	return cmp.Or(withItemsUnfolded(out), out)
 }
 
 // withoutIdleParameters drops those of recursive aliases that nothing but the recursion uses.
@@ -109,4 +68,22 @@ func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
 		return nil
 	}
 	return cmp.Or(withEveryParameterUsed(program), program)
+}
+
+// withoutIdleArguments leaves no alias that drops an argument, as far as one rewriting can.
+func withoutIdleArguments(program *ir.Program) *ir.Program {
+	out := cmp.Or(withoutIdleParameters(program), program)
+	out = cmp.Or(inlined(out), out)
+	return ifChanged(out, out != program)
+}
+
+// withoutRecursiveTuples puts classes for tuples, if a recursive alias holds one.
+func withoutRecursiveTuples(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+		return recursive(alias) && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == ir.TupleForm })
+	}) == nil {
+		return nil
+	}
+	return asClasses(ir.TupleForm)(program)
 }

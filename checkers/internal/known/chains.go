@@ -32,7 +32,12 @@ func layered(program *ir.Program) *ir.Program {
 	if err != nil || !program.Chains() {
 		return nil
 	}
-	return sides.Layer(program, hierarchy)
+	out := sides.Layer(program, hierarchy)
+	// Under an invariant class a name cannot be split, so a cycle of such names stays.
+	if links := linksOf(program); links != nil && slices.ContainsFunc(out.Cycles()[:len(program.Classes)], func(cycle int) bool { return cycle != 0 }) {
+		return unrolled(program, links, false)
+	}
+	return out
 }
 
 // unrolled rebuilds a query from its end. Each Super gets a class of its own with one closed base, and no other
@@ -152,3 +157,5 @@ func shortened(levels int) Rewriting {
 		return unrolled(out, links, false)
 	}
 }
+
+func isVar(l link) bool { return l.Rule == solve.Var }

@@ -134,3 +134,24 @@ func withoutEmptyVariables(program *ir.Program) *ir.Program {
 	}
 	return edit.Reached(out)
 }
+
+// withFunctionFieldsBoxed returns the rewriting that boxes the fields, if one that passes a test is a function.
+func withFunctionFieldsBoxed(test func(*ir.Class, ir.Member) bool) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		if ifSome(program, func(_ ir.Symbol, class *ir.Class) bool {
+			return slices.ContainsFunc(class.Members, func(member ir.Member) bool {
+				return member.Access == ir.Field && test(class, member) &&
+					slices.ContainsFunc(itemsOf(program, member.Type), func(head ir.Symbol) bool { return head.Form() == ir.FunctionForm })
+			})
+		}) == nil {
+			return nil
+		}
+		return withFieldsBoxed(program)
+	}
+}
+
+func hasParameter(_ *ir.Class, member ir.Member) bool {
+	return slices.ContainsFunc(member.Type, isParameter)
+}
+
+func isOfProtocol(class *ir.Class, _ ir.Member) bool { return class.Kind == ir.Protocol }

@@ -15,9 +15,9 @@ import (
 	"github.com/subtyping-machines/subc/checkers/internal/known"
 )
 
-var update = flag.Bool("update", false, "rewrite the generated part of the page of bugs")
+var update = flag.Bool("update", false, "rewrite the generated pages of bugs")
 
-const page = "../../../docs/checker-bugs.md"
+const docs = "../../../docs/"
 
 func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
 	t.Helper()
@@ -53,29 +53,42 @@ func TestEveryCauseReproduces(t *testing.T) {
 	}
 }
 
-func TestThePageFollowsFromTheCauses(t *testing.T) {
-	const begin, end = "<!-- Generated from checkers/internal/known. -->\n", "<!-- End of the generated part. -->\n"
+func pageOf(tool *checkers.Tool) (page, row string) {
 	var table, sections strings.Builder
-	table.WriteString("\n| Tool | Cause | Kind | Gives | Its tracker |\n|---|---|---|---|---|\n")
-	for _, tool := range checkers.Tools() {
-		for _, cause := range known.Of(tool.Name) {
-			heading := tool.Name + ": " + cause.Title
-			anchor := strings.NewReplacer(":", "", "'", "", " ", "-").Replace(heading)
-			fmt.Fprintf(&table, "| %s | [%s](#%s) | %s | %s | %s |\n", tool.Name, cause.Title, anchor, cause.Kind, cause.Gives, cmp.Or(cause.Tracker, "not searched"))
-			fmt.Fprintf(&sections, "\n## %s\n\n```%s\n%s\n```\n\n%s\n", heading, tool.Language, cause.Program, cause.About)
+	kinds := map[known.Kind]int{}
+	for _, cause := range known.Of(tool.Name) {
+		anchor := strings.ToLower(strings.NewReplacer(",", "", "'", "", " ", "-").Replace(cause.Title))
+		fmt.Fprintf(&table, "| [%s](#%s) | %s | %s | %s |\n", cause.Title, anchor, cause.Kind, cause.Gives, cmp.Or(cause.Tracker, "not searched"))
+		fmt.Fprintf(&sections, "\n## %s\n\n```%s\n%s\n```\n\n%s\n", cause.Title, tool.Language, cause.Program, cause.About)
+		if kinds[cause.Kind]++; cause.Since != "" {
+			fmt.Fprintf(&sections, "The first bad release is %s.\n", cause.Since)
 		}
 	}
-	text, err := os.ReadFile(page)
-	before, rest, _ := strings.Cut(string(text), begin)
+	page = fmt.Sprintf("# %s\n\n<!-- Generated from checkers/internal/known. -->\n[Checker bugs](../checker-bugs.md) explains the kinds.\n\n| Cause | Kind | Gives | Its tracker |\n|---|---|---|---|\n%s%s", tool.Name, &table, &sections)
+	return page, fmt.Sprintf("| [%s](bugs/%[1]s.md) | %d | %d | %d |\n", tool.Name, kinds[known.Bug], kinds[known.Limit], kinds[known.Open])
+}
+
+func TestThePagesFollowFromTheCauses(t *testing.T) {
+	const begin, end = "<!-- Generated from checkers/internal/known. -->\n", "<!-- End of the generated part. -->\n"
+	pages, rows := map[string]string{}, "\n| Tool | Bugs | Documented limits | Left open |\n|---|---|---|---|\n"
+	for _, tool := range checkers.Tools() {
+		if page, row := pageOf(tool); len(known.Of(tool.Name)) > 0 {
+			pages["bugs/"+tool.Name+".md"], rows = page, rows+row
+		}
+	}
+	index, err := os.ReadFile(docs + "checker-bugs.md")
+	before, rest, _ := strings.Cut(string(index), begin)
 	_, after, found := strings.Cut(rest, end)
 	if err != nil || !found {
 		t.Fatal("the page has no generated part", err)
 	}
-	want := before + begin + table.String() + sections.String() + "\n" + end + after
-	if *update {
-		err = os.WriteFile(page, []byte(want), 0o600)
-	}
-	if err != nil || !*update && string(text) != want {
-		t.Error("the page is out of date; run: go test ./checkers/internal/known -run Page -update", err)
+	pages["checker-bugs.md"] = before + begin + rows + "\n" + end + after
+	for name, want := range pages {
+		if *update {
+			err = os.WriteFile(docs+name, []byte(want), 0o600)
+		}
+		if text, _ := os.ReadFile(docs + name); err != nil || string(text) != want {
+			t.Error(name, "is out of date; run: go test ./checkers/internal/known -run Page -update", err)
+		}
 	}
 }

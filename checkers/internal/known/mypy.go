@@ -53,6 +53,7 @@ type Tree[T] = Either[Either[T, int], list[Tree[T]]]`,
 			About: `Tree recurs only under list, and Either not at all. The typing specification (Type aliases) makes an alias equivalent to
 its body, and mypy takes that.`,
 		},
+		endlessBranch(),
 		uncheckedField(),
 		uncheckedNesting(),
 		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,

@@ -111,13 +111,29 @@ maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It doe
 def query[U: Never](x: U) -> int: return x`,
 			About: `U stands for a subtype of its bound (typing specification, Generics, "Type variables with an upper bound"), and Never is a subtype of every type.`,
 		},
+		{
+			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept), Rewrite: apart(ir.Protocol),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Callable, Protocol
+class B(Protocol):
+    def a(self, x: "B", /) -> "B": ...
+class C(Protocol):
+    def a(self, x: "C", /) -> B: ...
+    @property
+    def b(self) -> B: ...
+def first(x: B) -> C: return x  # type: ignore
+def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
+			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
+appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
-		depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar
+		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
 class A(Generic[T]): ...
 Sub = `+nest("A", 21, "int")+`
 Super = `+nest("A", 21, "object")+`
-def query(x: Sub) -> Super: return x`),
+def query(x: Sub) -> Super: return x`), gives(checkers.Accept, backends.Builtin), lastLevels(12, isVar)),
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // These are the causes that several tools have in common.
@@ -125,4 +126,26 @@ class Box(Generic[T_co]):
     def items(self) -> list[T_co]: return []`,
 		About: aboutMembers + "ty makes it at any depth.",
 	}
+}
+
+func endlessBranch() Cause {
+	return Cause{
+		Title: "one argument has no end, and another fails", Kind: Open, Tracker: noReport,
+		Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: ifBasesRecur(from(func(s step) bool { return s.Rule == solve.NoRule })),
+		Gives: checkers.Overflow, Witness: "pyrefly",
+		Program: `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+S = TypeVar("S", covariant=True)
+class B(Generic[T, S]): ...
+class C(B["B[C, int]", "C"]): ...
+def query(x: C) -> B[C, int]: return x`,
+		About: `The first argument leads back to the query, through classes alone, and the second fails, since a C is no int. The typing
+specification says neither which comes first nor what such a cycle means.`,
+	}
+}
+
+// withTrigger is for a limit that some forms meet sooner than the probe's do.
+func withTrigger(cause Cause, shows Symptom, rewrite Rewriting) Cause {
+	cause.Shows, cause.Rewrite = shows, rewrite
+	return cause
 }

@@ -78,7 +78,7 @@ func past(test func(step) bool) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		steps := stepsOf(program)
 		for i, last := range slices.Backward(steps) {
-			if !test(last) {
+			if !test(last) || i+1 < len(steps) && steps[i+1].Rule == solve.Again {
 				continue
 			}
 			if i+1 == len(steps) || steps[i+1].Level <= last.Level {
@@ -190,5 +190,16 @@ func apart(kind ir.Kind) Rewriting {
 			out.Queries[i] = query.Mapped(edit.Renaming(copies))
 		}
 		return out
+	}
+}
+
+// ifBasesRecur applies a rewriting to a program of trees in which a class with bases leads back to itself.
+func ifBasesRecur(rewrite Rewriting) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		cycles := program.Cycles()
+		if program.Chains() || ifSome(program, func(symbol ir.Symbol, class *ir.Class) bool { return cycles[symbol] != 0 && len(class.Bases) > 0 }) == nil {
+			return nil
+		}
+		return rewrite(program)
 	}
 }

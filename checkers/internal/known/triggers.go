@@ -3,6 +3,7 @@ package known
 import (
 	"slices"
 
+	"github.com/subtyping-machines/subc/checkers/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -77,5 +78,29 @@ func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
 }
 
 func unfoldsAgainstUnion(s step) bool {
-	return s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1
+	return s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1 ||
+		s.Rule == solve.EachItem && slices.ContainsFunc(slices.Concat(s.Sub, s.Super), isRecursiveAlias(s.program)) && len(itemsOf(s.program, s.Super)) > 1
 }
+
+// recursAgain passes a step at a recursive alias or protocol within another.
+func recursAgain(s step) bool {
+	cycles := s.program.Cycles()
+	atRecursion := func(s step) bool {
+		return slices.ContainsFunc(ir.Type{s.Sub[0], s.Super[0]}, func(head ir.Symbol) bool { return head >= 0 && cycles[head] != 0 && !isClass(&s.program.Classes[head]) })
+	}
+	return atRecursion(s) && s.under(func(outer step) bool { return atRecursion(outer) && outer.Level+1 < s.Level })
+}
+
+// hasRecursiveItems passes a step through a union, two of whose items are or hold recursive aliases or protocols.
+func hasRecursiveItems(s step) bool {
+	cycles, union := s.program.Cycles(), map[solve.Rule]ir.Type{solve.EachItem: s.Sub, solve.SomeItem: s.Super}[s.Rule]
+	if union == nil || union[0].Form() != ir.UnionForm {
+		return false
+	}
+	recurs := edit.Leading(s.program, func(class ir.Symbol) bool { return cycles[class] != 0 && !isClass(&s.program.Classes[class]) })
+	return len(slices.DeleteFunc(s.program.Arguments(union), func(item ir.Type) bool {
+		return !slices.ContainsFunc(item, func(symbol ir.Symbol) bool { return recurs[symbol] })
+	})) > 1
+}
+
+func comparesOneAlias(s step) bool { return s.Sub[0] == s.Super[0] && s.program.Is(s.Sub[0], ir.Alias) }

@@ -15,5 +15,13 @@ export function query(x: A<B<string>>): B<A<number>> { return x; }`,
 		About: `TypeScript has no specification. Once tsc has met the same generic type three times on both sides
 (isDeeplyNestedType in its source), it takes the comparison for true, and does not say so. It rejects the
 same with one level less.`,
+	}, {
+		Title: "two uses of an alias are compared by their arguments", Kind: Bug, Tracker: "[reported](https://github.com/microsoft/TypeScript/issues/40312)",
+		Shows: gives(checkers.Reject), Rewrite: ifStep(comparesOneAlias, inlined),
+		Gives: checkers.Reject,
+		Program: `type Eats<T> = (x: T | string) => unknown;
+export function query(x: Eats<number>): Eats<number | string> { return x; }`,
+		Control: `export function query(x: (x: number | string) => unknown): (x: number | string | string) => unknown { return x; }`,
+		About:   `Both sides are the same function. The handbook ("Everyday Types") says that an alias is only another name for its type, and tsc accepts the two written out.`,
 	}}
 }

@@ -4,7 +4,6 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 func ty() []Cause {
@@ -53,7 +52,7 @@ subc makes the warning an error.`,
 		},
 		{
 			Title: "a rejection takes exponential time", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Timeout), Rewrite: lastLevels(15, func(l link) bool { return l.Rule == solve.Var }),
+			Shows: gives(checkers.Timeout), Rewrite: lastLevels(15, isVar),
 			Gives: checkers.Timeout, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", covariant=True)
@@ -96,6 +95,17 @@ def query(x: str) -> E: return x`,
 			About: `ty does not end. With type statements it accepts the program at once.`,
 		},
 		bivariantInference(),
+		{
+			Title: "what was assumed for one item of a union is kept for the next", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept), Rewrite: past(hasRecursiveItems),
+			Gives: checkers.Accept, Witness: "pyright",
+			Program: `from typing import Callable
+type B = Callable[[B], int]
+type C = Callable[[C], int] | int
+def query(x: B) -> C | Callable[[Callable[[C], int]], int]: return x`,
+			About: `Either item needs C to be a B, and an int is none. ty rejects the return against each item alone. By the typing specification (Type system
+concepts, "Union types") a type is assignable to a union only if it is to an item.`,
+		},
 		uncheckedField(),
 	}
 }

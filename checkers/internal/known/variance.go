@@ -46,12 +46,18 @@ func ifNestedInBase(program *ir.Program) *ir.Program {
 	})
 }
 
-// withEveryParameterUsed gives a class a method that returns each covariant parameter of which it has no direct use.
+// withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use, or only by way of itself.
 func withEveryParameterUsed(program *ir.Program) *ir.Program {
 	out, changed := edit.Types(program, slices.Clone), false
+	usage, cycles := program.Usage(), program.Cycles()
 	for c := range out.Classes {
 		class := &out.Classes[c]
-		for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
+		for place, use := range program.ParameterUses(ir.Symbol(c), func(symbol ir.Symbol, place int) ir.Use {
+			if symbol >= 0 && cycles[c] != 0 && cycles[symbol] == cycles[c] {
+				return ir.Unused
+			}
+			return usage.Of(symbol, place)
+		}) {
 			if use == ir.Unused && isClass(class) && class.Parameter(place).Variance == ir.Covariant {
 				name := "use" + class.Name + class.Parameter(place).Name
 				class.Members, changed = append(class.Members, ir.Member{Name: name, Type: ir.FunctionForm.Of(ir.Type{ir.ParamAt(place)})}), true

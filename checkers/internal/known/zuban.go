@@ -1,6 +1,7 @@
 package known
 
 import (
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -58,7 +59,7 @@ def query(x: C) -> D: return x`,
 		},
 		{
 			Title: "a recursive alias is not unfolded against a union", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: ifStep(unfoldsAgainstUnion, withUnionsUnfolded),
+			Shows: gives(checkers.Reject), Rewrite: past(unfoldsAgainstUnion),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Callable
 type B = int | Callable[[], B]
@@ -67,24 +68,24 @@ def query(x: B | int) -> B: return x`,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
+			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
 		},
 		{
-			Title: "a recursive alias that does not use its parameter overflows the stack", Kind: Bug, Tracker: noReport,
-			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutIdleParameters,
+			Title: "an alias that recurs within a tuple overflows the stack or hangs", Kind: Bug, Tracker: noReport,
+			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutRecursiveTuples,
 			Gives: checkers.Overflow, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
 T = TypeVar("T")
 Pair: TypeAlias = "tuple[Sequence[int], Sequence[Pair[T]]]"
 def query(x: Pair[int]) -> object: return x`,
-			About: `zuban aborts, though any value is an object.`,
+			About: `zuban aborts, though any value is an object. Where a tuple holds the alias twice, as in (Sequence[B], Sequence[Sequence[B]]), it does not end.`,
 		},
 		{
 			Title: "an argument that an alias drops is taken to grow", Kind: Bug, Tracker: noReport,
-			Shows: says("type variable nesting"), Rewrite: inlined,
+			Shows: says("type variable nesting"), Rewrite: withoutIdleArguments,
 			Gives: checkers.Refused, Witness: "ty",
 			Program: `type Const[T] = Own
 type Own = list[Own]
@@ -112,6 +113,68 @@ class P(Protocol):
 			About: `zuban finds an implicit return. The typing specification (Protocols, "Protocol members") lets "..." stand for a body that is not there.
 subc writes a raise in such a method.`,
 		},
+		{
+			Title: "a type variable equals a function that bounds it under invariance", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept), Rewrite: past(equatesVariable),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Callable
+def query[U: Callable[[], object]](x: list[U]) -> list[Callable[[], object]]: return x`,
+			About: `U may be any subtype of its bound, and list is invariant (typing specification, Generics, "Variance").`,
+		},
+		{
+			Title: "a type variable whose bound is Never differs from Never", Kind: Open, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: withoutEmptyVariables,
+			Gives: checkers.Reject, Witness: "ty",
+			Program: `from typing import Never
+def query[U: Never](x: list[Never], u: U) -> list[U]: return x`,
+			About: `U can only be Never. The typing specification does not say whether a checker must see that.`,
+		},
+		{
+			Title: "a field that is a function counts as read-only in inference", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: withFunctionFieldsBoxed(hasParameter),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Callable
+class Maker[T]:
+    make: Callable[[], T]
+def query(x: Maker[int]) -> Maker[object]: return x`,
+			About: `make can be written, so by the typing specification (Generics, "Variance Inference") T is invariant.`,
+		},
+		{
+			Title: "what is assumed of a recursion also holds with the sides swapped", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept), Rewrite: from(recursAgain),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Protocol
+class P[T](Protocol):
+    def put(self, other: "P[T]", item: T) -> None: ...
+def query(x: P[object]) -> P[int]: return x`,
+			About: `The put of a P[object] would have to take a P[int] for a P[object], and that one's put takes no object. The typing specification
+(Protocols, "Recursive protocols") lets a match rest on itself, and not on its converse. Recursive aliases under a contravariant class go the same way.`,
+		},
+		{
+			Title: "a field that is a function makes its protocol invariant", Kind: Bug, Tracker: noReport,
+			Shows: says("used in protocol where"), Rewrite: withFunctionFieldsBoxed(isOfProtocol),
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `from typing import Callable, Never, Protocol, TypeVar
+T_co = TypeVar("T_co", covariant=True)
+class P(Protocol[T_co]):
+    stop: Callable[[], Never]
+    def get(self) -> T_co: ...`,
+			About: `zuban asks for an invariant parameter, though stop does not have it. By the typing specification (Protocols, "Generic protocols")
+the declared variance must be the inferred one, and get alone decides that.`,
+		},
+		{
+			Title: "a parameter that a base hands to its neighbour is inferred the wrong way", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifVarianceIsCircular, Respell: backends.Declared,
+			Gives: checkers.Accept, Witness: "ty",
+			Program: `class Sink[T]:
+    def put(self, x: T) -> None: ...
+class C[T, S](Sink["C[int, T]"]):
+    def take(self, x: S) -> None: ...
+def query(x: C[object, int]) -> C[int, int]: return x`,
+			About: `T stands under two contravariant places, so it is not contravariant (typing specification, Generics, "Variance Inference").
+As it is, the put of a C[object, int] can be given a C[int, int], whose take has no use for an object.`,
+		},
+		endlessBranch(),
 		uncheckedField(),
 		uncheckedNesting(),
 	}
