@@ -124,11 +124,12 @@ func (f *Finding) reread(ctx context.Context) (Case, error) {
 		parse = ir.ParseIllFormed
 	}
 	program, _, err := parse(file)
-	if err != nil {
+	switch {
+	case err != nil:
 		return Case{}, err
-	} else if len(program.Queries) == 0 {
+	case len(program.Queries) == 0:
 		return Case{}, fmt.Errorf("the finding %s has no query", f.ID)
-	} else if f.Expected == mustBeRefused {
+	case f.Expected == mustBeRefused:
 		return illFormed(program), nil
 	}
 	return solved(ctx, program, 2*f.Depth+mostSubgoals)

@@ -47,14 +47,15 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 			return nil, err
 		}
 		answer := newAnswer(p.Program.FormatQuery(query), solved)
-		if solved.Reason != "" {
+		switch {
+		case solved.Reason != "":
 			answer.Reason, answer.Partial = solved.Reason, solved.Limited
 			if solved.Limited {
 				answer.Limit = solved.Reason + "; --max-steps and --max-cells bound that"
 			}
-		} else if answer.Partial && solved.Deductions >= limits.Steps {
+		case answer.Partial && solved.Deductions >= limits.Steps:
 			answer.Limit = limits.OfSteps("deductions")
-		} else if answer.Partial {
+		case answer.Partial:
 			answer.Limit = limits.OfCells("symbols in a query")
 		}
 		answers = append(answers, answer)

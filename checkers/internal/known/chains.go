@@ -97,7 +97,7 @@ func withoutBasesUnderEquality(program *ir.Program) *ir.Program {
 	if len(links) == 0 || !links[len(links)-1].MustBeEqual {
 		return nil
 	}
-	if last := links[len(links)-1]; !slices.ContainsFunc(slices.Concat(last.Sub, last.Query.Super), func(class ir.Symbol) bool {
+	if last := links[len(links)-1]; !slices.ContainsFunc(slices.Concat(last.Sub, last.Super), func(class ir.Symbol) bool {
 		return class >= 0 && len(program.Classes[class].Bases) > 0
 	}) {
 		return nil
@@ -137,7 +137,7 @@ func lastLevels(least int, counts func(link) bool) Rewriting {
 
 // longerThan passes the links that have a type of more than so many levels.
 func longerThan(levels int) func(link) bool {
-	return func(l link) bool { return max(len(l.Sub), len(l.Query.Super)) > levels }
+	return func(l link) bool { return max(len(l.Sub), len(l.Super)) > levels }
 }
 
 // shortened is lastLevels, with the ends of the types cut off too, if some type on the way is longer than so many levels.

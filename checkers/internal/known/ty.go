@@ -76,7 +76,7 @@ def query(x: C) -> P: return x`,
 		{
 			Title: "a TypeAlias that recurs through a protocol panics", Kind: Bug, Tracker: "none found; [a like one](https://github.com/astral-sh/ty/issues/3080) is open",
 			Shows: gives(checkers.Crash, backends.Declared), Rewrite: ifAliasesRecurTogether(ir.Protocol), Respell: backends.Inferred,
-			Gives: checkers.Crash, Witness: "mypy",
+			Gives: checkers.Crash, Witness: "mypy", Since: "0.0.92",
 			Program: `from typing import Protocol, TypeAlias
 class Node(Protocol):
     def child(self) -> "Tree": ...

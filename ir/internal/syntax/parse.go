@@ -89,7 +89,8 @@ func split(report *scan.Report, tokens []lexer.Token) (parts [][]lexer.Token) {
 	tooDeep := false
 	for i, token := range tokens {
 		next := tokens[min(i+1, len(tokens)-1)].Value
-		if token.Value == "," || token.Value == ";" || token.Value == "<:" || token.Value == "\n" || strings.Contains(")]}", token.Value) {
+		closes := slices.Contains([]string{")", "]", "}"}, token.Value)
+		if closes || slices.Contains([]string{",", ";", "<:", "\n"}, token.Value) {
 			for len(open) > 0 && open[len(open)-1] == "->" {
 				open = open[:len(open)-1]
 			}
@@ -106,12 +107,12 @@ func split(report *scan.Report, tokens []lexer.Token) (parts [][]lexer.Token) {
 			continue
 		case token.Value == "\n":
 			token.Value = ";"
-		case token.Value == "->" || strings.Contains("([{", token.Value):
+		case slices.Contains([]string{"->", "(", "[", "{"}, token.Value):
 			if open = append(open, token.Value); len(open) > source.MaxNesting && !tooDeep {
 				tooDeep = true
 				report.ErrorAt(token.Pos.Offset, "this type passes the limit of %d levels", source.MaxNesting)
 			}
-		case strings.Contains(")]}", token.Value) && len(open) > 0:
+		case closes && len(open) > 0:
 			open = open[:len(open)-1]
 		}
 		part = append(part, token)
