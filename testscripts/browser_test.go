@@ -181,7 +181,7 @@ func TestMatrixPages(t *testing.T) {
 	b.do(chromedp.Click(chromedp.CSS("td.bad button")))
 	b.shows("dialog[open]", "bad-return", "def query1")
 
-	b.open("fuzz", "--cases", "60", "--checker", "zuban,mcs", "-o", t.TempDir())
+	b.open("fuzz", "--generator", "2", "--cases", "60", "--checker", "zuban,mcs", "-o", t.TempDir())
 	b.shows("article", "taken for a cycle", "right on it: mcs")
 	b.do(chromedp.Click(chromedp.CSS("article button")))
 	b.shows("dialog[open]", "zuban check", "Given")

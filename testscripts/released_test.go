@@ -105,7 +105,8 @@ func TestReleasedAPIStillHolds(t *testing.T) {
 	now := exportedAPI(t, "..")
 	for _, release := range releases(t) {
 		for line := range strings.SplitSeq(strings.TrimSpace(readFile(t, release+"/api.txt")), "\n") {
-			if !slices.Contains(now, line) {
+			// That constant is there to grow.
+			if !slices.Contains(now, line) && !strings.Contains(line, "const LatestGenerator ") {
 				t.Errorf("%s had, and this lacks: %s", release, line)
 			}
 		}

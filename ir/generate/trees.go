@@ -21,6 +21,8 @@ type forester struct {
 	recurring  []ir.Symbol
 	// slips counts the wrong turns that vary is still to take.
 	slips int
+	// growths counts the moves that lengthened a type, on the way down to the one that vary is at.
+	growths int
 	// wide asks for long lists: of parameters, items, arguments, members and ancestors.
 	wide bool
 	// members counts the names of members so far.

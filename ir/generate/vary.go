@@ -116,8 +116,13 @@ func (f *forester) vary(t ir.Type, use ir.Use) ir.Type {
 	if use == ir.Unused {
 		return f.leaf()
 	}
-	if len(t) == 1 || f.oneIn(2) {
-		t = f.move(t, use)
+	// A move can bring new leaves, each of which moves again, without end.
+	const mostGrowths = 4
+	if length := len(t); f.growths < mostGrowths && (length == 1 || f.oneIn(2)) {
+		if t = f.move(t, use); len(t) > length {
+			f.growths++
+			defer func() { f.growths-- }()
+		}
 	}
 	arguments := f.Arguments(t)
 	for place, argument := range arguments {

@@ -17,7 +17,10 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the generated pages of bugs")
 
-const docs = "../../../docs/"
+const (
+	docs       = "../../../docs/"
+	usualStack = 8 << 20
+)
 
 func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
 	t.Helper()
@@ -30,7 +33,7 @@ func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.
 	language, _ := targets.Named(checker.Tool.Language)
 	// The whole file counts as one query, so that an error that is no mismatch is a refusal.
 	program := &backends.Program{FileName: "p" + language.Extension, Source: text + "\n", Queries: []backends.Span{{First: 1, Last: strings.Count(text, "\n") + 1}}}
-	run, err := checker.Check(t.Context(), program, checkers.Limits{Timeout: timeout})
+	run, err := checker.Check(t.Context(), program, checkers.Limits{Timeout: timeout, Stack: usualStack})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -135,20 +135,21 @@ def query[U: Never](x: list[Never], u: U) -> list[U]: return x`,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Callable
 class Maker[T]:
-    make: Callable[[], T]
+    make: Callable[[int], T]
 def query(x: Maker[int]) -> Maker[object]: return x`,
 			About: `make can be written, so by the typing specification (Generics, "Variance Inference") T is invariant.`,
 		},
 		{
-			Title: "what is assumed of a recursion also holds with the sides swapped", Kind: Bug, Tracker: noReport,
+			Title: "a recursion under a contravariant class lets a wrong item pass", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: from(recursAgain),
 			Gives: checkers.Accept, Witness: "mypy",
-			Program: `from typing import Protocol
-class P[T](Protocol):
-    def put(self, other: "P[T]", item: T) -> None: ...
-def query(x: P[object]) -> P[int]: return x`,
-			About: `The put of a P[object] would have to take a P[int] for a P[object], and that one's put takes no object. The typing specification
-(Protocols, "Recursive protocols") lets a match rest on itself, and not on its converse. Recursive aliases under a contravariant class go the same way.`,
+			Program: `class Sink[T]:
+    def put(self, x: T) -> None: ...
+type D[T] = Sink[D[T]] | T
+type E = Sink[E] | bool
+def query(x: D[D[int]]) -> D[E]: return x`,
+			About: `An int is a D[D[int]] and no D[E], and by the typing specification (Type system concepts, "Union types") each item of a union must be
+assignable. With Sequence in the place of Sink the error appears.`,
 		},
 		{
 			Title: "a field that is a function makes its protocol invariant", Kind: Bug, Tracker: noReport,
