@@ -105,21 +105,26 @@ func (s *subject) answerLast(ctx context.Context, cases []Case) ([]checkers.Answ
 	return last, err
 }
 
-// reproduce puts one case to a process of its own, whatever becomes of it, and to the baseline too.
-func (s *subject) reproduce(ctx context.Context, c Case) (batch.Outcome, error) {
+// once puts one case to a process of its own, whatever becomes of it, and returns the outcome of its last query.
+func (s *subject) once(ctx context.Context, c Case) (batch.Outcome, error) {
 	runner := s.runner(cmp.Or(c.spelling, s.Spelling))
 	runner.Patience = s.ample
 	outcomes, err := runner.Once(ctx, c.jobs())
 	if err != nil {
 		return batch.Outcome{}, err
 	}
-	last := s.unhindered(outcomes)[len(outcomes)-1]
-	if s.baseline != nil {
-		theirs, err := s.baseline.reproduce(ctx, c)
-		last.Answer = excused(c.alone(), []checkers.Answer{last.Answer}, []checkers.Answer{theirs.Answer})[0]
-		return last, err
+	return s.unhindered(outcomes)[len(outcomes)-1], nil
+}
+
+// reproduce is once, but that a failure which the baseline shares is none.
+func (s *subject) reproduce(ctx context.Context, c Case) (batch.Outcome, error) {
+	ours, err := s.once(ctx, c)
+	if err != nil || s.baseline == nil {
+		return ours, err
 	}
-	return last, nil
+	theirs, err := s.baseline.once(ctx, c)
+	ours.Answer = excused(c.alone(), []checkers.Answer{ours.Answer}, []checkers.Answer{theirs.Answer})[0]
+	return ours, err
 }
 
 func (s *subject) run(ctx context.Context, spelling backends.Spelling, jobs []batch.Job) ([]batch.Outcome, error) {
