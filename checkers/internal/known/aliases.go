@@ -87,3 +87,46 @@ func withoutRecursiveTuples(program *ir.Program) *ir.Program {
 	}
 	return asClasses(ir.TupleForm)(program)
 }
+
+// withoutRecursiveItems leaves no recursive alias as an item of a union. Each such union gets an alias of its own, which lists that one's items.
+func withoutRecursiveItems(program *ir.Program) *ir.Program {
+	recursive, out := isRecursiveAlias(program), edit.Types(program, slices.Clone)
+	isItem := func(item ir.Type) bool { return int(item[0]) < len(program.Classes) && recursive(item[0]) }
+	for c, class := range program.Classes {
+		class = class.Mapped(func(t ir.Type) ir.Type {
+			return edit.Rebuild(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+				if symbol.Form() != ir.UnionForm || !slices.ContainsFunc(arguments, isItem) || class.Kind != ir.Alias {
+					return symbol.Of(arguments...)
+				}
+				union := class
+				union.Body = symbol.Of(arguments...)
+				return declare(out, union).Of(program.Arguments(program.Self(ir.Symbol(c)))...)
+			})
+		})
+		out.Classes[c] = class
+	}
+	for c := len(program.Classes); c < len(out.Classes); c++ {
+		var items []ir.Type
+		for _, item := range out.Arguments(out.Classes[c].Body) {
+			if isItem(item) {
+				item = out.Classes[item[0]].Body.Substitute(out.Arguments(item))
+			}
+			if item[0].Form() == ir.UnionForm {
+				items = append(items, out.Arguments(item)...)
+			} else {
+				items = append(items, item)
+			}
+		}
+		out.Classes[c].Body = ir.UnionForm.Of(items...)
+	}
+	return ifChanged(out, len(out.Classes) > len(program.Classes))
+}
+
+// unfoldedAgainstUnion goes past the last such step, which a recursion through a union would lead back to.
+func unfoldedAgainstUnion(program *ir.Program) *ir.Program {
+	out := past(unfoldsAgainstUnion)(program)
+	if out == nil {
+		return nil
+	}
+	return cmp.Or(withoutRecursiveItems(out), out)
+}

@@ -59,7 +59,7 @@ def query(x: C) -> D: return x`,
 		},
 		{
 			Title: "a recursive alias is not unfolded against a union", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: past(unfoldsAgainstUnion),
+			Shows: gives(checkers.Reject), Rewrite: unfoldedAgainstUnion,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Callable
 type B = int | Callable[[], B]
