@@ -9,9 +9,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
 )
 
 // A planted fault replaces the first match of a pattern in mypy's subtypes.py, within the function that it names.
@@ -71,13 +73,20 @@ func pureMypy(b *testing.B, pinned *checkers.Checker) (*checkers.Checker, string
 	return pure, filepath.Join(dir, "mypy", "subtypes.py")
 }
 
-// A fault is found if some query of seed 1 gets a wrong answer, or none, where the pinned mypy is right. Those of variance inference get the inferred spelling.
+// A fault is found if some query of the first 400 cases of seed 1 gets a wrong answer, or none, where the pinned mypy is right. Those of variance inference get the inferred spelling.
 func BenchmarkPlantedFaults(b *testing.B) {
-	const cases, perRun = 400, 50
 	pinned := needed(b, "mypy")
 	pure, path := pureMypy(b, pinned)
 	sound, _ := os.ReadFile(path)
-	found := 0
+	found, trials := 0, map[backends.Spelling][]trial{}
+	isFound := func(spelling backends.Spelling) bool {
+		return slices.ContainsFunc(trials[spelling], func(t trial) bool { return t.isWorse(b, pure, spelling) })
+	}
+	for _, spelling := range []backends.Spelling{backends.Declared, backends.Inferred} {
+		if trials[spelling] = trialsOf(b, pinned, spelling); isFound(spelling) {
+			b.Fatal("the copy is worse than mypy without any fault, when", spelling)
+		}
+	}
 	for _, fault := range planted {
 		pattern := regexp.MustCompile(`(?s)(?P<before>\bdef ` + fault.function + `\(.*?)(?-s:` + fault.pattern + `)`)
 		at := pattern.FindSubmatchIndex(sound)
@@ -89,8 +98,8 @@ func BenchmarkPlantedFaults(b *testing.B) {
 			b.Fatal(err)
 		}
 		spelling := map[bool]backends.Spelling{true: backends.Inferred, false: backends.Declared}[fault.function == "infer_variance"]
-		first := firstWorse(b, pure, pinned, spelling, cases, perRun)
-		if fmt.Printf("%-28s case %3d  %s\n", fault.function, first, fault.replacement); first >= 0 {
+		caught := isFound(spelling)
+		if fmt.Printf("%-28s %-5v  %s\n", fault.function, caught, fault.replacement); caught {
 			found++
 		}
 	}
@@ -100,29 +109,63 @@ func BenchmarkPlantedFaults(b *testing.B) {
 	}
 }
 
-// firstWorse returns the number of the first case on which a build is worse than its baseline, or -1.
-func firstWorse(b *testing.B, build, baseline *checkers.Checker, spelling backends.Spelling, cases, perRun int) int {
+// A trial is a batch of cases of one sort, with the answers of the sound mypy.
+type trial struct {
+	cases    []Case
+	baseline [][]checkers.Answer
+}
+
+// trialsOf leaves out the cases that spoil a run of the sound mypy.
+func trialsOf(b *testing.B, pinned *checkers.Checker, spelling backends.Spelling) (trials []trial) {
 	b.Helper()
+	const cases, perTrial = 400, 100
 	options := Options{Spelling: spelling}
-	s, err := newShrinker(b.Context(), build, options)
-	theirs, _ := newShrinker(b.Context(), baseline, options)
-	s.baseline = theirs.subject
-	r := newRecipe(Campaign{Options: options, Generator: LatestGenerator, Seed: 1}, s.language)
-	for from := 0; from < cases && err == nil; from += perRun {
-		batch := make([]Case, perRun)
-		for i := range batch {
-			batch[i], _ = r.numbered(b.Context(), from+i)
-		}
-		var answers [][]checkers.Answer
-		answers, err = s.answerEach(b.Context(), batch)
-		for i := range answers {
-			if worse := slices.IndexFunc(batch[i].symptoms(answers[i]), func(s symptom) bool { return s != symptom{} }); worse >= 0 {
-				return from + i
-			}
-		}
-	}
+	s, err := newShrinker(b.Context(), pinned, options)
 	if err != nil {
 		b.Fatal(err)
 	}
-	return -1
+	r, all := newRecipe(Campaign{Options: options, Generator: LatestGenerator, Seed: 1}, s.language), make([]Case, cases)
+	for number := range all {
+		if all[number], err = r.numbered(b.Context(), number); err != nil {
+			b.Fatal(err)
+		}
+	}
+	all = slices.DeleteFunc(all, func(c Case) bool { return !c.Verdict.Decided() })
+	answers, err := s.ask(b.Context(), all)
+	if err != nil {
+		b.Fatal(err)
+	}
+	var trees, chains trial
+	for i, c := range all {
+		to := map[bool]*trial{true: &chains, false: &trees}[c.Program.Chains()]
+		if !slices.ContainsFunc(answers[i], func(a checkers.Answer) bool { return !a.Verdict.Decided() }) {
+			to.cases, to.baseline = append(to.cases, c), append(to.baseline, answers[i])
+		}
+		if len(trees.cases) == perTrial {
+			trials, trees = append(trials, trees), trial{}
+		}
+	}
+	return append(trials, trees, chains)
+}
+
+// isWorse runs a trial once, since a fault that hangs would take minutes to isolate.
+func (t trial) isWorse(b *testing.B, build *checkers.Checker, spelling backends.Spelling) bool {
+	b.Helper()
+	var jobs []batch.Job
+	for _, c := range t.cases {
+		jobs = append(jobs, c.jobs()...)
+	}
+	outcomes, err := batch.Runner{Checker: build, Spelling: spelling, Style: backends.Subtyping, Limits: checkers.Limits{Timeout: time.Minute}}.Once(b.Context(), jobs)
+	if err != nil {
+		b.Fatal(err)
+	}
+	for i, c := range t.cases {
+		for query, result := range c.results() {
+			if right := checkers.Verdict(result.Verdict); t.baseline[i][query].Verdict == right && outcomes[query].Verdict != right {
+				return true
+			}
+		}
+		outcomes = outcomes[len(c.results()):]
+	}
+	return false
 }

@@ -45,6 +45,26 @@ generics_variance.py, whose published results list this failure. mypy reports it
 			About:   aboutAfterAnAlias,
 		},
 		{
+			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept), Rewrite: apart(ir.Protocol),
+			Gives: checkers.Accept, Witness: "ty",
+			Program: `from typing import Protocol
+class C(Protocol):
+    def put(self, x: "C", /) -> None: ...
+    def then(self) -> object: ...
+class E(Protocol):
+    def put(self, x: "E", /) -> None: ...
+    def then(self) -> int: ...
+class TakesC:
+    def take(self, x: C, /) -> None: ...
+class TakesE(Protocol):
+    def take(self, x: E, /) -> None: ...
+def first(x: C) -> E: return x  # type: ignore
+def query(x: TakesC) -> TakesE: return x`,
+			About: `Both returns are wrong: the then of a C returns no int, and the second needs an E to be a C, which needs the first. Without the first function the error
+appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+		},
+		{
 			Title: "an alias that is the argument of another is taken for its own item", Kind: Bug, Tracker: noReport,
 			Shows: says("a union item of itself"), Rewrite: inlined,
 			Gives: checkers.Refused, Witness: "ty",
