@@ -64,8 +64,8 @@ func pureMypy(b *testing.B, pinned *checkers.Checker) (*checkers.Checker, string
 		}
 		return err
 	})
-	// The cache spares each run the loading of the standard library.
-	script := fmt.Sprintf("#!/bin/sh\nPYTHONPATH=%q exec %q -m mypy \"$@\" --cache-dir=%q\n", dir, filepath.Join(environment, "bin", "python"), filepath.Join(dir, "cache"))
+	// The cache spares each run the loading of the standard library. A new last line keeps the program itself from being taken from it.
+	script := fmt.Sprintf("#!/bin/sh\necho \"# $$\" >> program.py\nPYTHONPATH=%q exec %q -m mypy \"$@\" --cache-dir=%q\n", dir, filepath.Join(environment, "bin", "python"), filepath.Join(dir, "cache"))
 	if err != nil || os.WriteFile(filepath.Join(dir, "run"), []byte(script), 0o700) != nil {
 		b.Fatal("the copy cannot be made", err)
 	}
@@ -79,13 +79,11 @@ func BenchmarkPlantedFaults(b *testing.B) {
 	pure, path := pureMypy(b, pinned)
 	sound, _ := os.ReadFile(path)
 	found, trials := 0, map[backends.Spelling][]trial{}
+	for _, spelling := range []backends.Spelling{backends.Declared, backends.Inferred} {
+		trials[spelling] = trialsOf(b, pinned, spelling)
+	}
 	isFound := func(spelling backends.Spelling) bool {
 		return slices.ContainsFunc(trials[spelling], func(t trial) bool { return t.isWorse(b, pure, spelling) })
-	}
-	for _, spelling := range []backends.Spelling{backends.Declared, backends.Inferred} {
-		if trials[spelling] = trialsOf(b, pinned, spelling); isFound(spelling) {
-			b.Fatal("the copy is worse than mypy without any fault, when", spelling)
-		}
 	}
 	for _, fault := range planted {
 		pattern := regexp.MustCompile(`(?s)(?P<before>\bdef ` + fault.function + `\(.*?)(?-s:` + fault.pattern + `)`)
@@ -99,9 +97,13 @@ func BenchmarkPlantedFaults(b *testing.B) {
 		}
 		spelling := map[bool]backends.Spelling{true: backends.Inferred, false: backends.Declared}[fault.function == "infer_variance"]
 		caught := isFound(spelling)
-		if fmt.Printf("%-28s %-5v  %s\n", fault.function, caught, fault.replacement); caught {
+		if fmt.Printf("%s%s: %s\n", map[bool]string{false: "missed   "}[caught], fault.function, fault.replacement); caught {
 			found++
 		}
+	}
+	// The control comes last, so that it also shows anything that the runs before it have left behind.
+	if err := os.WriteFile(path, sound, 0o600); err != nil || isFound(backends.Declared) || isFound(backends.Inferred) {
+		b.Fatal("the copy is worse than mypy without any fault", err)
 	}
 	b.ReportMetric(float64(found), "found")
 	if b.ReportMetric(float64(len(planted)), "planted"); found*10 < len(planted)*9 {
@@ -162,6 +164,7 @@ func (t trial) isWorse(b *testing.B, build *checkers.Checker, spelling backends.
 	for i, c := range t.cases {
 		for query, result := range c.results() {
 			if right := checkers.Verdict(result.Verdict); t.baseline[i][query].Verdict == right && outcomes[query].Verdict != right {
+				fmt.Printf("%-8s ", outcomes[query].Verdict)
 				return true
 			}
 		}

@@ -1,6 +1,7 @@
 package known
 
 import (
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -63,6 +64,25 @@ def first(x: C) -> E: return x  # type: ignore
 def query(x: TakesC) -> TakesE: return x`,
 			About: `Both returns are wrong: the then of a C returns no int, and the second needs an E to be a C, which needs the first. Without the first function the error
 appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+		},
+		{
+			Title: "a protocol that takes itself is inferred as contravariant", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifVarianceIsCircular, Respell: backends.Declared,
+			Gives: checkers.Accept, Witness: "pyrefly",
+			Program: `from typing import Protocol
+class P[T](Protocol):
+    def put(self, other: "P[T]", item: T) -> None: ...
+def query(x: P[object]) -> P[int]: return x`,
+			About: `The put of a P[object] would have to take a P[int] for a P[object], and that one's put takes no object. By the typing specification
+(Protocols, "Assignability relationships with other types") the members must match, whatever variance is inferred.`,
+		},
+		{
+			Title: "a recursion under two aliases is taken to grow", Kind: Bug, Tracker: noReport,
+			Shows: says("type variable nesting"), Rewrite: inlined,
+			Gives: checkers.Refused, Witness: "ty",
+			Program: `type Many[T] = list[T]
+type Tree[T] = Many[Many[Tree[T]]]`,
+			About: `Tree hands its parameter on unchanged, and mypy takes list[list[Tree[T]]]. The typing specification (Type aliases) makes an alias equivalent to its body.`,
 		},
 		{
 			Title: "an alias that is the argument of another is taken for its own item", Kind: Bug, Tracker: noReport,
