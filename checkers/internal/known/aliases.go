@@ -77,15 +77,17 @@ func withoutIdleArguments(program *ir.Program) *ir.Program {
 	return ifChanged(out, out != program)
 }
 
-// withoutRecursiveTuples puts classes for tuples, if a recursive alias holds one.
-func withoutRecursiveTuples(program *ir.Program) *ir.Program {
-	recursive := isRecursiveAlias(program)
-	if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
-		return recursive(alias) && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == ir.TupleForm })
-	}) == nil {
-		return nil
+// withoutRecursive returns the rewriting that puts classes for tuples, or for functions, if a recursive alias holds one.
+func withoutRecursive(form ir.Form) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		recursive := isRecursiveAlias(program)
+		if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+			return recursive(alias) && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == form })
+		}) == nil {
+			return nil
+		}
+		return asClasses(form)(program)
 	}
-	return asClasses(ir.TupleForm)(program)
 }
 
 // withoutRecursiveItems leaves no recursive alias as an item of a union. Each such union gets an alias of its own, which lists that one's items.

@@ -93,6 +93,7 @@ type Tree[T] = Either[Either[T, int], list[Tree[T]]]`,
 			About: `Tree recurs only under list, and Either not at all. The typing specification (Type aliases) makes an alias equivalent to
 its body, and mypy takes that.`,
 		},
+		recursionThroughFunctions(checkers.Overflow, ""),
 		endlessBranch(),
 		uncheckedField(),
 		uncheckedNesting(),

@@ -127,6 +127,7 @@ def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
 			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
 appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
 		},
+		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar

@@ -5,6 +5,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -141,6 +142,18 @@ class C(B["B[C, int]", "C"]): ...
 def query(x: C) -> B[C, int]: return x`,
 		About: `The first argument leads back to the query, through classes alone, and the second fails, since a C is no int. The typing
 specification says neither which comes first nor what such a cycle means.`,
+	}
+}
+
+func recursionThroughFunctions(verdict checkers.Verdict, tracker string) Cause {
+	return Cause{
+		Title: "a generic alias that recurs through functions has no end", Kind: Bug, Tracker: tracker,
+		Shows: gives(verdict), Rewrite: withoutRecursive(ir.FunctionForm),
+		Gives: verdict, Witness: "ty",
+		Program: `from typing import Callable
+type A[T] = Callable[[Callable[[A[T]], T]], T]
+def query[U](x: Callable[[A[U]], U]) -> A[U]: return x`,
+		About: `Nothing grows here: the question comes back as it was, one level down.`,
 	}
 }
 

@@ -78,7 +78,7 @@ func past(test func(step) bool) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		steps := stepsOf(program)
 		for i, last := range slices.Backward(steps) {
-			if !test(last) || i+1 < len(steps) && steps[i+1].Rule == solve.Again {
+			if !test(last) {
 				continue
 			}
 			if i+1 == len(steps) || steps[i+1].Level <= last.Level {

@@ -75,7 +75,7 @@ def query(x: B | int) -> B: return x`,
 		},
 		{
 			Title: "an alias that recurs within a tuple overflows the stack or hangs", Kind: Bug, Tracker: noReport,
-			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutRecursiveTuples,
+			Shows: either(gives(checkers.Overflow), gives(checkers.Timeout)), Rewrite: withoutRecursive(ir.TupleForm),
 			Gives: checkers.Overflow, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
 T = TypeVar("T")
