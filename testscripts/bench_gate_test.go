@@ -48,7 +48,7 @@ func BenchmarkGateAgainstTheBareBuilds(b *testing.B) {
 				b.Fatal(err)
 			}
 			gate := func(build string) fuzz.Summary {
-				return subcJSON[fuzz.Summary](b, "fuzz", "--cases", "500", "--jobs", "1", "--checker", name+"="+build, "--baseline", name, "-o", b.TempDir())
+				return subcJSON[fuzz.Summary](b, "fuzz", "--cases", "520", "--jobs", "1", "--checker", name+"="+build, "--baseline", name, "-o", b.TempDir())
 			}
 			queries := queriesIn(gate(keeper))
 			programs := largestPrograms(b, dir, queries)
