@@ -196,8 +196,11 @@ func (s *sheet) pollBrackets(family []pair, lone []token, hasBareGroups bool) (p
 
 // startsTail recognises what goes on with a list or a statement, as in "{ + T }" and "[ else S ]".
 func startsTail(inside []token) bool {
+	if len(inside) < 2 {
+		return false
+	}
 	first := inside[0]
-	return len(inside) > 1 && (first.is(",;+-*/.&") || first.text == "else" || first.role == operator && first.is("(")) && inside[len(inside)-1].role != mark
+	return (first.is(",;+-*/.&") || first.text == "else" || first.role == operator && first.is("(")) && inside[len(inside)-1].role != mark
 }
 
 // holdsOwnVariable recognises "S -> [ S ]", which as an operator would say nothing.
