@@ -9,6 +9,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -62,16 +63,10 @@ func (s *session) judgeRefusal(c *Case, answer batch.Outcome) (Status, string) {
 }
 
 func withoutUnions(program *ir.Program) *ir.Program {
-	plain := &ir.Program{}
-	for _, class := range program.Classes {
-		plain.Classes = append(plain.Classes, class.Mapped(func(t ir.Type) ir.Type {
-			for at := 0; at < len(t); at++ {
-				if t[at].Form() == ir.UnionForm {
-					t = slices.Concat(t[:at], ir.Type{ir.Top}, t[at+len(program.Subtree(t, at)):])
-				}
-			}
-			return t
-		}))
-	}
-	return plain
+	return edit.Parts(program, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+		if symbol.Form() == ir.UnionForm {
+			return ir.Type{ir.Top}
+		}
+		return symbol.Of(arguments...)
+	})
 }
