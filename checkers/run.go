@@ -44,7 +44,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	}
 	limits = limits.withDefaults(c.Tool)
 	file := "program" + filepath.Ext(program.FileName)
-	invoked := c.Tool.invoke(file, c.version, limits)
+	invoked := c.Tool.invoke(file, limits)
 	files := map[string]string{file: program.Source}
 	maps.Copy(files, invoked.Files)
 	command := process.Command{Args: slices.Concat(c.launcher, invoked.Args), Env: invoked.Env, Timeout: limits.Timeout, Memory: limits.Memory}
@@ -60,29 +60,20 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	for _, d := range diagnostics {
 		run.Errors = append(run.Errors, describe(d))
 	}
-	if run.Answers, run.Spoilt = c.Tool.interpret(exit, program, limits); run.Spoilt && len(run.Answers) > 0 {
+	if run.Answers, run.Spoilt = c.Tool.interpret(exit, diagnostics, program, limits); run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
 		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
 	}
 	return run, nil
 }
 
-func (t *Tool) invoke(file, version string, limits Limits) tool.Invocation {
-	return t.spec.Invoke(tool.Request{File: file, Version: version, Stack: limits.Stack, Memory: limits.Memory})
+func (t *Tool) invoke(file string, limits Limits) tool.Invocation {
+	return t.spec.Invoke(tool.Request{File: file, Stack: limits.Stack, Memory: limits.Memory})
 }
 
 // Plain returns the command that checks a file without subc, and the configuration files that it reads.
 func (t *Tool) Plain(file string) (command []string, files map[string]string) {
-	return t.plain(file, t.Pinned)
-}
-
-// Plain is its tool's, with the flags that this version has.
-func (c *Checker) Plain(file string) (command []string, files map[string]string) {
-	return c.Tool.plain(file, c.version)
-}
-
-func (t *Tool) plain(file, version string) (command []string, files map[string]string) {
-	invoked := t.invoke(file, version, Limits{}.withDefaults(t))
+	invoked := t.invoke(file, Limits{}.withDefaults(t))
 	args := slices.DeleteFunc(invoked.Args, func(arg string) bool { return strings.HasPrefix(arg, "-J") })
 	return append([]string{t.Name}, args...), invoked.Files
 }

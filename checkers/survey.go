@@ -37,8 +37,3 @@ func (t *Tool) PrefersStepped(width int, calls int64) bool {
 	const aSecondOfCalls = 10_000
 	return t.spec.WideCost*float64(width)*float64(width) > float64(aSecondOfCalls+calls)
 }
-
-// Surveyed returns the known limit of the release that is nearest to this checker's version.
-func (c *Checker) Surveyed(style backends.Style, spelling backends.Spelling) (SurveyedLimit, bool) {
-	return c.Tool.Surveyed(style, spelling)
-}

@@ -43,8 +43,7 @@ type Answer struct {
 	Note    string
 }
 
-func (t *Tool) interpret(exit *process.Exit, program *backends.Program, limits Limits) (answers []Answer, spoilt bool) {
-	diagnostics := t.spec.Read(exit)
+func (t *Tool) interpret(exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits) (answers []Answer, spoilt bool) {
 	failure, failed := t.abnormalEnd(exit, diagnostics, limits)
 	if !failed {
 		if answers, failure = t.answers(diagnostics, program); answers != nil {

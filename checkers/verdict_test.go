@@ -42,7 +42,7 @@ func TestOnlyAMismatchOnItsOwnLinesRejects(t *testing.T) {
 		"mcs past column 255":     {named("mcs"), process.Exit{Code: 1, Stderr: "p.cs(20,255+): error CS0029: Cannot implicitly convert"}, []Verdict{Accept, Reject}},
 		"pyright checks no file":  {named("pyright"), process.Exit{Stdout: `{"generalDiagnostics": [], "summary": {"filesAnalyzed": 0}}`}, []Verdict{Refused, Refused}},
 	} {
-		answers, _ := test.tool.interpret(&test.exit, &backends.Program{Queries: []backends.Span{{First: 10, Last: 10}, {First: 20, Last: 20}}}, Limits{})
+		answers := answersTo(test.tool, &test.exit, &backends.Program{Queries: []backends.Span{{First: 10, Last: 10}, {First: 20, Last: 20}}})
 		if got := []Verdict{answers[0].Verdict, answers[1].Verdict}; !slices.Equal(got, test.want) {
 			t.Errorf("%s: got %v, want %v", name, answers, test.want)
 		}
@@ -58,7 +58,7 @@ func TestASteppedQueryThatDoesNotFinishIsNoRejection(t *testing.T) {
 		"p.py:21: error: Expression is of type \"A\", not \"Done\"  [assert-type]": {Refused, "out of fuel after 11 calls; raise --fuel"},
 	} {
 		program := &backends.Program{Style: backends.Stepped, Queries: []backends.Span{{First: 10, Last: 20, Finish: 21}}}
-		if answers, _ := named("mypy").interpret(&process.Exit{Code: 1, Stdout: output}, program, Limits{}); answers[0] != want {
+		if answers := answersTo(named("mypy"), &process.Exit{Code: 1, Stdout: output}, program); answers[0] != want {
 			t.Errorf("%s: got %v, want %v", output, answers[0], want)
 		}
 	}
@@ -81,7 +81,7 @@ func TestRoslynsRealOutput(t *testing.T) {
 		{"ill-formed", subtyping, Refused, "CS1961"}, {"stack-overflow", subtyping, Overflow, "Stack overflow"},
 	} {
 		status, err := strconv.Atoi(strings.TrimSpace(files[test.name+"/status"]))
-		answers, _ := named("csc").interpret(&process.Exit{Code: status, Stdout: files[test.name+"/stdout"], Stderr: files[test.name+"/stderr"]}, test.program, Limits{})
+		answers := answersTo(named("csc"), &process.Exit{Code: status, Stdout: files[test.name+"/stdout"], Stderr: files[test.name+"/stderr"]}, test.program)
 		if err != nil || answers[0].Verdict != test.want || !strings.Contains(answers[0].Note, test.note) {
 			t.Errorf("%s: got %v, %v", test.name, answers[0], err)
 		}
@@ -115,7 +115,7 @@ func TestRoslynsRealOutputOnTrees(t *testing.T) {
 		for _, line := range slices.Sorted(maps.Keys(want)) {
 			program.Queries = append(program.Queries, backends.Span{First: line, Last: line})
 		}
-		answers, _ := named("csc").interpret(&process.Exit{Code: 1, Stdout: files[name+"/stdout"]}, program, Limits{})
+		answers := answersTo(named("csc"), &process.Exit{Code: 1, Stdout: files[name+"/stdout"]}, program)
 		for i, span := range program.Queries {
 			if answers[i].Verdict != want[span.First] {
 				t.Errorf("%s, line %d: got %v", name, span.First, answers[i])
@@ -127,4 +127,9 @@ func TestRoslynsRealOutputOnTrees(t *testing.T) {
 func named(name string) *Tool {
 	found, _ := ToolNamed(name)
 	return found
+}
+
+func answersTo(tool *Tool, exit *process.Exit, program *backends.Program) []Answer {
+	answers, _ := tool.interpret(exit, tool.spec.Read(exit), program, Limits{})
+	return answers
 }

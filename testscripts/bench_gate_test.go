@@ -52,7 +52,7 @@ func BenchmarkGateAgainstTheBareBuilds(b *testing.B) {
 			}
 			queries := queriesIn(gate(keeper))
 			programs := largestPrograms(b, dir, queries)
-			command, files := checker.Plain("program.py")
+			command, files := checker.Tool.Plain("program.py")
 			for file, text := range files {
 				writeFile(b, filepath.Join(dir, file), text)
 			}

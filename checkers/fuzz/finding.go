@@ -61,7 +61,7 @@ func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch
 	if err != nil {
 		return nil, err
 	}
-	command, config := s.checker.Plain(outcome.Program.FileName)
+	command, config := s.checker.Tool.Plain(outcome.Program.FileName)
 	f := &Finding{
 		Checker: s.checker.Name, Version: s.version, Style: s.Style, Expected: c.Verdict, Actual: outcome.Verdict, Note: outcome.Note,
 		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Since: cause.Since, Errors: outcome.Run.Errors, Spelling: cmp.Or(c.spelling, s.Spelling),

@@ -75,10 +75,10 @@ func Gauge(program *ir.Program, spelling backends.Spelling) backends.Spelling {
 	return spelling
 }
 
-// Shortfall returns the known limit of a checker's nearest release, and whether a measured one lies below it.
+// Shortfall returns the surveyed limit of a checker's tool, and whether a measured one lies below it.
 // A timeout is no evidence, since it depends on the computer.
 func Shortfall(checker *checkers.Checker, style backends.Style, spelling backends.Spelling, measured Limit) (known Limit, short bool) {
-	surveyed, found := checker.Surveyed(style, spelling)
+	surveyed, found := checker.Tool.Surveyed(style, spelling)
 	known = Limit{surveyed.Depth, Failure(surveyed.Past)}
 	return known, found && measured.Binding() && measured.Past != TimesOut && measured.Depth < known.Depth
 }

@@ -169,7 +169,7 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	}
 	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About}
 	options.Command = func(fileName string) []string {
-		command, _ := r.Checker.Plain(fileName)
+		command, _ := r.Checker.Tool.Plain(fileName)
 		return command
 	}
 	for _, job := range jobs {

@@ -76,16 +76,11 @@ type Limit struct {
 	Past  string
 }
 
-// A Request asks one version of a tool to check a file.
+// A Request asks a tool to check a file.
 type Request struct {
-	File, Version string
+	File string
 	// Stack and Memory are in bytes.
 	Stack, Memory int64
-}
-
-// Before reports whether the version is older than a given one.
-func (r Request) Before(version string) bool {
-	return r.Version != "" && shell.CompareVersions(r.Version, version) < 0
 }
 
 // An Invocation is one call of a tool, in a folder of its own.
