@@ -16,6 +16,14 @@ func (f *forester) ask() {
 		f.askTwins()
 		return
 	}
+	if f.oneIn(7) {
+		f.askRow()
+		return
+	}
+	// Strangers set each form against each other one.
+	if f.oneIn(20) && f.add(f.tree(1), f.tree(f.random.IntN(2))) {
+		return
+	}
 	t, use := f.tree(f.random.IntN(3)+f.random.IntN(2)), pick(f.random, []ir.Use{ir.Forwards, ir.Backwards})
 	for range 5 {
 		f.slips = f.random.IntN(5) / 2
@@ -57,6 +65,10 @@ func (f *forester) tower(sub, super ir.Type) (ir.Type, ir.Type) {
 func (f *forester) bound() ir.Type {
 	earlier := f.variables
 	defer func() { f.variables = earlier }()
+	// Two variables differ even where their bounds do not.
+	if len(earlier) > 0 && f.oneIn(3) {
+		return earlier[0].Bound
+	}
 	if !f.oneIn(5) {
 		f.variables = nil
 	}
@@ -151,6 +163,8 @@ func (f *forester) slip(t ir.Type, use ir.Use) ir.Type {
 	switch form := t[0].Form(); {
 	case (form == ir.TupleForm || form == ir.FunctionForm) && f.oneIn(2):
 		return f.resized(t)
+	case form == ir.VariableForm && len(f.variables) > 1:
+		return ir.Type{ir.VariableForm.With((t[0].Number() + 1) % len(f.variables))}
 	case f.Arity(t[0]) > 1 && f.oneIn(3):
 		arguments := f.Arguments(t)
 		slices.Reverse(arguments)
