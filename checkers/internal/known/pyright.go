@@ -113,7 +113,7 @@ def query[U: Never](x: U) -> int: return x`,
 		},
 		{
 			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Accept), Rewrite: apart(ir.Protocol),
+			Shows: gives(checkers.Accept), Rewrite: both(apart(ir.Protocol), past(readsRecursion)),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Callable, Protocol
 class B(Protocol):
@@ -125,9 +125,30 @@ class C(Protocol):
 def first(x: B) -> C: return x  # type: ignore
 def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
 			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
-appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.
+One query is enough if the two protocols are the types of a property.`,
 		},
 		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
+		{
+			Title: "one type variable passes for another under a contravariant class", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Accept), Rewrite: ifStep(comparesVariables, withoutVariables),
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `from typing import Generic, TypeVar
+T = TypeVar("T", contravariant=True)
+class Sink(Generic[T]): ...
+def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
+			About: `U may be int and V str. By the typing specification (Generics, "Variance") the return needs V to be assignable to U.`,
+		},
+		{
+			Title: "a recursive alias differs from its union with one of its items", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: equated(equatesRecursiveAlias),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `type Nest = int | list[Nest]
+def query(x: list[Nest | list[Nest]]) -> list[Nest]: return x`,
+			About: `list[Nest] is an item of Nest, so both arguments are one set of values. The typing specification (Type system concepts, "Union types") makes
+them equivalent, and invariance asks no more.`,
+		},
+		bivariantInference(),
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar

@@ -44,11 +44,6 @@ func lastQuery(program *ir.Program) ir.Query { return program.Queries[len(progra
 
 func (s step) sides() ir.Type { return slices.Concat(s.Sub, s.Super) }
 
-// names reports whether either side has, anywhere, a declaration of a kind.
-func (s step) names(kind ir.Kind) bool {
-	return slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return s.program.Is(symbol, kind) })
-}
-
 // under reports whether some step on the way down to this one passes a test.
 func (s step) under(test func(step) bool) bool {
 	return s.above != nil && (test(*s.above) || s.above.under(test))
@@ -61,6 +56,14 @@ func ifStep(test func(step) bool, rewrite Rewriting) Rewriting {
 			return nil
 		}
 		return cmp.Or(rewrite(program), program)
+	}
+}
+
+// both returns the rewriting that applies each of two, where it has a trigger.
+func both(first, second Rewriting) Rewriting {
+	return func(program *ir.Program) *ir.Program {
+		out := first(program)
+		return cmp.Or(second(cmp.Or(out, program)), out)
 	}
 }
 

@@ -10,7 +10,27 @@ import (
 
 // These tell the steps of a derivation at which a known cause strikes.
 
-func namesProtocol(s step) bool { return s.names(ir.Protocol) }
+// namesProtocol looks through aliases.
+func namesProtocol(s step) bool {
+	leads := edit.Leading(s.program, func(class ir.Symbol) bool { return s.program.Is(class, ir.Protocol) })
+	return slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return leads[symbol] && !isClass(&s.program.Classes[symbol]) })
+}
+
+// readsRecursion passes a match of members, one of which is a property that leads to a recursive protocol.
+func readsRecursion(s step) bool {
+	if s.Rule != solve.Members {
+		return false
+	}
+	cycles := s.program.Cycles()
+	leads := edit.Leading(s.program, func(class ir.Symbol) bool { return cycles[class] != 0 && s.program.Is(class, ir.Protocol) })
+	return slices.ContainsFunc(s.program.Classes[s.Super[0]].Members, func(member ir.Member) bool {
+		return member.Access == ir.ReadOnly && slices.ContainsFunc(member.Type, func(symbol ir.Symbol) bool { return leads[symbol] })
+	})
+}
+
+func comparesVariables(s step) bool {
+	return s.Sub[0] != s.Super[0] && s.Sub[0].Form() == ir.VariableForm && s.Super[0].Form() == ir.VariableForm
+}
 
 // isNestedProtocol passes a match of members within another that has one of the same generic protocols.
 func isNestedProtocol(s step) bool {
