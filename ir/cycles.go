@@ -3,25 +3,17 @@ package ir
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
+	"github.com/subtyping-machines/subc/ir/internal/digraph"
 )
 
 // cyclesOf numbers the nodes of a graph from 1 up, alike if they lie on one cycle, and 0 if on none.
 func cyclesOf(nodes int, edges func(from int) []int) []int {
-	graph, numbers := simple.NewDirectedGraph(), make([]int, nodes)
-	for from := range nodes {
-		for _, to := range edges(from) {
-			if from == to {
-				numbers[from] = 1 + nodes + from
-			} else {
-				graph.SetEdge(simple.Edge{F: simple.Node(from), T: simple.Node(to)})
+	numbers := make([]int, nodes)
+	for i, component := range digraph.Components(nodes, edges) {
+		if len(component) > 1 || slices.Contains(edges(component[0]), component[0]) {
+			for _, member := range component {
+				numbers[member] = 1 + i
 			}
-		}
-	}
-	for i, component := range topo.TarjanSCC(graph) {
-		for j := 0; j < len(component) && len(component) > 1; j++ {
-			numbers[component[j].ID()] = 1 + i
 		}
 	}
 	return numbers

@@ -3,9 +3,6 @@ package finite
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
-
 	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
 )
 
@@ -22,24 +19,8 @@ type unfolding struct {
 
 // FromGrammar returns the automaton of a trimmed grammar that embeds no variable in itself, or else nil.
 func FromGrammar(g *grammar.Grammar) *NFA {
-	uses := simple.NewDirectedGraph()
-	for variable := range g.Variables {
-		uses.AddNode(simple.Node(variable))
-	}
-	for _, rule := range g.Rules {
-		for _, symbol := range rule.Right {
-			if symbol >= 0 && symbol != rule.Left {
-				uses.SetEdge(simple.Edge{F: simple.Node(rule.Left), T: simple.Node(symbol)})
-			}
-		}
-	}
 	u := &unfolding{Grammar: g, nfa: &NFA{Edges: make([][]Edge, 2), Final: map[int]bool{1: true}}, byLeft: g.ByLeft(), members: make([][]int, len(g.Variables))}
-	for _, nodes := range topo.TarjanSCC(uses) {
-		var members []int
-		for _, node := range nodes {
-			members = append(members, int(node.ID()))
-		}
-		slices.Sort(members)
+	for _, members := range g.Components() {
 		for _, member := range members {
 			u.members[member] = members
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/subtyping-machines/subc/ir/internal/digraph"
 	"github.com/subtyping-machines/subc/ir/kind"
 )
 
@@ -104,4 +105,17 @@ func (g *Grammar) Trimmed() *Grammar {
 		}
 	}
 	return trimmed
+}
+
+// Components lists the sets of variables that lead to each other, each after all that it leads to.
+func (g *Grammar) Components() [][]int {
+	uses := make([][]int, len(g.Variables))
+	for _, rule := range g.Rules {
+		for _, symbol := range rule.Right {
+			if symbol >= 0 {
+				uses[rule.Left] = append(uses[rule.Left], symbol)
+			}
+		}
+	}
+	return digraph.Components(len(uses), func(variable int) []int { return uses[variable] })
 }

@@ -5,9 +5,6 @@ import (
 	"reflect"
 	"slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
-
 	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
 	"github.com/subtyping-machines/subc/ir/automata/internal/grammar"
 )
@@ -21,22 +18,13 @@ func (set variables) in(symbols []int) bool {
 
 // embedding returns an innermost set whose recursion is neither all at the left nor all at the right, or nil.
 func (g *boxed) embedding() variables {
-	uses, byLeft := simple.NewDirectedGraph(), g.ByLeft()
-	for _, rule := range g.Rules {
-		for _, symbol := range rule.Right {
-			if symbol >= 0 && symbol != rule.Left {
-				uses.SetEdge(simple.Edge{F: simple.Node(rule.Left), T: simple.Node(symbol)})
-			} else if uses.Node(int64(rule.Left)) == nil {
-				uses.AddNode(simple.Node(rule.Left))
-			}
-		}
-	}
+	byLeft := g.ByLeft()
 	var found variables
 	lowest := -1
-	for _, nodes := range topo.TarjanSCC(uses) {
-		set, first, notRight, notLeft := variables{}, len(g.Variables), false, false
-		for _, node := range nodes {
-			set[int(node.ID())], first = true, min(first, int(node.ID()))
+	for _, members := range g.Components() {
+		set, first, notRight, notLeft := variables{}, members[0], false, false
+		for _, member := range members {
+			set[member] = true
 		}
 		for variable := range set {
 			for _, r := range byLeft[variable] {
@@ -44,7 +32,7 @@ func (g *boxed) embedding() variables {
 				notRight, notLeft = notRight || set.in(right[:max(len(right)-1, 0)]), notLeft || set.in(right[min(len(right), 1):])
 			}
 		}
-		// The order of the sets differs from run to run, so of those that lead to no other, the last in the grammar is taken.
+		// Of the sets that lead to no other, the last in the grammar is taken.
 		if notRight && notLeft && (found == nil || first > lowest && !g.leadsTo(set, found, byLeft)) {
 			found, lowest = set, first
 		}
