@@ -1,7 +1,6 @@
 package python
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends/internal/emit"
@@ -86,12 +85,10 @@ func (s *speller) signature(query ir.Query) string {
 	if s.trees != nil && s.trees.isBottom(query.Super) {
 		sub, super = "Sequence["+sub+"]", "Sequence["+super+"]"
 	}
-	// A TypeVar belongs to a function only if a parameter has it, and an alias may drop its argument.
+	// A TypeVar belongs to a function only if a parameter has it, and an alias or a union may absorb it.
 	takes := []string{"x: " + sub}
-	for place, name := range variables {
-		if !slices.Contains(query.Sub, ir.VariableForm.With(place)) || slices.ContainsFunc(query.Sub, func(symbol ir.Symbol) bool { return s.Program.Is(symbol, ir.Alias) }) {
-			takes = append(takes, "some_"+strings.ToLower(name)+": "+name)
-		}
+	for _, name := range variables {
+		takes = append(takes, "some_"+strings.ToLower(name)+": "+name)
 	}
 	signature := emit.List("(", takes, ") -> ") + super
 	if s.inferring {

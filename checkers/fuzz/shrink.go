@@ -164,7 +164,9 @@ func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case)
 		return false
 	case s.baseline == nil && next.Verdict.Decided() && s.limitOf(next).Covers(next.Depth) != s.limitOf(current.Case).Covers(current.Depth):
 		return false
-	case s.fits(next) != nil, !isFair(ctx, next.Program) && isFair(ctx, current.Program), branches(next.Program) && !branches(current.Program):
+	case !s.canSpell(next), s.fits(next) != nil && s.fits(current.Case) == nil:
+		return false
+	case !isFair(ctx, next.Program) && isFair(ctx, current.Program), branches(next.Program) && !branches(current.Program):
 		return false
 	case current.cause.Rewrite != nil:
 		return current.cause.Triggers(s.asKnown(next, current.answer))

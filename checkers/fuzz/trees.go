@@ -71,7 +71,7 @@ func (r recipe) third(ctx context.Context, number int) (Case, error) {
 		}
 		if growing, found := c.keeping(Case.grows); found && random.IntN(8) == 0 {
 			c = growing.bare()
-		} else if c, found = c.keeping(func(one Case) bool { return one.Verdict.Decided() && r.says(one) }); !found {
+		} else if c, found = c.keeping(func(one Case) bool { return one.Verdict.Decided() && r.says(one) && !spins(one) }); !found {
 			continue
 		}
 		if c = c.reached(); r.says(c) && !branches(c.Program) && isFair(ctx, c.Program) {
@@ -90,6 +90,22 @@ func branches(program *ir.Program) bool {
 	leads := edit.Leading(program, func(class ir.Symbol) bool { return cycles[class] != 0 })
 	for c, class := range program.Classes {
 		if cycles[c] != 0 && len(slices.DeleteFunc(slices.Clone(class.Body), func(symbol ir.Symbol) bool { return !leads[symbol] || !program.Is(symbol, ir.Alias) })) > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// spins reports whether a query with variables leads to a generic alias that recurs through a function. pyright is known to hang on that,
+// and to find one such query in a batch takes as long as a thousand cases do.
+func spins(c Case) bool {
+	if len(c.Program.Queries[0].Variables) == 0 {
+		return false
+	}
+	program := c.reached().Program
+	cycles := program.Cycles(ir.Alias)
+	for alias, class := range program.Classes {
+		if cycles[alias] != 0 && class.Arity() > 0 && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == ir.FunctionForm }) {
 			return true
 		}
 	}

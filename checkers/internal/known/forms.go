@@ -115,9 +115,30 @@ func specialised(program *ir.Program) *ir.Program {
 
 // withoutNestedProtocol leaves no generic protocol to be matched within itself.
 func withoutNestedProtocol(program *ir.Program) *ir.Program {
-	return ifStep(isNestedProtocol, func(program *ir.Program) *ir.Program {
-		return specialised(cmp.Or(withoutVariables(program), program))
-	})(program)
+	return ifStep(isNestedProtocol, withoutGenericProtocols)(program)
+}
+
+func withoutGenericProtocols(program *ir.Program) *ir.Program {
+	return specialised(cmp.Or(withoutVariables(program), program))
+}
+
+// withoutUnitedParameters puts a tuple, which has the same variance, for each union that holds one of a protocol's several parameters.
+func withoutUnitedParameters(program *ir.Program) *ir.Program {
+	out := edit.Types(program, slices.Clone)
+	for c, class := range program.Classes {
+		if class.Kind != ir.Protocol || class.Arity() < 2 {
+			continue
+		}
+		out.Classes[c] = class.Mapped(func(t ir.Type) ir.Type {
+			return edit.Rebuild(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+				if symbol.Form() == ir.UnionForm && slices.ContainsFunc(slices.Concat(arguments...), isParameter) {
+					return ir.TupleForm.Of(arguments...)
+				}
+				return symbol.Of(arguments...)
+			})
+		})
+	}
+	return ifDifferent(program, out)
 }
 
 // withoutEmptyVariables puts Bottom for each variable whose bound is that.
@@ -150,8 +171,18 @@ func withFunctionFieldsBoxed(test func(*ir.Class, ir.Member) bool) Rewriting {
 	}
 }
 
+// withoutFunctionFields boxes the fields, if the derivation compares members and some field is a function.
+func withoutFunctionFields(program *ir.Program) *ir.Program {
+	if !slices.ContainsFunc(stepsOf(program), isMember) {
+		return nil
+	}
+	return cmp.Or(withFunctionFieldsBoxed(isAny)(program), ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed)(program))
+}
+
 func hasParameter(_ *ir.Class, member ir.Member) bool {
 	return slices.ContainsFunc(member.Type, isParameter)
 }
+
+func isAny(*ir.Class, ir.Member) bool { return true }
 
 func isOfProtocol(class *ir.Class, _ ir.Member) bool { return class.Kind == ir.Protocol }

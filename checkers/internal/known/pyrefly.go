@@ -50,6 +50,7 @@ specification (Protocols, "Assignability relationships with other types") asks f
 			About:   `No finite value has this type. The typing specification has recursive aliases, and does not say which cycles are errors.`,
 		},
 		bivariantInference(),
+		protocolByArguments(),
 		uncheckedField(),
 		uncheckedNesting(),
 	}

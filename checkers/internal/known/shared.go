@@ -162,3 +162,31 @@ func withTrigger(cause Cause, shows Symptom, rewrite Rewriting) Cause {
 	cause.Shows, cause.Rewrite = shows, rewrite
 	return cause
 }
+
+func writableSink() Cause {
+	return Cause{
+		Title: "a field of a contravariant class is inferred as contravariant", Kind: Bug, Tracker: "",
+		Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifFieldTakesParameter, Respell: backends.Declared,
+		Gives: checkers.Accept, Witness: "ty",
+		Program: `class Sink[T]:
+    def put(self, x: T) -> None: ...
+class Holder[T]:
+    sink: Sink[T]
+def query(x: Holder[object]) -> Holder[int]: return x`,
+		About: `A Sink[int] can be written to the field, and then be handed any object. By the typing specification (Generics, "Variance Inference") T is invariant.`,
+	}
+}
+
+func protocolByArguments() Cause {
+	return Cause{
+		Title: "two uses of one protocol are compared by their arguments alone", Kind: Open, Tracker: "",
+		Shows: gives(checkers.Reject), Rewrite: ifStep(absorbsArgument, withoutGenericProtocols),
+		Gives: checkers.Reject, Witness: "ty",
+		Program: `from typing import Protocol
+class OrInt[T](Protocol):
+    def get(self) -> T | int: ...
+def query(x: OrInt[int]) -> OrInt[str]: return x`,
+		About: `The members fit, and the arguments do not. The typing specification (Protocols, "Generic protocols") gives a protocol both a structure
+and a variance, and does not say which decides.`,
+	}
+}

@@ -163,12 +163,19 @@ func alike(program *ir.Program, kept, dropped ir.Type) *ir.Program {
 		at++
 	}
 	if a, b := kept[at], dropped[at]; a >= 0 && b >= 0 && program.Arity(a) == program.Arity(b) && program.Classes[a].Kind == program.Classes[b].Kind && program.Classes[a].Kind > ir.Nominal {
-		return edit.Types(program, edit.Renaming(map[ir.Symbol]ir.Symbol{max(a, b): min(a, b)}))
+		// One of the two may inherit from the other.
+		if merged := edit.Types(program, edit.Renaming(map[ir.Symbol]ir.Symbol{max(a, b): min(a, b)})); merged.Validate() == nil {
+			return merged
+		}
 	}
 	if len(dropped) < len(kept) {
 		kept, dropped = dropped, kept
 	}
-	return edit.Replace(program, dropped, kept)
+	replaced := edit.Replace(program, dropped, kept)
+	if replaced.Validate() != nil {
+		replaced.Classes = program.Classes
+	}
+	return replaced
 }
 
 // apart returns the rewriting that gives the earlier queries their own copies of whatever leads to a recursive declaration of a kind.

@@ -67,6 +67,19 @@ func isFieldOf(form ir.Form) func(step) bool {
 	}
 }
 
+func isMember(s step) bool { return s.Member != "" }
+
+// absorbsArgument passes a match of two uses of one protocol, if some declaration has a union that could hide an argument.
+func absorbsArgument(s step) bool {
+	return s.Rule == solve.Members && s.Sub[0] == s.Super[0] && ifSome(s.program, unitesParameter) != nil
+}
+
+func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
+	return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
+		return slices.ContainsFunc(t, isParameter) && slices.ContainsFunc(t, func(symbol ir.Symbol) bool { return symbol.Form() == ir.UnionForm })
+	})
+}
+
 func variesUnderBound(s step) bool {
 	return s.Rule == solve.Var && s.under(func(outer step) bool { return outer.Rule == solve.Bound })
 }
@@ -98,7 +111,8 @@ func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
 }
 
 func unfoldsAgainstUnion(s step) bool {
-	return s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1 ||
+	return s.Rule == solve.Super && unitesParameter(s.Sub[0], &s.program.Classes[s.Sub[0]]) && slices.ContainsFunc(s.Sub, isRecursiveAlias(s.program)) ||
+		s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1 ||
 		s.Rule == solve.EachItem && slices.ContainsFunc(slices.Concat(s.Sub, s.Super), isRecursiveAlias(s.program)) && len(itemsOf(s.program, s.Super)) > 1
 }
 

@@ -46,6 +46,18 @@ func ifNestedInBase(program *ir.Program) *ir.Program {
 	})
 }
 
+// ifFieldTakesParameter looks for a writable field whose type is contravariant in a parameter.
+func ifFieldTakesParameter(program *ir.Program) *ir.Program {
+	usage := program.Usage()
+	return ifSome(program, func(symbol ir.Symbol, class *ir.Class) bool {
+		return slices.ContainsFunc(class.Members, func(member ir.Member) bool {
+			read := &ir.Program{Classes: slices.Clone(program.Classes)}
+			read.Classes[symbol].Bases, read.Classes[symbol].Members = nil, []ir.Member{{Access: ir.ReadOnly, Type: member.Type}}
+			return member.Access == ir.Field && slices.Contains(read.ParameterUses(symbol, usage.Of), ir.Backwards)
+		})
+	})
+}
+
 // withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use, or only by way of itself.
 func withEveryParameterUsed(program *ir.Program) *ir.Program {
 	out, changed := edit.Types(program, slices.Clone), false

@@ -68,7 +68,7 @@ def query(x: B | int) -> B: return x`,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: noReport,
-			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed),
+			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: withoutFunctionFields,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
@@ -176,6 +176,20 @@ def query(x: C[object, int]) -> C[int, int]: return x`,
 As it is, the put of a C[object, int] can be given a C[int, int], whose take has no use for an object.`,
 		},
 		endlessBranch(),
+		writableSink(),
+		protocolByArguments(),
+		{
+			Title: "a union with another parameter hides a protocol's variance", Kind: Bug, Tracker: "",
+			Shows: says("used in protocol where"), Rewrite: withoutUnitedParameters,
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `from typing import Protocol, TypeVar
+T = TypeVar("T")
+S = TypeVar("S")
+class Either(Protocol[T, S]):
+    item: T | S`,
+			About: `zuban asks for a covariant T, though item can be written. By the typing specification (Protocols, "Generic protocols") the declared
+variance must be the inferred one, and that is invariant.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 	}
