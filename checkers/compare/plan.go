@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 )
 
 // shortTimeout is the default for a case that the checker is not expected to finish.
@@ -16,14 +17,9 @@ type group struct {
 	weight   int64
 }
 
-// WorkingDepth is the depth from which a case's stack and fuel are sized. A run
-// without an end gets little of both, so that the checker gives up soon.
+// WorkingDepth is that of the case's answer.
 func (c *Case) WorkingDepth() int64 {
-	const endless = 200
-	if c.Expected.Decided() {
-		return c.Depth
-	}
-	return endless
+	return pipeline.Answer{Verdict: c.Expected, Depth: c.Depth}.WorkingDepth()
 }
 
 // plan groups the cases. One that may hang or crash the tool runs alone. Those

@@ -13,6 +13,7 @@ import (
 	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/checkers/export"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
+	"github.com/subtyping-machines/subc/cmd/internal/compile"
 )
 
 type exportCommand struct {
@@ -99,9 +100,9 @@ func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (
 	if err != nil {
 		return export.Test{}, err
 	}
-	test := export.Test{Name: moduleName(in.Name), Style: style.style(), Spelling: spelling.spelling()}
+	test := export.Test{Name: compile.ModuleName(in.Name), Style: style.style(), Spelling: spelling.spelling()}
 	if test.Suite, err = cmd.suite(ctx, in, arguments.illFormed); err == nil && finding != nil {
-		test.Name, test.Culprit, test.Suite.About = moduleName(finding.ID), finding.Tool(), []string{finding.Title() + "."}
+		test.Name, test.Culprit, test.Suite.About = compile.ModuleName(finding.ID), finding.Tool(), []string{finding.Title() + "."}
 	}
 	if err == nil && in.Table != nil && slices.ContainsFunc(test.Suite.Cases, func(c compare.Case) bool { return !c.Expected.Decided() }) {
 		err = fmt.Errorf("%s has no answer, so no test can expect one", source)

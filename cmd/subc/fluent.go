@@ -8,6 +8,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/fluent"
 	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/cmd/internal/compile"
 	"github.com/subtyping-machines/subc/ir/pipeline"
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -57,7 +58,7 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 
 func (cmd *fluentCommand) describe(ctx context.Context, c *console, read *pipeline.Source) (backends.API, error) {
 	if cmd.Style != "subtyping" {
-		api, err := fluent.NewStates(read, moduleName(read.Name))
+		api, err := fluent.NewStates(read, compile.ModuleName(read.Name))
 		// A fault in the file is no reason for another style.
 		if _, inFile := errors.AsType[*source.Diagnostic](err); err == nil || inFile {
 			return api, err
@@ -68,7 +69,7 @@ func (cmd *fluentCommand) describe(ctx context.Context, c *console, read *pipeli
 	} else if read.Language != nil {
 		c.say("note: for completion, and an error at the wrong call, try --style states")
 	}
-	api, err := fluent.New(ctx, read, moduleName(read.Name))
+	api, err := fluent.New(ctx, read, compile.ModuleName(read.Name))
 	if err == nil && read.Conflict != "" {
 		c.say("note: the grammar is not LR(1), and runs as %s; a conflict: %s", read.Construction, source.Printable(read.Conflict))
 	}

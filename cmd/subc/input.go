@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/cmd/internal/runview"
 	"github.com/subtyping-machines/subc/ir/automata"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/lower"
@@ -157,8 +158,8 @@ func (f stepFlags) bounds() machine.Limits {
 
 // solve finds the reference answers.
 func (f stepFlags) solve(ctx context.Context, problem *pipeline.Problem) (*compare.Suite, error) {
-	if len(problem.Program.Queries) == 0 {
-		return nil, fmt.Errorf(`%s has no query; add a line "query S <: T"`, problem.Name)
+	if err := runview.NeedQuery(problem); err != nil {
+		return nil, err
 	}
 	suite, err := compare.Solve(ctx, problem, f.bounds())
 	if err == nil {

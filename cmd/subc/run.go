@@ -3,11 +3,8 @@ package main
 import (
 	"context"
 	"errors"
-	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/compare"
-	"github.com/subtyping-machines/subc/cmd/subc/internal/render"
-	"github.com/subtyping-machines/subc/ir/pipeline"
+	"github.com/subtyping-machines/subc/cmd/internal/runview"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -62,11 +59,10 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	suite, err := cmd.solve(ctx, in)
+	run, err := runview.Solve(ctx, in, cmd.bounds())
 	if err != nil {
 		return err
 	}
-	run := render.Run{Title: in.Name, Suite: suite, Table: in.Table, Limits: cmd.bounds(), Construction: in.Construction, Conflict: in.Conflict}
 	if cmd.Trace {
 		out := c.stdout
 		if cmd.JSON {
@@ -76,7 +72,7 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 			return err
 		}
 	}
-	report := newRunReport(in, suite)
+	report := newRunReport(run)
 	if err := c.present(cmd.JSON, report, run.Summary, document{cmd.HTML, func() (string, error) { return run.Page(ctx) }}); err != nil {
 		return err
 	}
@@ -90,19 +86,16 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 	}
 }
 
-func newRunReport(in *pipeline.Problem, suite *compare.Suite) runReport {
+func newRunReport(in runview.Run) runReport {
 	report := runReport{Construction: in.Construction, Conflict: in.Conflict, Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
-	// One rejected query decides the whole, as it does for the emitted program.
-	precedence := []solve.Verdict{solve.Accept, solve.Unknown, solve.Loop, solve.Reject}
-	for _, solved := range suite.Cases {
-		if slices.Index(precedence, solved.Expected) > slices.Index(precedence, report.Verdict) {
-			report.Verdict, report.Limit, report.Reason = solved.Expected, solved.Limit, solved.Reason
-		}
+	decisive := in.Decisive()
+	report.Verdict, report.Limit, report.Reason = decisive.Verdict, decisive.Limit, decisive.Reason
+	for _, solved := range in.Answers {
 		report.Steps, report.Depth, report.Deductions = solved.Steps, max(report.Depth, solved.Depth), report.Deductions+solved.Deductions
 		report.Partial, report.TapeCut = report.Partial || solved.Partial, solved.TapeCut
 		if in.Table == nil {
 			report.Queries = append(report.Queries, answer{
-				Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Reason: solved.Reason, Query: solved.Input,
+				Verdict: solved.Verdict, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Reason: solved.Reason, Query: solved.Input,
 			})
 		} else if report.Tape = solved.Tapes[0]; len(solved.Tapes) > 1 {
 			report.Tapes = solved.Tapes

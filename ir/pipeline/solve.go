@@ -28,6 +28,16 @@ type Answer struct {
 	TapeCut bool
 }
 
+// WorkingDepth is the depth from which a checker's stack and fuel are sized. A run
+// without an end gets little of both, so that the checker gives up soon.
+func (a Answer) WorkingDepth() int64 {
+	const endless = 200
+	if a.Verdict.Decided() {
+		return a.Depth
+	}
+	return endless
+}
+
 // Solve answers every query. A word is run both by the source's reference and
 // by the solver, and it is an error if the two contradict each other. For a bare
 // class table, the limits count deductions and a query's symbols.

@@ -6,12 +6,13 @@ import (
 
 	"github.com/subtyping-machines/subc/checkers/bisect"
 	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 	"github.com/subtyping-machines/subc/ir/solve"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
 func verdictList[V ~string](verdicts []V) string {
-	return clip(strings.Trim(fmt.Sprint(verdicts), "[]"), 60)
+	return phrase.Clip(strings.Trim(fmt.Sprint(verdicts), "[]"), 60)
 }
 
 // Said is a release's verdicts, or why it was passed over.

@@ -12,6 +12,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 )
 
 // A Check is a comparison, to be laid out for some medium.
@@ -81,12 +82,12 @@ func (c Check) byCase() *Matrix {
 		cell.Text += fmt.Sprintf(" (%d)", slices.Index(notes, note)+1)
 	}
 	for _, solved := range c.Suite.Cases {
-		row := Texts(shownInput(solved.Input), string(solved.Expected), lowerBound(solved, solved.Depth))
+		row := Texts(phrase.Input(solved.Input), string(solved.Expected), phrase.Count(solved.Depth, solved.Partial))
 		if why := cmp.Or(solved.Limit, solved.Reason); why != "" && !solved.Expected.Decided() && len(solved.Results) == 0 {
 			refer(&row[1], why)
 		}
 		if c.Pack > 0 {
-			row = slices.Insert(row, 2, Texts(thousands(solved.Steps), strconv.Itoa(c.Pack))...)
+			row = slices.Insert(row, 2, Texts(phrase.Thousands(solved.Steps), strconv.Itoa(c.Pack))...)
 		}
 		for _, result := range solved.Results {
 			cell := c.resultCell(result)
@@ -172,15 +173,6 @@ func (c Check) byChecker(wide *Matrix, width int) *Matrix {
 	}
 	m.More = turned.folded(repeated, width)
 	return m
-}
-
-func shownInput(input string) string { return cmp.Or(clip(input, 40), `""`) }
-
-func lowerBound(c compare.Case, count int64) string {
-	if c.Partial {
-		return thousands(count) + "+"
-	}
-	return thousands(count)
 }
 
 func (c Check) resultCell(result compare.Result) Cell {

@@ -11,6 +11,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/fuzz"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 )
 
 const noKnownCause = "no known cause"
@@ -31,12 +32,12 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 	for _, t := range summary.Checkers {
 		names, versions, queries = append(names, t.Checker), append(versions, t.Version), queries+t.Queries
 	}
-	m.Notes = append(m.Notes, "The cases that were put hold "+thousands(queries)+" queries.")
+	m.Notes = append(m.Notes, "The cases that were put hold "+phrase.Thousands(queries)+" queries.")
 	for _, t := range summary.Checkers {
 		name := spelt(labels(names, versions)[t.Checker], t.Spelling)
-		m.Add(Texts(name, t.Version, thousands(t.Cases), thousands(t.Agreed), thousands(t.PastLimit), thousands(t.Failed), thousands(t.Skipped))[:len(m.Columns)]...)
+		m.Add(Texts(name, t.Version, phrase.Thousands(t.Cases), phrase.Thousands(t.Agreed), phrase.Thousands(t.PastLimit), phrase.Thousands(t.Failed), phrase.Thousands(t.Skipped))[:len(m.Columns)]...)
 		if t.Rerouted > 0 {
-			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, thousands(t.Rerouted)))
+			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, phrase.Thousands(t.Rerouted)))
 		}
 	}
 	if len(summary.Findings) == 0 && summary.Baseline != "" {
@@ -67,7 +68,7 @@ func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
 func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
 	m := &Matrix{Columns: []string{heading, "cases", "depth", "expected", who + " gives"}}
 	for _, found := range changes {
-		m.Add(Texts(found.ID, thousands(found.Cases), thousands(found.Depth), string(found.Expected), string(found.Actual))...)
+		m.Add(Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Depth), string(found.Expected), string(found.Actual))...)
 	}
 	return m
 }
@@ -75,7 +76,7 @@ func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
 func findingsTable(out io.Writer, all []fuzz.Found) *Matrix {
 	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "cause"}}
 	for _, found := range all {
-		findings.Add(append(Texts(found.ID, thousands(found.Cases), thousands(found.Rules), thousands(found.Depth)), Cell{})...)
+		findings.Add(append(Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Rules), phrase.Thousands(found.Depth)), Cell{})...)
 	}
 	width, _ := Width(out)
 	room := max(width-findings.width()+len("cause"), 30)
@@ -154,7 +155,7 @@ func FuzzPage(summary *fuzz.Summary) (string, error) {
 		tool := &tools[len(tools)-1]
 		tool.Findings = append(tool.Findings, shownFinding{
 			Table: found.Table, Cause: causeCell(found), Result: Cell{Text: string(found.Actual), Exhibits: exhibits}, Others: othersOf(found),
-			Facts: fmt.Sprintf("expected: %s; cases: %s; folder: %s", found.Expected, thousands(found.Cases), found.ID),
+			Facts: fmt.Sprintf("expected: %s; cases: %s; folder: %s", found.Expected, phrase.Thousands(found.Cases), found.ID),
 		})
 	}
 	return fuzzCounts(summary).pageWith(tools)

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 )
 
 // label shortens the name by which a checker was asked for, beside its version. Of a path it keeps the last part that says something.
@@ -21,7 +23,7 @@ func label(name string) string {
 	tool = cmp.Or(tool, parts[len(parts)-1])
 	for _, part := range slices.Backward(parts) {
 		if !slices.Contains([]string{tool, "", ".", "..", "bin", ".bin", "node_modules", "venv", ".venv", "target", "release", "debug"}, part) {
-			return tool + "(" + clip(part, 16) + ")"
+			return tool + "(" + phrase.Clip(part, 16) + ")"
 		}
 	}
 	return tool + "(own)"

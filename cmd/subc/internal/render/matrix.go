@@ -4,7 +4,6 @@ package render
 
 import (
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -90,24 +89,6 @@ func (m *Matrix) Markdown() (string, error) {
 		text.WriteString("\n" + escape(note) + "\n")
 	}
 	return text.String(), nil
-}
-
-// thousands writes a count with commas.
-func thousands[N int | int64](number N) string {
-	digits := strconv.FormatInt(int64(number), 10)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
-}
-
-// clip shortens a text in the middle.
-func clip(text string, longest int) string {
-	characters := []rune(text)
-	if len(characters) <= longest {
-		return text
-	}
-	return string(characters[:longest/2]) + "…" + string(characters[len(characters)-longest/2:])
 }
 
 // spelt is a checker's name, with the spelling unless that is the declared one.

@@ -2,13 +2,14 @@ package render
 
 import (
 	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 )
 
 // ProbeMatrix has a row for each checker and spelling.
 func ProbeMatrix(reports []*probe.Report) *Matrix {
 	m := &Matrix{Title: "subc probe", Columns: []string{"checker", "version", "right to depth", "past that", "cyclic query", "expanding query"}}
 	for _, report := range reports {
-		depth := evidenceCell(thousands(report.Depth), report.Within)
+		depth := evidenceCell(phrase.Thousands(report.Depth), report.Within)
 		past := evidenceCell(string(report.Past), report.Beyond)
 		switch {
 		case report.Note != "":

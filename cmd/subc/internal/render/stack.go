@@ -18,6 +18,7 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/subtyping-machines/subc/checkers/stack"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -39,7 +40,7 @@ func stackRow(p stack.Point, number func(int64) string) []string {
 func StackMatrix(points []stack.Point) *Matrix {
 	m := &Matrix{Columns: []string{"encoding", "k", "length", "steps", "depth", "stack KiB", "seconds", "peak MiB", "note"}}
 	for _, p := range points {
-		m.Add(Texts(stackRow(p, thousands[int64])...)...)
+		m.Add(Texts(stackRow(p, phrase.Thousands[int64])...)...)
 	}
 	return m
 }

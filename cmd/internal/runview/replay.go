@@ -1,16 +1,18 @@
-package render
+package runview
 
 import (
 	"context"
 
+	"github.com/subtyping-machines/subc/cmd/internal/pages"
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
 )
 
-// runData is what the page needs to replay a run. It holds no frames, so its
+// Replay is what a page needs to redo a run of chains. It holds no frames, so its
 // size does not grow with the length of the run.
-type runData struct {
+type Replay struct {
 	Classes []runClass `json:"classes"`
 	Queries []runQuery `json:"queries"`
 	States  []string   `json:"states"`
@@ -44,17 +46,32 @@ type runQuery struct {
 	Counts     string  `json:"counts"`
 }
 
-// Page returns a page that steps through the run.
+// Page returns a page that steps through the run, or that lists the steps of trees.
 func (r Run) Page(ctx context.Context) (string, error) {
-	program := r.Suite.Program
-	if program.Version() > 1 {
-		return r.proofPage(ctx)
+	title := "subc run: " + r.Name
+	if r.HasProofs() {
+		proofs, err := r.proofs(ctx)
+		if err != nil {
+			return "", err
+		}
+		data := map[string]any{"Table": (&ir.Program{Classes: r.Program.Classes}).String(), "Proofs": proofs}
+		return pages.Page(title, data, "proof.html", "proof.css")
 	}
-	hierarchy, err := program.Hierarchy()
+	replay, err := r.Replay()
 	if err != nil {
 		return "", err
 	}
-	data := runData{About: "The class table has " + Features(program) + "."}
+	return pages.Page(title, replay, "run.html", "player.html", "player.css", "replay.js", "frame.js", "player.js", "run.js")
+}
+
+// Replay is for a run that has no proofs.
+func (r Run) Replay() (*Replay, error) {
+	program := r.Program
+	hierarchy, err := program.Hierarchy()
+	if err != nil {
+		return nil, err
+	}
+	data := &Replay{About: "The class table has " + phrase.Features(program) + "."}
 	for c, class := range program.Classes {
 		shown := runClass{Name: class.Name}
 		if !class.Nullary {
@@ -72,14 +89,14 @@ func (r Run) Page(ctx context.Context) (string, error) {
 		}
 		data.Classes = append(data.Classes, shown)
 	}
-	for i, c := range r.Suite.Cases {
-		counts := "depth " + lowerBound(c, c.Depth)
+	for i, c := range r.Answers {
+		counts := "depth " + phrase.Count(c.Depth, c.Partial)
 		if r.Table != nil {
 			data.States, data.Symbols = r.Table.Machine.States, r.Table.Machine.Symbols
-			counts = thousands(c.Steps) + " steps, " + string(r.Table.Encoding) + " encoding, k = " + thousands(r.Table.Pack) + ", " + counts
+			counts = phrase.Thousands(c.Steps) + " steps, " + string(r.Table.Encoding) + " encoding, k = " + phrase.Thousands(r.Table.Pack) + ", " + counts
 		}
 		query := program.Queries[i]
-		data.Queries = append(data.Queries, runQuery{shownInput(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Expected), c.Expected.Reason(), counts})
+		data.Queries = append(data.Queries, runQuery{phrase.Input(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Verdict), c.Verdict.Reason(), counts})
 	}
-	return page("run", "subc run: "+r.Title, data)
+	return data, nil
 }

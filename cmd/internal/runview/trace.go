@@ -1,96 +1,28 @@
-package render
+package runview
 
 import (
 	"bufio"
-	"cmp"
 	"context"
 	"fmt"
 	"io"
-	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/solve"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// A Run is the reference solver's work on a suite.
-type Run struct {
-	Title string
-	Suite *compare.Suite
-	// Table is nil for a bare class table.
-	Table *lower.Table
-	// Limits are those under which the suite was solved.
-	Limits machine.Limits
-	// Construction and Conflict are empty for a deterministic Turing machine.
-	Construction, Conflict string
-}
-
-// Features describes a class table, with the two features that together make subtyping undecidable.
-func Features(program *ir.Program) string {
-	is := map[bool]string{true: "is", false: "is not"}
-	rules := thousands(program.Rules()) + " rules"
-	if program.Rules() == 1 {
-		rules = "1 rule"
-	}
-	return fmt.Sprintf("%s, %s contravariant and %s expansive", rules, is[program.Contravariant()], is[program.Expansive()])
-}
-
-// Summary gives each verdict with its counts.
-func (r Run) Summary() string {
-	var text strings.Builder
-	line := func(name, value string) { fmt.Fprintf(&text, "%-11s %s\n", name, source.Printable(value)) }
-	for _, c := range r.Suite.Cases {
-		if r.Table == nil {
-			line("query", clip(c.Input, 200))
-		}
-		line("verdict", string(c.Expected)+map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")"}[c.Expected])
-		if c.Reason != "" && c.Expected != solve.Unknown {
-			line("because", c.Reason)
-		}
-		if r.Table != nil {
-			line("steps", thousands(c.Steps))
-			line("depth", fmt.Sprintf("%s (%s, k = %d)", lowerBound(c, c.Depth), r.Table.Encoding, r.Table.Pack))
-		} else {
-			line("depth", lowerBound(c, c.Depth))
-		}
-		line("deductions", lowerBound(c, c.Deductions))
-		for t, tape := range c.Tapes {
-			name := "tape"
-			if len(c.Tapes) > 1 {
-				name = fmt.Sprint("tape ", t+1)
-			}
-			if tape == "" {
-				tape = "(blank)"
-			} else if c.TapeCut && strings.Contains(tape, "…") {
-				tape += " (cut)"
-			}
-			line(name, tape)
-		}
-	}
-	if r.Construction != "" {
-		line("runs as", r.Construction)
-	}
-	if r.Conflict != "" {
-		line("not LR(1)", "a conflict: "+r.Conflict)
-	}
-	line("table", "has "+Features(r.Suite.Program))
-	return text.String()
-}
-
 // Trace prints every deduction. Where the query stands for a configuration,
 // the state and the tape, read out of the query, stand beside it.
 func (r Run) Trace(ctx context.Context, to io.Writer) error {
-	solver, err := solve.New(r.Suite.Program)
+	solver, err := solve.New(r.Program)
 	if err != nil {
 		return err
 	}
 	out := bufio.NewWriter(to)
-	for i, c := range r.Suite.Cases {
+	for i, c := range r.Answers {
 		t := r.newTracer(out, i)
-		if solver.Proves(r.Suite.Program.Queries[i]) {
+		if solver.Proves(r.Program.Queries[i]) {
 			conclusion, err := r.steps(ctx, solver, i, func(step solve.Step) { t.line("", "", source.Printable(step.String())) })
 			if err != nil {
 				return err
@@ -103,7 +35,7 @@ func (r Run) Trace(ctx context.Context, to io.Writer) error {
 		if !c.Partial {
 			limit++
 		}
-		result, err := solver.Trace(ctx, r.Suite.Program.Queries[i], limit, t.deduction)
+		result, err := solver.Trace(ctx, r.Program.Queries[i], limit, t.deduction)
 		if err != nil {
 			return err
 		}
@@ -129,7 +61,7 @@ func (r Run) newTracer(out *bufio.Writer, query int) *tracer {
 	for _, state := range r.Table.Machine.States {
 		t.stateWidth = max(t.stateWidth, min(len([]rune(state)), 20))
 	}
-	c := r.Suite.Cases[query]
+	c := r.Answers[query]
 	t.tapeWidth = min(max(len([]rune(c.Input)), len([]rune(c.Tapes[0]))), 2*tapeReach) + 6
 	t.line("state", "tape", "deduction")
 	return t
@@ -144,7 +76,7 @@ func (t *tracer) line(state, tape, text string) {
 }
 
 func (t *tracer) deduction(d solve.Deduction) {
-	program, query := t.Suite.Program, d.Query()
+	program, query := t.Program, d.Query()
 	label := string(d.Rule)
 	if d.Rule == solve.Super {
 		rule := program.FormatRule(d.Class, d.Base)
@@ -170,9 +102,9 @@ func (t *tracer) deduction(d solve.Deduction) {
 func (t *tracer) side(of ir.Type) string {
 	const longest = 24
 	if len(of) > longest {
-		return t.Suite.Program.FormatType(of[:longest]) + " …"
+		return t.Program.FormatType(of[:longest]) + " …"
 	}
-	return t.Suite.Program.FormatType(of)
+	return t.Program.FormatType(of)
 }
 
 // tapeAround puts the head's cell in brackets, and leaves out the blanks at both ends.

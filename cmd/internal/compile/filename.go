@@ -1,4 +1,4 @@
-package main
+package compile
 
 import (
 	"regexp"
@@ -12,8 +12,8 @@ var (
 		`importlib|email|string|operator|functools|keyword|and|or|not|in|is|if|else|for|while|pass|return|class|def|del|try|with|import|from|)$`)
 )
 
-// moduleName makes a file name that Python can import and no tool takes for a flag.
-func moduleName(name string) string {
+// ModuleName makes a file name that Python can import and no tool takes for a flag.
+func ModuleName(name string) string {
 	const longest = 100
 	name = strings.Trim(notInIdentifier.ReplaceAllString(name, "_"), "_")
 	if name = name[:min(len(name), longest)]; takenModule.MatchString(name) {
