@@ -59,15 +59,28 @@ func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
 	}
 }
 
-// ifAliasNamesRecursion looks for an alias that names another, recursive one. It goes with the inferred spelling too.
+// ifAliasNamesRecursion looks for a declaration that names another, a recursive alias. It goes with the inferred spelling too.
 func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
 	if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
-		return slices.ContainsFunc(class.Body, func(other ir.Symbol) bool { return other != alias && recursive(other) })
+		return slices.ContainsFunc(slices.Concat(class.Types()...), func(other ir.Symbol) bool { return other != alias && recursive(other) })
 	}) == nil {
 		return nil
 	}
 	return cmp.Or(withEveryParameterUsed(program), program)
+}
+
+// withAliasesApart gives the supertype its own copy of each recursive alias, from the last step that has one on both sides.
+func withAliasesApart(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	asked := from(func(s step) bool { return comparesOneAlias(s) && recursive(s.Sub[0]) && !slices.Equal(s.Sub, s.Super) })(program)
+	if asked == nil {
+		return nil
+	}
+	out, rename := withCopies(asked, edit.Leading(asked, isRecursiveAlias(asked)))
+	last := &out.Queries[len(out.Queries)-1]
+	last.Super = rename(last.Super)
+	return out
 }
 
 // withoutIdleArguments leaves no alias that drops an argument, as far as one rewriting can.

@@ -146,7 +146,7 @@ func withoutEmptyVariables(program *ir.Program) *ir.Program {
 	out := edit.Types(program, slices.Clone)
 	last := &out.Queries[len(out.Queries)-1]
 	for place, variable := range last.Variables {
-		if !slices.ContainsFunc(itemsOf(program, variable.Bound), func(head ir.Symbol) bool { return head != ir.Bottom }) {
+		if !slices.ContainsFunc(itemsOf(program, variable.Bound), func(item ir.Type) bool { return item[0] != ir.Bottom }) {
 			*last = last.Mapped(edit.Renaming(map[ir.Symbol]ir.Symbol{ir.VariableForm.With(place): ir.Bottom}))
 		}
 	}
@@ -161,8 +161,7 @@ func withFunctionFieldsBoxed(test func(*ir.Class, ir.Member) bool) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		if ifSome(program, func(_ ir.Symbol, class *ir.Class) bool {
 			return slices.ContainsFunc(class.Members, func(member ir.Member) bool {
-				return member.Access == ir.Field && test(class, member) &&
-					slices.ContainsFunc(itemsOf(program, member.Type), func(head ir.Symbol) bool { return head.Form() == ir.FunctionForm })
+				return member.Access == ir.Field && test(class, member) && hasItem(program, member.Type, ir.FunctionForm)
 			})
 		}) == nil {
 			return nil
@@ -171,18 +170,8 @@ func withFunctionFieldsBoxed(test func(*ir.Class, ir.Member) bool) Rewriting {
 	}
 }
 
-// withoutFunctionFields boxes the fields, if the derivation compares members and some field is a function.
-func withoutFunctionFields(program *ir.Program) *ir.Program {
-	if !slices.ContainsFunc(stepsOf(program), isMember) {
-		return nil
-	}
-	return cmp.Or(withFunctionFieldsBoxed(isAny)(program), ifStep(isFieldOf(ir.FunctionForm), withFieldsBoxed)(program))
-}
-
 func hasParameter(_ *ir.Class, member ir.Member) bool {
 	return slices.ContainsFunc(member.Type, isParameter)
 }
-
-func isAny(*ir.Class, ir.Member) bool { return true }
 
 func isOfProtocol(class *ir.Class, _ ir.Member) bool { return class.Kind == ir.Protocol }

@@ -57,21 +57,22 @@ asks for equivalent arguments.`,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/6127) is fixed",
-			Shows: gives(checkers.Reject), Rewrite: withoutFunctionFields,
+			Shows: gives(checkers.Reject), Rewrite: ifStep(readsFunctionField, withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
 		},
 		{
-			Title: "the arguments of a recursive alias are compared, though it does not use them", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: withoutIdleParameters,
+			Title: "two uses of a recursive alias are compared by their arguments", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: both(withoutIdleParameters, withAliasesApart),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
 T = TypeVar("T")
 Nest: TypeAlias = "Sequence[Nest[T]]"
 Own: TypeAlias = "Nest[Own]"
 def query(x: Nest[object]) -> Own: return x`,
-			About: `Both sides unfold to the same endless Sequence. The typing specification (Type aliases) makes an alias equivalent to its body.`,
+			About: `Both sides unfold to the same endless Sequence. The typing specification (Type aliases) makes an alias equivalent to its body.
+An argument that the alias does use counts as invariant.`,
 		},
 		{
 			Title: "a recursive TypeAliasType that is named early is taken for a variable", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/4224) is fixed",
@@ -97,11 +98,11 @@ def query(x: tuple[Sequence[F]]) -> E: return x`,
 maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It does not say so.`,
 		},
 		{
-			Title: "a union that holds object equals any of its parts under invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/5518) is fixed",
-			Shows: gives(checkers.Accept), Rewrite: past(equatesTopInUnion),
+			Title: "a union with a redundant item equals a wider one under invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/5518) is fixed",
+			Shows: gives(checkers.Accept), Rewrite: past(equatesRedundantUnion),
 			Gives: checkers.Accept, Witness: "mypy",
-			Program: `def query(x: list[int | bool]) -> list[object | int]: return x`,
-			About:   `object | int is object, and list is invariant, so the typing specification (Generics, "Variance") forbids the return.`,
+			Program: `def query(x: list[int | bool]) -> list[str | int]: return x`,
+			About:   `int | bool is int, and list is invariant, so the typing specification (Generics, "Variance") forbids the return.`,
 		},
 		{
 			Title: "a type variable whose bound is Never is not below a class", Kind: Bug, Tracker: noReport,
@@ -113,7 +114,7 @@ def query[U: Never](x: U) -> int: return x`,
 		},
 		{
 			Title: "what was assumed of a recursive protocol is kept", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Accept), Rewrite: both(apart(ir.Protocol), past(readsRecursion)),
+			Shows: gives(checkers.Accept), Rewrite: both(apart(ir.Protocol), from(matchesRecursionWithin)),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Callable, Protocol
 class B(Protocol):
@@ -126,7 +127,7 @@ def first(x: B) -> C: return x  # type: ignore
 def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
 			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
 appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.
-One query is enough if the two protocols are the types of a property.`,
+One query is enough if the match is that of a result or a property.`,
 		},
 		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
 		{
@@ -140,8 +141,8 @@ def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
 			About: `U may be int and V str. By the typing specification (Generics, "Variance") the return needs V to be assignable to U.`,
 		},
 		{
-			Title: "a recursive alias differs from its union with one of its items", Kind: Bug, Tracker: "",
-			Shows: gives(checkers.Reject), Rewrite: equated(equatesRecursiveAlias),
+			Title: "a union with a redundant item differs from its equal under invariance", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: both(equated(equatesRedundantUnion), equated(equatesRecursiveAlias)),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `type Nest = int | list[Nest]
 def query(x: list[Nest | list[Nest]]) -> list[Nest]: return x`,
@@ -151,6 +152,17 @@ them equivalent, and invariance asks no more.`,
 		bivariantInference(),
 		writableSink(),
 		protocolByArguments(),
+		{
+			Title: "an alias that drops its argument cannot be given one in a union", Kind: Bug, Tracker: "",
+			Shows: says("is already specialized"), Rewrite: withoutIdleArguments,
+			Gives: checkers.Refused, Witness: "mypy",
+			Program: `from typing import TypeAlias, TypeAliasType, TypeVar
+T = TypeVar("T")
+B = TypeAliasType("B", "list[int] | str", type_params=(T,))
+C: TypeAlias = "int | B[T]"
+def query(x: C[int]) -> object: return x`,
+			About: `The typing specification (Type aliases) makes an alias generic in the parameters that it declares, used or not.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar

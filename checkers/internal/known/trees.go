@@ -189,18 +189,24 @@ func apart(kind ir.Kind) Rewriting {
 		if !slices.ContainsFunc(slices.Concat(lastQuery(program).Types()...), func(symbol ir.Symbol) bool { return shared[symbol] }) {
 			return nil
 		}
-		out, copies := edit.Types(program, slices.Clone), map[ir.Symbol]ir.Symbol{}
-		for _, class := range slices.Sorted(maps.Keys(shared)) {
-			copies[class] = declare(out, program.Classes[class])
-		}
-		for _, copied := range copies {
-			out.Classes[copied] = out.Classes[copied].Mapped(edit.Renaming(copies))
-		}
+		out, rename := withCopies(program, shared)
 		for i, query := range program.Queries[:len(program.Queries)-1] {
-			out.Queries[i] = query.Mapped(edit.Renaming(copies))
+			out.Queries[i] = query.Mapped(rename)
 		}
 		return out
 	}
+}
+
+// withCopies declares some entries again. The copies name each other, as the function makes a type do.
+func withCopies(program *ir.Program, shared map[ir.Symbol]bool) (*ir.Program, func(ir.Type) ir.Type) {
+	out, copies := edit.Types(program, slices.Clone), map[ir.Symbol]ir.Symbol{}
+	for _, class := range slices.Sorted(maps.Keys(shared)) {
+		copies[class] = declare(out, program.Classes[class])
+	}
+	for _, copied := range copies {
+		out.Classes[copied] = out.Classes[copied].Mapped(edit.Renaming(copies))
+	}
+	return out, edit.Renaming(copies)
 }
 
 // ifBasesRecur applies a rewriting to a program of trees in which a class with bases leads back to itself.

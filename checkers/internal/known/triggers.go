@@ -1,6 +1,7 @@
 package known
 
 import (
+	"context"
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers/internal/edit"
@@ -16,16 +17,14 @@ func namesProtocol(s step) bool {
 	return slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return leads[symbol] && !isClass(&s.program.Classes[symbol]) })
 }
 
-// readsRecursion passes a match of members, one of which is a property that leads to a recursive protocol.
-func readsRecursion(s step) bool {
-	if s.Rule != solve.Members {
-		return false
-	}
-	cycles := s.program.Cycles()
-	leads := edit.Leading(s.program, func(class ir.Symbol) bool { return cycles[class] != 0 && s.program.Is(class, ir.Protocol) })
-	return slices.ContainsFunc(s.program.Classes[s.Super[0]].Members, func(member ir.Member) bool {
-		return member.Access == ir.ReadOnly && slices.ContainsFunc(member.Type, func(symbol ir.Symbol) bool { return leads[symbol] })
-	})
+// matchesRecursionWithin passes a match against a recursive protocol that is a part of the query.
+func matchesRecursionWithin(s step) bool {
+	return s.Rule == solve.Members && s.Level > 0 && s.program.Cycles()[s.Super[0]] != 0
+}
+
+// isNestedClass passes a match of members within another of the same generic class.
+func isNestedClass(s step) bool {
+	return s.Rule == solve.Members && len(s.Sub) > 1 && s.under(func(outer step) bool { return outer.Rule == solve.Members && outer.Sub[0] == s.Sub[0] })
 }
 
 func comparesVariables(s step) bool {
@@ -61,13 +60,17 @@ func equatesVariable(s step) bool {
 // isFieldOf passes the comparison of two fields, if either is of a form, aliases aside.
 func isFieldOf(form ir.Form) func(step) bool {
 	return func(s step) bool {
-		return s.Member != "" && s.BothWays && slices.ContainsFunc([]ir.Type{s.Sub, s.Super}, func(t ir.Type) bool {
-			return slices.ContainsFunc(itemsOf(s.program, t), func(symbol ir.Symbol) bool { return symbol.Form() == form })
-		})
+		return s.Member != "" && s.BothWays && (hasItem(s.program, s.Sub, form) || hasItem(s.program, s.Super, form))
 	}
 }
 
-func isMember(s step) bool { return s.Member != "" }
+// readsFunctionField passes the comparison of two members, if one is a function and some declaration has a field of that name.
+func readsFunctionField(s step) bool {
+	return s.Member != "" && (hasItem(s.program, s.Sub, ir.FunctionForm) || hasItem(s.program, s.Super, ir.FunctionForm)) &&
+		ifSome(s.program, func(_ ir.Symbol, class *ir.Class) bool {
+			return slices.ContainsFunc(class.Members, func(member ir.Member) bool { return member.Name == s.Member && member.Access == ir.Field })
+		}) != nil
+}
 
 // absorbsArgument passes a match of two uses of one protocol, if some declaration has a union that could hide an argument.
 func absorbsArgument(s step) bool {
@@ -88,14 +91,30 @@ func substitutesIntoWildcard(s step) bool {
 	return s.Rule == solve.Super && slices.ContainsFunc(s.program.Classes[s.Sub[0]].Bases, func(base ir.Type) bool { return nestsParameter(s.program, base) })
 }
 
-func equatesTopInUnion(s step) bool {
-	return s.Rule == solve.BothWays && slices.ContainsFunc([]ir.Type{s.Sub, s.Super}, func(t ir.Type) bool {
-		return len(t) > 1 && slices.Contains(itemsOf(s.program, t), ir.Top)
-	})
+// equatesRedundantUnion passes an equivalence in which some union has an item that is below another.
+func equatesRedundantUnion(s step) bool {
+	if s.Rule != solve.BothWays {
+		return false
+	}
+	solver, err := solve.New(s.program)
+	isRedundant := func(t ir.Type) bool {
+		items := itemsOf(s.program, t)
+		for pair := range len(items) * len(items) {
+			if sub, super := pair/len(items), pair%len(items); sub != super {
+				const ample = 200
+				result, _ := solver.Solve(context.Background(), ir.Query{Variables: s.Variables, Sub: items[sub], Super: items[super]}, ample)
+				if result.Verdict == solve.Accept {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	return err == nil && (somePart(s.program, s.Sub, isRedundant) || somePart(s.program, s.Super, isRedundant))
 }
 
-// itemsOf lists the heads of the types that one is a union of, through a few aliases.
-func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
+// itemsOf lists the types that one is a union of, through a few aliases.
+func itemsOf(program *ir.Program, t ir.Type) (items []ir.Type) {
 	const most = 100
 	for open, met := []ir.Type{t}, 0; len(open) > 0 && met < most; open, met = open[1:], met+1 {
 		switch head, arguments := open[0][0], program.Arguments(open[0]); {
@@ -104,10 +123,15 @@ func itemsOf(program *ir.Program, t ir.Type) (heads []ir.Symbol) {
 		case program.Is(head, ir.Alias):
 			open = append(open, program.Classes[head].Body.Substitute(arguments))
 		default:
-			heads = append(heads, head)
+			items = append(items, open[0])
 		}
 	}
-	return heads
+	return items
+}
+
+// hasItem reports whether one of those is of a form.
+func hasItem(program *ir.Program, t ir.Type, form ir.Form) bool {
+	return slices.ContainsFunc(itemsOf(program, t), func(item ir.Type) bool { return item[0].Form() == form })
 }
 
 func unfoldsAgainstUnion(s step) bool {

@@ -11,7 +11,7 @@ func ty() []Cause {
 		{
 			Title: "a protocol nested in itself matches anything", Kind: Bug,
 			Tracker: "none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse",
-			Shows:   gives(checkers.Accept), Rewrite: withoutNestedProtocol, Structural: withoutNestedClass,
+			Shows:   gives(checkers.Accept), Rewrite: both(withoutNestedProtocol, from(isNestedClass)), Structural: withoutNestedClass,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
 			About: `This needs Bin[str] to be a Sink[int], and its put takes no int. The typing specification (Protocols,

@@ -68,7 +68,7 @@ def query(x: B | int) -> B: return x`,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: noReport,
-			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: withoutFunctionFields,
+			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: ifStep(readsFunctionField, withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
 			About:   aboutFunctionField,
