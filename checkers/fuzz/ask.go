@@ -21,6 +21,11 @@ type sort struct {
 // mostQueries bounds those of a process, since pyright takes more than linear time in a file's length.
 const mostQueries = 1500
 
+// isFull knows that the structural spelling has so many more classes that pyright would refuse the file.
+func (key sort) isFull(jobs []batch.Job) bool {
+	return len(jobs) >= mostQueries || key.spelling == backends.Structural && len(jobs) >= mostQueries/3
+}
+
 // ask returns the checker's own answer to each query of each case.
 func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
 	var sorts []sort
@@ -38,7 +43,7 @@ func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, e
 		var jobs []batch.Job
 		var outcomes []batch.Outcome
 		for count, i := range places[key] {
-			if jobs = append(jobs, cases[i].jobs()...); len(jobs) < mostQueries && count+1 < len(places[key]) {
+			if jobs = append(jobs, cases[i].jobs()...); !key.isFull(jobs) && count+1 < len(places[key]) {
 				continue
 			}
 			answered, err := s.run(ctx, key.spelling, jobs)

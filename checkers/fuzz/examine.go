@@ -149,8 +149,17 @@ func (s *shrinker) confirm(ctx context.Context, f *failure) (*Finding, error) {
 		return nil, err
 	}
 	var finding *Finding
-	if symptomOf(f.Case, outcome.Answer) != (symptom{}) {
+	switch symptomOf(f.Case, outcome.Answer) {
+	case symptom{}:
+	case f.symptom():
 		finding, err = s.newFinding(ctx, f, outcome)
+	default:
+		// Alone it fails in another way, which has its own cause.
+		alone := &failure{Case: f.Case, answer: outcome.Answer}
+		err = s.explain(ctx, []*failure{alone})
+		if alone.Case = f.Case; err == nil {
+			finding, err = s.newFinding(ctx, alone, outcome)
+		}
 	}
 	s.confirmed[text] = finding
 	return finding, err

@@ -51,6 +51,15 @@ specification (Protocols, "Assignability relationships with other types") asks f
 		},
 		bivariantInference(),
 		protocolByArguments(),
+		{
+			Title: "an alias that drops its argument does not match its own body", Kind: Bug, Tracker: "",
+			Shows: gives(checkers.Reject), Rewrite: withoutIdleArguments,
+			Gives: checkers.Reject, Witness: "ty",
+			Program: `type C[T] = D[int]
+type D[T] = T | list[C[int]]
+def query(x: C[int]) -> D[int]: return x`,
+			About: `C[int] is D[int]. The typing specification (Type aliases) makes an alias equivalent to its body. Without C's parameter the return is accepted.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 	}

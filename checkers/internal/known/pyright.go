@@ -163,6 +163,21 @@ C: TypeAlias = "int | B[T]"
 def query(x: C[int]) -> object: return x`,
 			About: `The typing specification (Type aliases) makes an alias generic in the parameters that it declares, used or not.`,
 		},
+		{
+			Title: "a variance that depends on itself through a protocol is inferred as invariant", Kind: Open, Tracker: "",
+			Shows: gives(checkers.Reject, backends.Inferred), Rewrite: ifVarianceIsCircular, Respell: backends.Declared,
+			Gives: checkers.Reject, Witness: "ty",
+			Program: `from typing import Protocol
+class A[T]:
+    @property
+    def b(self) -> "B[T]": raise NotImplementedError
+    def put(self, x: T) -> None: ...
+class B[T](Protocol):
+    @property
+    def a(self) -> A[T]: ...
+def query(x: A[object]) -> A[int]: return x`,
+			About: `The typing specification's algorithm (Generics, "Variance Inference") does not say what to assume of A while it is being inferred.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar
