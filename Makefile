@@ -4,13 +4,16 @@ LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
 
-.PHONY: dist build demo test bench lint fuzz-parsers checkers
+.PHONY: dist playground build demo test bench lint fuzz-parsers checkers
 
 build:
 	go build -ldflags='-X main.commit=$(COMMIT)' -o bin/subc ./cmd/subc
 
 dist:
 	COMMIT=$(COMMIT) .ci/dist
+
+playground:
+	go run ./cmd/playground dist/subc.html
 
 demo: build
 	.ci/system-packages python3 npm javac mcs
@@ -31,7 +34,9 @@ bench: checkers
 
 lint: $(LINTER)
 	go vet ./...
+	GOOS=js GOARCH=wasm go vet ./cmd/playground/wasm
 	$(LINTER) run
+	GOOS=js GOARCH=wasm $(LINTER) run ./cmd/playground/wasm
 
 $(LINTER):
 	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT)

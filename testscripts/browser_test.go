@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -17,11 +18,13 @@ import (
 )
 
 type browser struct {
-	*testing.T
+	testing.TB
 	ctx context.Context
 }
 
-func newBrowser(t *testing.T) browser {
+var local = regexp.MustCompile(`^(file|data|blob):`)
+
+func newBrowser(t testing.TB) browser {
 	t.Helper()
 	need(t, "chromium")
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.WindowSize(1100, 700), chromedp.DisableGPU,
@@ -35,7 +38,7 @@ func newBrowser(t *testing.T) browser {
 		if thrown, ok := event.(*runtime.EventExceptionThrown); ok {
 			t.Log(thrown.ExceptionDetails.Exception.Description)
 			faults.Add(1)
-		} else if sent, ok := event.(*network.EventRequestWillBeSent); ok && !strings.HasPrefix(sent.Request.URL, "file:") && !strings.HasPrefix(sent.Request.URL, "data:") {
+		} else if sent, ok := event.(*network.EventRequestWillBeSent); ok && !local.MatchString(sent.Request.URL) {
 			t.Log("a request for", sent.Request.URL)
 			faults.Add(1)
 		}
@@ -75,6 +78,16 @@ func (b browser) eval(expression string) string {
 	return value
 }
 
+// evalLater is eval for a promise.
+func (b browser) evalLater(expression string) string {
+	b.Helper()
+	value, err := chromedp.Run(b.ctx, chromedp.Evaluate[string]("("+expression+").then(String)", chromedp.EvalAwaitPromise))
+	if err != nil {
+		b.Fatal(expression, err)
+	}
+	return value
+}
+
 func (b browser) shows(selector string, wants ...string) {
 	b.Helper()
 	got := b.eval("document.querySelector('" + selector + "').textContent")
@@ -91,7 +104,7 @@ func (b browser) style(selector, property string) string {
 
 const markup = `</script><img/src=x/onerror=alert(1)>`
 
-func markupMachine(t *testing.T) string {
+func markupMachine(t testing.TB) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "<b>m.tm")
 	writeFile(t, path, "start "+markup+"\naccept yes\n"+markup+" < -> yes & R\n"+markup+" _ -> no _ R\n")

@@ -12,12 +12,12 @@ import (
 )
 
 type encodingFlags struct {
-	Encoding keyword `group:"Encoding" enum:"auto,realtime,compact,grigore" default:"auto" placeholder:"NAME" help:"The reduction: realtime, compact or grigore (default: realtime, or compact for a source that needs it)."`
+	Encoding keyword `group:"Encoding" enum:"auto,${encodings}" default:"auto" placeholder:"NAME" help:"The reduction: realtime, compact or grigore (default: realtime, or compact for a source that needs it)."`
 	Pack     packing `group:"Encoding" placeholder:"K|auto" help:"Tape cells in one class (default 1). Depth falls by about K."`
 }
 
 type stepFlags struct {
-	MaxSteps count `default:"100000000" placeholder:"N" help:"Give up after N steps of a machine, or N deductions of a class table (default 100 million)."`
+	MaxSteps count `default:"${steps}" placeholder:"N" help:"Give up after N steps of a machine, or N deductions of a class table (default 100 million)."`
 	MaxCells count `placeholder:"N" help:"Give up on a tape of more than N cells, or a query of more than N symbols (default 67 million)."`
 }
 

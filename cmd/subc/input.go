@@ -28,7 +28,7 @@ type sourceArguments struct {
 }
 
 type readingFlags struct {
-	Format   keyword  `group:"Reading" enum:"auto,tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg,textbook,bnf,ebnf,yacc,antlr" default:"auto" help:"One of ${enum}."`
+	Format   keyword  `group:"Reading" enum:"auto,${formats}" default:"auto" help:"One of ${enum}."`
 	Regex    bool     `group:"Reading" help:"SOURCE is itself a regular expression, in Go's syntax."`
 	Empty    string   `group:"Reading" placeholder:"SYMBOL" help:"How a grammar writes the empty word; none says that a doubtful symbol is a letter."`
 	Charset  string   `group:"Reading" placeholder:"NAME" help:"The code page of a file that is not UTF-8, such as windows-1253."`

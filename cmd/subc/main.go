@@ -12,6 +12,8 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"github.com/subtyping-machines/subc/cmd/internal/choice"
 )
 
 // The exit statuses other than 0.
@@ -70,7 +72,7 @@ func main() {
 
 func execute(ctx context.Context, args []string, c *console) exitStatus {
 	parser := kong.Must(&commandLine{},
-		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{"version": versionLine()},
+		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{"version": versionLine(), "steps": choice.Steps, "formats": choice.Formats, "encodings": choice.Encodings},
 		kong.Description("subc turns a Turing machine into a program that type-checks if and only if the machine accepts.\n\n"+
 			example("subc check palindromes abba abab")),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.BindTo(ctx, (*context.Context)(nil)),

@@ -1,0 +1,110 @@
+// Package engine answers the playground's page: a source and its options in, all that the page shows out.
+package engine
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/subtyping-machines/subc/cmd/internal/choice"
+	"github.com/subtyping-machines/subc/cmd/internal/compile"
+	"github.com/subtyping-machines/subc/cmd/internal/runview"
+	"github.com/subtyping-machines/subc/ir/automata"
+	"github.com/subtyping-machines/subc/ir/kind"
+	"github.com/subtyping-machines/subc/ir/lower"
+	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/pipeline"
+	"github.com/subtyping-machines/subc/ir/source"
+)
+
+// A Request has the page's fields, which are named after the command's flags. An empty one has the flag's default.
+type Request struct {
+	Name string
+	// Word is nil for the source's own.
+	Word                                  *string
+	Encoding, Pack, Target, Spelling      string
+	Style, Format, Empty, Charset         string
+	AcceptBy, Start, Accept, Blank, Steps string
+	// Decode asks for the source as text.
+	Decode bool
+}
+
+// A Reply has no Outcome if the source or the word has an error.
+type Reply struct {
+	Text     *string   `json:"text,omitempty"`
+	Problems []Problem `json:"problems,omitempty"`
+	Outcome  *Outcome  `json:"outcome,omitempty"`
+}
+
+// An Engine holds what a browser cannot work out.
+type Engine struct{ Cutoffs []compile.Cutoff }
+
+// Answer does for a file's bytes what "subc run" and "subc compile" do.
+func (e Engine) Answer(ctx context.Context, request Request, data []byte) (reply Reply) {
+	file, err := source.ReadCharset(cmp.Or(request.Name, "source"), bytes.NewReader(data), request.Charset)
+	if err != nil {
+		return Reply{Problems: problemsOf(err)}
+	}
+	if request.Decode {
+		return Reply{Text: new(file.Verbatim())}
+	}
+	read, err := request.read(file)
+	if err != nil {
+		return Reply{Problems: problemsOf(err)}
+	}
+	for _, warning := range read.Warnings {
+		reply.Problems = append(reply.Problems, problemsAt(warning)...)
+	}
+	run, err := request.solve(ctx, read)
+	if err == nil {
+		reply.Outcome, err = e.outcome(ctx, request, run)
+	}
+	reply.Problems = append(problemsOf(err), reply.Problems...)
+	return reply
+}
+
+func (r Request) read(file *source.File) (*pipeline.Source, error) {
+	options := kind.Options{Empty: r.Empty, AcceptByStack: r.AcceptBy == "stack", Options: formats.Options{
+		Format: formats.Format(r.Format), Start: r.Start, Blank: r.Blank, Accept: strings.Fields(strings.ReplaceAll(r.Accept, ",", " ")),
+	}}
+	if r.Format == "regex" {
+		options.Format, file.Text = automata.GoRegex, strings.TrimRight(file.Text, "\n")
+	}
+	if r.Word == nil {
+		return pipeline.Read(file, options)
+	}
+	worded := options
+	worded.Words = []string{*r.Word}
+	read, err := pipeline.Read(file, worded)
+	if err == nil {
+		return read, nil
+	}
+	// Without the word, it shows which is at fault. A class table takes none, and the page hides it.
+	if read, other := pipeline.Read(file, options); other != nil || read.Program != nil {
+		return read, other
+	}
+	return nil, wordError{err}
+}
+
+func (r Request) solve(ctx context.Context, read *pipeline.Source) (runview.Run, error) {
+	steps, err := strconv.ParseInt(strings.NewReplacer(",", "", "_", "", " ", "").Replace(cmp.Or(r.Steps, choice.Steps)), 10, 64)
+	if err != nil || steps < 1 {
+		return runview.Run{}, fmt.Errorf("--max-steps must be a whole number from 1 up, not %q", r.Steps)
+	}
+	var options lower.Options
+	if read.Program == nil {
+		options.Encoding = lower.Encoding(r.Encoding)
+		if options.Pack, _ = strconv.Atoi(r.Pack); r.Pack == "auto" {
+			options.Pack = lower.AutoPack
+		}
+	}
+	problem, err := read.Lower(ctx, options)
+	if err != nil {
+		return runview.Run{}, err
+	}
+	return runview.Solve(ctx, problem, machine.Limits{Steps: steps})
+}

@@ -1,0 +1,290 @@
+package testscripts
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	chrome "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/subtyping-machines/subc/ir/machine"
+)
+
+// buildPlayground returns the address of the page, which is alone in its folder.
+func buildPlayground(t testing.TB) string {
+	t.Helper()
+	need(t, "chromium")
+	page := filepath.Join(t.TempDir(), "subc.html")
+	if output, err := exec.CommandContext(t.Context(), "go", "run", "../cmd/playground", page).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	return "file://" + page
+}
+
+func quoted(text string) string {
+	literal, _ := json.Marshal(text)
+	return string(literal)
+}
+
+// await has the patience that a slow host needs, and ends a test whose page is wrong.
+func (b browser) await(condition string) {
+	b.Helper()
+	if _, err := chromedp.Run(b.ctx, chromedp.Poll[bool]("!!("+condition+")", chromedp.WithPollingInterval(5*time.Millisecond), chromedp.WithPollingTimeout(5*time.Minute))); err != nil {
+		b.Fatalf("%s: %v; the page says %q", condition, err, b.eval("byId('answer').textContent"))
+	}
+}
+
+// says waits until the page has answered its last change.
+func (b browser) says(wants ...string) {
+	b.Helper()
+	b.await(`!waitTimer && !byId("verdict").textContent.endsWith("…")`)
+	b.shows("#answer", wants...)
+}
+
+func (b browser) visit(address string, wants ...string) {
+	b.Helper()
+	b.do(chromedp.Navigate(address))
+	b.says(wants...)
+}
+
+// paste puts a text in the place of a field's, as the keyboard would.
+func (b browser) paste(selector, text string) {
+	b.Helper()
+	b.do(chromedp.Focus(chromedp.CSS(selector)))
+	b.eval("document.activeElement.select()")
+	if text == "" {
+		b.do(chromedp.KeyEvent(kb.Backspace))
+	} else if _, err := chromedp.Call(b.ctx, input.InsertText, input.InsertTextParams{Text: text}); err != nil {
+		b.Fatal(err)
+	}
+}
+
+func (b browser) choose(id, value string) {
+	b.Helper()
+	b.eval(`byId("` + id + `").value = ` + quoted(value) + `, ["input", "change"].map((type) => byId("` + id + `").dispatchEvent(new Event(type)))`)
+}
+
+func (b browser) upload(path string) {
+	b.Helper()
+	absolute, _ := filepath.Abs(path)
+	before := b.eval("updates")
+	b.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{absolute}))
+	b.await("updates > " + before)
+	b.says()
+}
+
+func (b browser) download(name string) string {
+	b.Helper()
+	dir := b.TempDir()
+	if _, err := chromedp.Call(b.ctx, chrome.SetDownloadBehavior, chrome.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: dir}); err != nil {
+		b.Fatal(err)
+	}
+	b.shows("#download", name)
+	b.do(chromedp.Click(chromedp.CSS("#download")))
+	for deadline := time.Now().Add(5 * time.Minute); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
+		if info, err := os.Stat(filepath.Join(dir, name)); err == nil && info.Size() > 0 {
+			break
+		}
+	}
+	return filepath.Join(dir, name)
+}
+
+func TestPlayground(t *testing.T) {
+	t.Parallel()
+	address := buildPlayground(t)
+	for name, test := range map[string]func(browser, string){
+		"examples": playExamples, "downloads": playDownloads, "errors": playErrors, "links": playLinks, "endless": playEndless, "keys": playKeys, "corpus": playCorpus,
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := newBrowser(t)
+			b.visit(address, "Accepted", "subc’s own solver", "No type checker runs")
+			test(b, address)
+		})
+	}
+}
+
+func playExamples(b browser, _ string) {
+	b.await("position > 0")
+	b.shows("#tape", "b")
+	b.shows("#query", "L_b")
+	for _, example := range machine.Examples() {
+		// These two take seconds, and have their own test.
+		if example.Name == "bb5" || example.Name == "infinite" {
+			continue
+		}
+		b.choose("example", example.Name)
+		b.says()
+		args := []string{"run", example.Name}
+		if word := b.eval("byId('word').value"); word != "" {
+			args = append(args, word)
+		}
+		if want := subcJSON[struct{ Verdict string }](b, args...).Verdict; b.eval("byId('answer').dataset.verdict") != want {
+			b.Errorf("%v: the command says %s, and the page %s", args, want, b.eval("byId('answer').textContent"))
+		}
+	}
+	b.choose("example", "streams")
+	b.says("Rejected")
+	b.shows("#proofs", "Recurs", "Litter <: Stream[Animal]")
+	b.choose("target", "java")
+	b.says()
+	b.shows("#remarks", "java")
+	b.choose("target", "typescript")
+	b.choose("example", "palindromes")
+	b.says("Accepted")
+	b.shows("#remarks", "tsc accepts silently")
+}
+
+// Each download is the command's own program, and the page's command gives its verdict.
+func playDownloads(b browser, _ string) {
+	need(b, "mypy")
+	jflap, grammar := "testdata/inputs/guess.jff", filepath.Join(b.TempDir(), "source.cfg")
+	writeFile(b, grammar, "S -> ( S ) S | ε\n")
+	for _, test := range []struct {
+		load                       func()
+		source, name, word, others string
+	}{
+		{func() {}, "palindromes", "palindromes.py", "abbba", "abab"},
+		{func() { b.upload(jflap) }, jflap, "guess.py", "aa", "b"},
+		{func() { b.paste("#source", readFile(b, grammar)) }, grammar, "source.py", "(())", "(()"},
+	} {
+		test.load()
+		for word, verdict := range map[string]string{test.word: "Accepted", test.others: "Rejected"} {
+			b.paste("#word", word)
+			b.says(verdict)
+			path := b.download(test.name)
+			if readFile(b, path) != subc(b, "compile", test.source, word, "-o", "-") {
+				b.Errorf("%s on %s is not the command's program", test.name, word)
+			}
+			command := exec.CommandContext(b.Context(), "sh", "-c", b.eval("byId('command').textContent"))
+			command.Dir = filepath.Dir(path)
+			output, _ := command.CombinedOutput()
+			if !strings.Contains(string(output), map[string]string{"Accepted": "Success", "Rejected": "Incompatible"}[verdict]) {
+				b.Errorf("%s on %s: the page says %s, and mypy %s", test.name, word, verdict, output)
+			}
+		}
+	}
+}
+
+func playErrors(b browser, _ string) {
+	b.do(chromedp.Focus(chromedp.CSS("#source")), chromedp.KeyEvent(strings.Repeat(kb.ArrowDown, 7)+kb.End+" x"))
+	b.says("No verdict", "Line 8")
+	b.shows("#gutter .marked", "8")
+	if b.eval("byId('written').inert") != "true" {
+		b.Error("the old program is still on offer")
+	}
+	b.do(chromedp.Click(chromedp.CSS("#problems button")), chromedp.KeyEvent(kb.End+kb.Backspace+kb.Backspace))
+	b.says("Accepted")
+	b.paste("#word", "abc")
+	b.says("No verdict", `"c"`)
+
+	greek := filepath.Join(b.TempDir(), "greek.cfg")
+	writeFile(b, greek, "S -> \xe1 S \xe2 | c\n")
+	b.upload(greek)
+	b.says("No verdict", "--charset")
+	b.do(chromedp.Click(chromedp.CSS("#reading summary")))
+	b.paste("#charset", "windows-1253")
+	b.paste("#word", "αcβ")
+	b.says("Accepted")
+	if text := b.eval("editor.value"); !strings.Contains(text, "α S β") {
+		b.Errorf("the editor holds %q", text)
+	}
+}
+
+func playLinks(b browser, address string) {
+	const state = `JSON.stringify([editor.value, byId("word").value, optionFields.map((f) => f.value), byId("program").textContent, byId("answer").textContent])`
+	b.upload(markupMachine(b))
+	b.paste("#word", "<")
+	b.choose("encoding", "compact")
+	b.choose("pack", "2")
+	b.choose("spelling", "inferred")
+	b.says("Accepted")
+	b.await(`location.hash.includes("inferred")`)
+	b.do(chromedp.Click(chromedp.CSS("#copy-link")))
+	b.await(`byId("toast").textContent`)
+	b.shows("#toast", "is copied")
+	link, other := b.eval("location.href"), newBrowser(b.TB)
+	other.visit(link, "Accepted")
+	other.shows("#tape", markup)
+	if got, want := other.eval(state), b.eval(state); got != want {
+		b.Errorf("the link opens\n%s\nand not\n%s", got, want)
+	}
+	other.paste("#source", "class A\nquery A <: A\n"+markup)
+	other.says("No verdict")
+	if count := other.eval("document.querySelectorAll('img, b').length"); count != "0" {
+		b.Errorf("%s elements came from the user's text", count)
+	}
+
+	other.do(chromedp.Navigate("about:blank"))
+	other.visit(link[:len(link)-20], "Accepted")
+	other.shows("#toast", "damaged")
+	bomb := b.evalLater(`fragmentOf({name: "", source: new Blob([new Uint8Array(80e6).fill(32)]), word: null, options: {}})`)
+	other.do(chromedp.Navigate("about:blank"))
+	other.visit(address+bomb, "No verdict", "32 MiB")
+}
+
+func playEndless(b browser, _ string) {
+	b.choose("example", "loop")
+	b.says("Never ends")
+	// No run of this many steps ends within the test, so only a cancelled one lets the next answer through.
+	b.do(chromedp.Click(chromedp.CSS("#reading summary")))
+	b.paste("#steps", "900000000000000000")
+	b.paste("#source", "start r\naccept y\ninput 0 1\nr 0 -> r 0 R\nr 1 -> r 1 R\nr _ -> c _ L\nc 1 -> c 0 L\nc 0 -> r 1 R\nc _ -> r 1 R\n")
+	b.paste("#word", "0")
+	b.await(`byId("verdict").textContent === "Running…"`)
+	b.do(chromedp.KeyEvent("1010"))
+	if word, verdict := b.eval("byId('word').value"), b.eval("byId('verdict').textContent"); word != "01010" || verdict != "Running…" {
+		b.Errorf("the word is %s, and the verdict %s", word, verdict)
+	}
+	b.paste("#steps", "5,000")
+	b.says("No answer", "limit of 5000 steps")
+	b.choose("example", "infinite")
+	b.says("No answer", "limit of 100000000 deductions")
+}
+
+func playKeys(b browser, _ string) {
+	var stops []string
+	for range 24 {
+		b.do(chromedp.KeyEvent(kb.Tab))
+		stops = append(stops, b.eval("document.activeElement.id"))
+	}
+	for _, id := range []string{"example", "open", "source", "word", "encoding", "run", "target", "download"} {
+		if !strings.Contains(" "+strings.Join(stops, " ")+" ", " "+id+" ") {
+			b.Errorf("Tab does not reach %s: %q", id, stops)
+		}
+	}
+	b.do(chromedp.Focus(chromedp.CSS("#run")), chromedp.KeyEvent(kb.End))
+	b.shows("#rule", "accept")
+	b.do(chromedp.Focus(chromedp.CSS("#word")), chromedp.KeyEvent(kb.Home))
+	b.shows("#position", "64 of 64")
+
+	before := b.style("body", "backgroundColor")
+	b.do(chromedp.Focus(chromedp.CSS("#theme")), chromedp.KeyEvent(kb.Enter), chromedp.EmulateViewport(320, 640))
+	if width := b.eval("document.documentElement.scrollWidth <= 320"); b.style("body", "backgroundColor") == before || width != "true" {
+		b.Error("the theme has not changed, or the page is wider than a phone")
+	}
+}
+
+func playCorpus(b browser, _ string) {
+	need(b, "corpus", "automata")
+	for _, in := range []func(string) string{inCorpus, inAutomata} {
+		open := ""
+		for _, row := range strings.Split(strings.TrimSpace(readFile(b, in("cases.tsv"))), "\n")[1:] {
+			fields := strings.Split(row, "\t")
+			if fields[0] != open {
+				open = fields[0]
+				b.upload(in(open))
+			}
+			b.paste("#word", fields[1])
+			if b.says(); b.eval("byId('answer').dataset.verdict") != strings.Replace(fields[2], "halt", "accept", 1) {
+				b.Errorf("%s: %s", row, b.eval("byId('answer').textContent"))
+			}
+		}
+	}
+}
