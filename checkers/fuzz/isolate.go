@@ -9,13 +9,14 @@ import (
 )
 
 // isolate cuts each failure down to what it needs, in a few runs for them all: its last query alone,
-// or else one declaration, or else its queries, each with what it leads to.
+// or else one declaration, or else its queries, or all its declarations, each with what it leads to.
 func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
 	open := slices.DeleteFunc(slices.Clone(failures), func(f *failure) bool { return f.Verdict == mustBeRefused || isPlain(f.Program) })
 	for _, smaller := range []func(*failure) []Case{
 		func(f *failure) []Case { return []Case{f.bare()} },
 		declarations,
 		func(f *failure) []Case { return []Case{f.reached()} },
+		everyDeclaration,
 		func(f *failure) []Case { return []Case{f.alone()} },
 	} {
 		var err error
@@ -30,7 +31,7 @@ func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
 func (s *shrinker) tryEach(ctx context.Context, failures []*failure, smaller func(*failure) []Case) (left []*failure, err error) {
 	untried := map[*failure][]Case{}
 	for _, f := range failures {
-		if untried[f] = smaller(f); len(untried[f]) == 1 && len(f.Program.Queries) == 1 && len(untried[f][0].Program.Classes) == len(f.Program.Classes) {
+		if untried[f] = smaller(f); len(untried[f]) == 1 && isAllOf(untried[f][0].Program, f.Program) {
 			delete(untried, f)
 		}
 	}
@@ -64,14 +65,34 @@ func (s *shrinker) tryEach(ctx context.Context, failures []*failure, smaller fun
 	}
 }
 
+// isAllOf reports whether a part of a program of one query is the whole.
+func isAllOf(part, whole *ir.Program) bool {
+	return len(whole.Queries) == 1 && len(part.Queries) == 1 && len(part.Classes) == len(whole.Classes)
+}
+
 // declarations returns, for a failure that is no wrong answer, a case that only names each declaration, the smallest first.
 func declarations(f *failure) (cases []Case) {
-	for c := 0; c < len(f.Program.Classes) && !f.answer.Verdict.Decided(); c++ {
-		if class := &f.Program.Classes[c]; len(class.Types()) > 0 {
-			named := ir.Symbol(c).Of(slices.Repeat([]ir.Type{{ir.Top}}, class.Arity())...)
-			cases = append(cases, NewCase(f.Program, ir.Query{Sub: named, Super: ir.Type{ir.Top}}, solve.Result{Verdict: solve.Accept}).reached())
-		}
+	for _, query := range namings(f) {
+		cases = append(cases, NewCase(f.Program, query, solve.Result{Verdict: solve.Accept}).reached())
 	}
 	slices.SortStableFunc(cases, func(a, b Case) int { return len(a.Program.Classes) - len(b.Program.Classes) })
 	return cases
+}
+
+// everyDeclaration names them all, a query each, for a failure that takes several of them. Shrinking keeps only what some query leads to.
+func everyDeclaration(f *failure) []Case {
+	all := &ir.Program{Classes: f.Program.Classes}
+	if all.Queries = namings(f); len(all.Queries) < 2 {
+		return nil
+	}
+	return []Case{NewSequence(all, slices.Repeat([]solve.Result{{Verdict: solve.Accept}}, len(all.Queries))).reached()}
+}
+
+func namings(f *failure) (queries []ir.Query) {
+	for c := 0; c < len(f.Program.Classes) && !f.answer.Verdict.Decided(); c++ {
+		if class := &f.Program.Classes[c]; len(class.Types()) > 0 {
+			queries = append(queries, ir.Query{Sub: ir.Symbol(c).Of(slices.Repeat([]ir.Type{{ir.Top}}, class.Arity())...), Super: ir.Type{ir.Top}})
+		}
+	}
+	return queries
 }

@@ -57,6 +57,10 @@ func (p *pruner) rewrite(head ir.Symbol, change func(arguments []ir.Type) ir.Typ
 
 func (p *pruner) dropQueries() {
 	earlier := len(p.Queries) - 1
+	// What spoils a run need not come of its last query.
+	if earlier > 0 {
+		p.found = append(p.found, &ir.Program{Classes: p.Classes, Queries: p.Queries[:earlier]})
+	}
 	for count := earlier; count > 0; count /= 2 {
 		for at := 0; at < earlier; at += count {
 			p.found = append(p.found, &ir.Program{Classes: p.Classes, Queries: slices.Concat(p.Queries[:at], p.Queries[min(at+count, earlier):])})

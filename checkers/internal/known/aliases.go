@@ -145,3 +145,20 @@ func unfoldedAgainstUnion(program *ir.Program) *ir.Program {
 	}
 	return cmp.Or(withoutRecursiveItems(out), out)
 }
+
+// withRecursiveAliasesAsClasses keeps each one's variance, and nothing else of it.
+func withRecursiveAliasesAsClasses(program *ir.Program) *ir.Program {
+	out, recursive, changed := edit.Types(program, slices.Clone), isRecursiveAlias(program), false
+	for c, uses := range program.Usage() {
+		if !recursive(ir.Symbol(c)) || len(uses) == 0 {
+			continue
+		}
+		class, parameters := ir.Class{Name: program.Classes[c].Name, Kind: ir.Nominal}, make([]ir.Parameter, len(uses))
+		for place, use := range uses {
+			parameters[place] = ir.Parameter{Name: program.Classes[c].Parameter(place).Name, Variance: use.Variance()}
+		}
+		class.SetParameters(parameters...)
+		out.Classes[c], changed = class, true
+	}
+	return ifChanged(out, changed)
+}

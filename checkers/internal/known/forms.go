@@ -122,6 +122,15 @@ func withoutGenericProtocols(program *ir.Program) *ir.Program {
 	return specialised(cmp.Or(withoutVariables(program), program))
 }
 
+// withoutRedundantUnions first writes a protocol out, if such a union comes only of its arguments.
+func withoutRedundantUnions(program *ir.Program) *ir.Program {
+	equate := equated(equatesRedundantUnion)
+	if out := equate(program); out != program {
+		return out
+	}
+	return cmp.Or(both(withoutGenericProtocols, equate)(program), program)
+}
+
 // withoutUnitedParameters puts a tuple, which has the same variance, for each union that holds one of a protocol's several parameters.
 func withoutUnitedParameters(program *ir.Program) *ir.Program {
 	out := edit.Types(program, slices.Clone)

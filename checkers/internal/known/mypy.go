@@ -93,10 +93,22 @@ type Tree[T] = Either[Either[T, int], list[Tree[T]]]`,
 			About: `Tree recurs only under list, and Either not at all. The typing specification (Type aliases) makes an alias equivalent to
 its body, and mypy takes that.`,
 		},
-		recursionThroughFunctions(checkers.Overflow, ""),
+		recursionThroughFunctions(checkers.Overflow, "none found; [a like one](https://github.com/python/mypy/issues/21123) is open"),
 		endlessBranch(),
 		writableSink(),
 		protocolByArguments(),
+		{
+			Title: "a recursive alias hides a protocol's invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/python/mypy/issues/3828) is open",
+			Shows: says("used in protocol where"), Rewrite: withRecursiveAliasesAsClasses,
+			Gives: checkers.Refused, Witness: "ty",
+			Program: `from typing import Protocol, TypeAlias, TypeVar
+T = TypeVar("T")
+Nest: TypeAlias = "list[Nest[T]] | T"
+class P(Protocol[T]):
+    def get(self) -> list[Nest[T]]: ...`,
+			About: `mypy asks for a covariant T, though it rejects a list[Nest[bool]] as a list[Nest[int]]. By the typing specification (Protocols, "Generic protocols")
+the declared variance must be the inferred one, and that is invariant.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,

@@ -52,7 +52,7 @@ specification (Protocols, "Assignability relationships with other types") asks f
 		bivariantInference(),
 		protocolByArguments(),
 		{
-			Title: "an alias that drops its argument does not match its own body", Kind: Bug, Tracker: "",
+			Title: "an alias that drops its argument does not match its own body", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Reject), Rewrite: withoutIdleArguments,
 			Gives: checkers.Reject, Witness: "ty",
 			Program: `type C[T] = D[int]

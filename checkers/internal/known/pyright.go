@@ -24,7 +24,7 @@ class A(B, E["A"], D["A"], C["B"]): ...`,
 		{
 			Title: "a parameter under two contravariant classes of a base is inferred as invariant", Kind: Bug,
 			Tracker: noReport,
-			Shows:   gives(checkers.Reject, backends.Inferred), Rewrite: ifNestedInBase, Respell: backends.Declared,
+			Shows:   either(gives(checkers.Reject, backends.Inferred), gives(checkers.Accept, backends.Inferred)), Rewrite: ifNestedInBase, Respell: backends.Declared,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `class C[T]:
     def put(self, x: T) -> None: ...
@@ -32,7 +32,7 @@ class A[T](C[C[T]]):
     def get(self) -> T: raise NotImplementedError
 def query(x: A[int]) -> A[object]: return x`,
 			About: `Two contravariant levels make a covariant position. A[T] is assignable to A[object] by the normal
-rules, so the typing specification (Generics, "Variance Inference") makes T covariant.`,
+rules, so the typing specification (Generics, "Variance Inference") makes T covariant. Other nestings in a base get a variance that is too wide.`,
 		},
 		{
 			Title: "a protocol nested in itself is not matched", Kind: Bug,
@@ -63,7 +63,7 @@ asks for equivalent arguments.`,
 			About:   aboutFunctionField,
 		},
 		{
-			Title: "two uses of a recursive alias are compared by their arguments", Kind: Bug, Tracker: noReport,
+			Title: "two uses of a recursive alias are compared by their arguments", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9103) is fixed",
 			Shows: gives(checkers.Reject), Rewrite: both(withoutIdleParameters, withAliasesApart),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
@@ -98,7 +98,7 @@ def query(x: tuple[Sequence[F]]) -> E: return x`,
 maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It does not say so.`,
 		},
 		{
-			Title: "a union with a redundant item equals a wider one under invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/5518) is fixed",
+			Title: "a union with a redundant item equals a wider one under invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/5534) is fixed",
 			Shows: gives(checkers.Accept), Rewrite: past(equatesRedundantUnion),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `def query(x: list[int | bool]) -> list[str | int]: return x`,
@@ -131,7 +131,7 @@ One query is enough if the match is that of a result or a property.`,
 		},
 		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
 		{
-			Title: "one type variable passes for another under a contravariant class", Kind: Bug, Tracker: "",
+			Title: "one type variable passes for another under a contravariant class", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: ifStep(comparesVariables, withoutVariables),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
@@ -141,8 +141,8 @@ def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
 			About: `U may be int and V str. By the typing specification (Generics, "Variance") the return needs V to be assignable to U.`,
 		},
 		{
-			Title: "a union with a redundant item differs from its equal under invariance", Kind: Bug, Tracker: "",
-			Shows: gives(checkers.Reject), Rewrite: both(equated(equatesRedundantUnion), equated(equatesRecursiveAlias)),
+			Title: "a union with a redundant item differs from its equal under invariance", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: both(withoutRedundantUnions, equated(equatesRecursiveAlias)),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `type Nest = int | list[Nest]
 def query(x: list[Nest | list[Nest]]) -> list[Nest]: return x`,
@@ -153,7 +153,7 @@ them equivalent, and invariance asks no more.`,
 		writableSink(),
 		protocolByArguments(),
 		{
-			Title: "an alias that drops its argument cannot be given one in a union", Kind: Bug, Tracker: "",
+			Title: "an alias that drops its argument cannot be given one in a union", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9274) is fixed",
 			Shows: says("is already specialized"), Rewrite: withoutIdleArguments,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import TypeAlias, TypeAliasType, TypeVar
@@ -164,7 +164,7 @@ def query(x: C[int]) -> object: return x`,
 			About: `The typing specification (Type aliases) makes an alias generic in the parameters that it declares, used or not.`,
 		},
 		{
-			Title: "a variance that depends on itself through a protocol is inferred as invariant", Kind: Open, Tracker: "",
+			Title: "a variance that depends on itself through a protocol is inferred as invariant", Kind: Open, Tracker: noReport,
 			Shows: gives(checkers.Reject, backends.Inferred), Rewrite: ifVarianceIsCircular, Respell: backends.Declared,
 			Gives: checkers.Reject, Witness: "ty",
 			Program: `from typing import Protocol
@@ -177,6 +177,18 @@ class B[T](Protocol):
     def a(self) -> A[T]: ...
 def query(x: A[object]) -> A[int]: return x`,
 			About: `The typing specification's algorithm (Generics, "Variance Inference") does not say what to assume of A while it is being inferred.`,
+		},
+		{
+			Title: "a protocol that unites two parameters is not matched", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/2711) is fixed",
+			Shows: gives(checkers.Reject), Rewrite: ifStep(matchesUnitedParameters, withoutGenericProtocols),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Protocol
+class P[T, S](Protocol):
+    def get(self) -> T | S: ...
+class Q[T, S](Protocol):
+    def get(self) -> T | S: ...
+def query[U](x: P[object, object], u: U) -> Q[U, object]: return x`,
+			About: `Both methods return object. By the typing specification (Protocols, "Assignability relationships with other types") that is all it takes.`,
 		},
 		uncheckedField(),
 		uncheckedNesting(),

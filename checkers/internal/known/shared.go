@@ -165,7 +165,7 @@ func withTrigger(cause Cause, shows Symptom, rewrite Rewriting) Cause {
 
 func writableSink() Cause {
 	return Cause{
-		Title: "a field of a contravariant class is inferred as contravariant", Kind: Bug, Tracker: "",
+		Title: "a field of a contravariant class is inferred as contravariant", Kind: Bug, Tracker: noReport,
 		Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifFieldTakesParameter, Respell: backends.Declared,
 		Gives: checkers.Accept, Witness: "ty",
 		Program: `class Sink[T]:
@@ -179,7 +179,7 @@ def query(x: Holder[object]) -> Holder[int]: return x`,
 
 func protocolByArguments() Cause {
 	return Cause{
-		Title: "two uses of one protocol are compared by their arguments alone", Kind: Open, Tracker: "",
+		Title: "two uses of one protocol are compared by their arguments alone", Kind: Open, Tracker: noReport,
 		Shows: gives(checkers.Reject), Rewrite: ifStep(absorbsArgument, withoutGenericProtocols),
 		Gives: checkers.Reject, Witness: "ty",
 		Program: `from typing import Protocol

@@ -193,7 +193,7 @@ func apart(kind ir.Kind) Rewriting {
 		for i, query := range program.Queries[:len(program.Queries)-1] {
 			out.Queries[i] = query.Mapped(rename)
 		}
-		return out
+		return edit.Reached(out)
 	}
 }
 

@@ -77,6 +77,10 @@ func absorbsArgument(s step) bool {
 	return s.Rule == solve.Members && s.Sub[0] == s.Super[0] && ifSome(s.program, unitesParameter) != nil
 }
 
+func matchesUnitedParameters(s step) bool {
+	return s.Rule == solve.Members && unitesParameter(s.Super[0], &s.program.Classes[s.Super[0]])
+}
+
 func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
 	return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
 		return slices.ContainsFunc(t, isParameter) && slices.ContainsFunc(t, func(symbol ir.Symbol) bool { return symbol.Form() == ir.UnionForm })

@@ -179,7 +179,7 @@ As it is, the put of a C[object, int] can be given a C[int, int], whose take has
 		writableSink(),
 		protocolByArguments(),
 		{
-			Title: "a union with another parameter hides a protocol's variance", Kind: Bug, Tracker: "",
+			Title: "a union with another parameter hides a protocol's variance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/python/mypy/issues/11730) is open for mypy",
 			Shows: says("used in protocol where"), Rewrite: withoutUnitedParameters,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Protocol, TypeVar
