@@ -24,14 +24,14 @@ func BenchmarkGeneratorsOnThePythonCheckers(b *testing.B) {
 	names := []string{"mypy", "pyright", "ty", "pyrefly", "zuban"}
 	need(b, names...)
 	var rates []float64
-	for _, args := range [][]string{{"--generator", "2", "--cases", "2000"}, {"--generator", "3", "--cases", "1000"}} {
+	for _, generator := range []string{"2", "3"} {
 		var summary fuzz.Summary
 		seconds := medians(1, func() {
-			summary = subcJSON[fuzz.Summary](b, append([]string{"fuzz", "--checker", strings.Join(names, ","), "-o", b.TempDir()}, args...)...)
+			summary = subcJSON[fuzz.Summary](b, "fuzz", "--generator", generator, "--cases", "2000", "--checker", strings.Join(names, ","), "-o", b.TempDir())
 		})
 		rates = append(rates, float64(queriesIn(summary))/seconds[0])
 	}
-	b.ReportMetric(rates[1], "queries/s")
+	b.Logf("generator 2 gives %.0f queries a second, and generator 3 %.0f", rates[0], rates[1])
 	atLeast(b, "x-generator-2", rates[1]/rates[0], 3)
 }
 

@@ -7,6 +7,12 @@ import (
 	"strings"
 	"testing"
 
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/dom"
+	"github.com/chromedp/chromedp"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/ir/kind"
@@ -18,18 +24,22 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// editInPage renames a state so many times, and gives the mean milliseconds from an edit's event until the page holds its results.
-const editInPage = `(async (edits) => {
-  const started = performance.now();
-  for (let i = 0; i < edits; i++) {
+// editInPage renames a state so many times, and gives the median milliseconds from an edit's event until
+// the page holds its results.
+const editInPage = `(async (edits, pause) => {
+  const times = [];
+  while (times.length < edits) {
     const name = "back" + updates;
-    const shown = new Promise((resolve) => new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(byId("program"), { childList: true }));
     editor.value = editor.value.replaceAll(/rewind|back\d+/g, name);
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    const shown = new Promise((resolve) => new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(byId("program"), { childList: true }));
+    const started = performance.now();
     editor.dispatchEvent(new Event("input"));
     await shown;
+    times.push(performance.now() - started);
     if (!program.source.includes(name) || byId("verdict").textContent !== "Accepted") throw new Error("the edit is not answered");
   }
-  return (performance.now() - started) / edits;
+  return times.sort((a, b) => a - b)[edits >> 1];
 })`
 
 func editInLibrary(b *testing.B, text, word string) {
@@ -53,19 +63,25 @@ func editInLibrary(b *testing.B, text, word string) {
 }
 
 func BenchmarkAnEditInThePlayground(b *testing.B) {
-	const edits, rounds = 40, 9
+	// Both sides pause between edits as a very fast typist would, which lets their caches cool alike.
+	const edits, pause, rounds = 21, 60, 7
 	address, text := buildPlayground(b), subc(b, "examples", "palindromes")
-	long, _ := palindromePair(1000)
+	long, _ := palindromePair(300)
 	for _, word := range []string{"abba", long} {
 		b.Run(fmt.Sprint(len(word), "-letters"), func(b *testing.B) {
 			page := newBrowser(b)
 			page.visit(address)
 			page.paste("#word", word)
 			page.says("Accepted")
+			// The driver would otherwise be told of every change to the document.
+			if _, err := chromedp.Call(page.ctx, dom.Disable, cdp.Empty{}); err != nil {
+				b.Fatal(err)
+			}
 			var inPage, native []float64
 			for range rounds {
-				milliseconds, _ := strconv.ParseFloat(page.evalLater(fmt.Sprint(editInPage, "(", edits, ")")), 64)
-				inPage, native = append(inPage, milliseconds), append(native, 1000*medians(edits, func() { editInLibrary(b, text, word) })[0])
+				milliseconds, _ := strconv.ParseFloat(page.evalLater(fmt.Sprint(editInPage, "(", edits, ",", pause, ")")), 64)
+				seconds := medians(edits, func() { time.Sleep(pause * time.Millisecond) }, func() { editInLibrary(b, text, word) })
+				inPage, native = append(inPage, milliseconds), append(native, 1000*seconds[1])
 			}
 			slices.Sort(inPage)
 			slices.Sort(native)

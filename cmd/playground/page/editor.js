@@ -2,12 +2,13 @@
 // A text area with line numbers. A longer text than this would make typing lag.
 const MOST_EDITED = 200_000;
 const editor = byId("source");
-let markedLines = new Set();
+let markedLines = new Set(), lineCount = 0;
 
 /** Draws only the lines in view. */
 function drawGutter() {
   const { lineHeight, paddingTop } = getComputedStyle(editor), height = parseFloat(lineHeight);
-  const first = Math.floor(editor.scrollTop / height), last = Math.min(editor.value.split("\n").length, first + editor.clientHeight / height + 1);
+  lineCount = editor.value.split("\n").length;
+  const first = Math.floor(editor.scrollTop / height), last = Math.min(lineCount, first + editor.clientHeight / height + 1);
   const lines = [];
   for (let line = first + 1; line <= last; line++) lines.push(span(markedLines.has(line) ? "marked" : "", String(line)));
   byId("gutter").replaceChildren(...lines);
@@ -41,5 +42,5 @@ function goToPlace(line, column) {
 }
 
 editor.addEventListener("scroll", drawGutter);
-editor.addEventListener("input", () => requestAnimationFrame(drawGutter));
+editor.addEventListener("input", () => { if (editor.value.split("\n").length !== lineCount) drawGutter(); });
 new ResizeObserver(drawGutter).observe(editor);

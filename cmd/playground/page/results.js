@@ -61,7 +61,7 @@ function showReply({ problems = [], outcome }) {
   byId("run").hidden = !outcome.replay;
   if (outcome.replay) showRun(outcome.replay, MOST_REPLAYED);
   // Go's html/template has escaped the user's text in it.
-  byId("proofs").innerHTML = outcome.proofs;
+  if (outcome.proofs) byId("proofs").innerHTML = outcome.proofs; else byId("proofs").replaceChildren();
   byId("omitted").textContent = outcome.omitted;
   showProgram(outcome.program);
 }

@@ -17,10 +17,15 @@ import (
 func main() {
 	var e engine.Engine
 	must(json.Unmarshal([]byte(os.Args[1]), &e))
-	// The collector has no thread of its own here, and each of its cycles holds up an answer.
-	debug.SetGCPercent(400)
+	// WebAssembly has 4 GiB at most.
 	debug.SetMemoryLimit(2 << 30)
+	// One goroutine answers every call, since a new one's stack is slow to grow here.
+	calls, replies := make(chan []js.Value), make(chan string)
 	js.Global().Set("answer", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		calls <- args
+		return <-replies
+	}))
+	for args := range calls {
 		var request engine.Request
 		must(json.Unmarshal([]byte(args[0].String()), &request))
 		data := make([]byte, args[1].Length())
@@ -28,9 +33,8 @@ func main() {
 		// The page cancels an answer by ending its worker.
 		reply, err := json.Marshal(e.Answer(context.Background(), request, data))
 		must(err)
-		return string(reply)
-	}))
-	select {}
+		replies <- string(reply)
+	}
 }
 
 func must(err error) {

@@ -1,4 +1,5 @@
 // Moves through a run, by buttons and keys.
+const COUNT = new Intl.NumberFormat("en");
 let run, mostDeductions, replay, position = 0, timer = null;
 
 /** @param {number} index */
@@ -12,7 +13,7 @@ function go(index) {
     if (configuration.reading) showTape(configuration); else byId("tape").replaceChildren();
   }
   byId("slider").value = position;
-  byId("position").textContent = `deduction ${position.toLocaleString("en")} of ${replay.query.deductions.toLocaleString("en")}`;
+  byId("position").textContent = `deduction ${COUNT.format(position)} of ${COUNT.format(replay.query.deductions)}`;
   if (position === replay.length) play(false);
 }
 
@@ -41,8 +42,8 @@ function showRun(data, most) {
   [run, mostDeductions] = [data, most];
   for (const element of byId("player").querySelectorAll(".machine")) element.hidden = !run.states;
   byId("about").textContent = run.about;
-  byId("queries").replaceChildren(...run.queries.map((query) => new Option(query.input)));
   byId("chooser").hidden = run.queries.length < 2;
+  if (run.queries.length > 1) byId("queries").replaceChildren(...run.queries.map((query) => new Option(query.input)));
   choose(0);
 }
 
