@@ -19,11 +19,11 @@ type sort struct {
 }
 
 // mostQueries bounds those of a process, since pyright takes more than linear time in a file's length.
-const mostQueries = 1500
+const mostQueries = 3000
 
 // isFull knows that the structural spelling has so many more classes that pyright would refuse the file.
 func (key sort) isFull(jobs []batch.Job) bool {
-	return len(jobs) >= mostQueries || key.spelling == backends.Structural && len(jobs) >= mostQueries/3
+	return len(jobs) >= mostQueries || key.spelling == backends.Structural && len(jobs) >= mostQueries/6
 }
 
 // ask returns the checker's own answer to each query of each case.

@@ -20,10 +20,29 @@ type fate struct {
 // examine puts cases to the checker, and finds for each failure what it shrinks to.
 func (s *shrinker) examine(ctx context.Context, cases []Case) ([]fate, error) {
 	answers, err := s.answerEach(ctx, cases)
+	if err == nil {
+		err = s.askRefusedAgain(ctx, cases, answers)
+	}
 	if err != nil {
 		return nil, err
 	}
 	return s.account(ctx, cases, answers)
+}
+
+// askRefusedAgain puts the refused tables of trees in a batch of their own. pyright refuses some only in a long file, and their queries would go unjudged.
+func (s *shrinker) askRefusedAgain(ctx context.Context, cases []Case, answers [][]checkers.Answer) error {
+	var refused []Case
+	var theirs [][]checkers.Answer
+	for i, c := range cases {
+		if c.Verdict != mustBeRefused && !c.Program.Chains() && answers[i][0].Verdict == checkers.Refused {
+			refused, theirs = append(refused, c), append(theirs, answers[i])
+		}
+	}
+	again, err := s.answerEach(ctx, refused)
+	for i := range again {
+		copy(theirs[i], again[i])
+	}
+	return err
 }
 
 // account is examine, once the answers are in.

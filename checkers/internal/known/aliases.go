@@ -146,19 +146,35 @@ func unfoldedAgainstUnion(program *ir.Program) *ir.Program {
 	return cmp.Or(withoutRecursiveItems(out), out)
 }
 
-// withRecursiveAliasesAsClasses keeps each one's variance, and nothing else of it.
+// withRecursiveAliasesAsClasses keeps each generic one's variance, and nothing else of it.
 func withRecursiveAliasesAsClasses(program *ir.Program) *ir.Program {
-	out, recursive, changed := edit.Types(program, slices.Clone), isRecursiveAlias(program), false
+	recursive := isRecursiveAlias(program)
+	return madeNominal(program, func(alias ir.Symbol) bool { return recursive(alias) && program.Arity(alias) > 0 })
+}
+
+// withoutProtocolItems makes a class of each protocol that is an item of a recursive alias.
+func withoutProtocolItems(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	return madeNominal(program, func(protocol ir.Symbol) bool {
+		return program.Is(protocol, ir.Protocol) && ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+			return recursive(alias) && slices.ContainsFunc(itemsOf(program, class.Body), func(item ir.Type) bool { return item[0] == protocol })
+		}) != nil
+	})
+}
+
+// madeNominal turns the chosen aliases and protocols into classes of the same variance.
+func madeNominal(program *ir.Program, chosen func(ir.Symbol) bool) *ir.Program {
+	out, changed := edit.Types(program, slices.Clone), false
 	for c, uses := range program.Usage() {
-		if !recursive(ir.Symbol(c)) || len(uses) == 0 {
+		if !chosen(ir.Symbol(c)) {
 			continue
 		}
-		class, parameters := ir.Class{Name: program.Classes[c].Name, Kind: ir.Nominal}, make([]ir.Parameter, len(uses))
+		class, parameters := &out.Classes[c], make([]ir.Parameter, len(uses))
 		for place, use := range uses {
-			parameters[place] = ir.Parameter{Name: program.Classes[c].Parameter(place).Name, Variance: use.Variance()}
+			parameters[place] = ir.Parameter{Name: class.Parameter(place).Name, Variance: use.Variance()}
 		}
+		class.Kind, class.Body, changed = ir.Nominal, nil, true
 		class.SetParameters(parameters...)
-		out.Classes[c], changed = class, true
 	}
 	return ifChanged(out, changed)
 }

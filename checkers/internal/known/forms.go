@@ -119,6 +119,7 @@ func withoutNestedProtocol(program *ir.Program) *ir.Program {
 }
 
 func withoutGenericProtocols(program *ir.Program) *ir.Program {
+	program = cmp.Or(inlined(program), program)
 	return specialised(cmp.Or(withoutVariables(program), program))
 }
 

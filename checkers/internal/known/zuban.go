@@ -190,6 +190,18 @@ class Either(Protocol[T, S]):
 			About: `zuban asks for a covariant T, though item can be written. By the typing specification (Protocols, "Generic protocols") the declared
 variance must be the inferred one, and that is invariant.`,
 		},
+		{
+			Title: "a recursive alias with a protocol as an item does not match its body", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: withoutProtocolItems,
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Protocol
+class P(Protocol):
+    def get(self) -> object: ...
+type Nest = list[Nest] | P
+type Same = list[Nest] | P
+def query(x: Same) -> Nest: return x`,
+			About: `The two aliases have one body, and the typing specification (Type aliases) makes each equivalent to that. With a class for P the return is accepted.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 	}
