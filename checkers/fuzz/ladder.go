@@ -31,7 +31,7 @@ func (w *worker) climb(ctx context.Context) (err error) {
 		if !short {
 			continue
 		}
-		w.Notice(fmt.Sprintf("%s, %s: it is %s, where its nearest known release is %s", w.setting.Checker, spelling, measured, w.shrinker.limits[spelling]))
+		w.Notice(fmt.Sprintf("%s, %s: it is %s, where its pinned release is %s", w.setting.Checker, spelling, measured, w.shrinker.limits[spelling]))
 		known := w.shrinker.limits[spelling].Depth
 		rungs, err := rungsAt(ctx, spelling, measured.Depth+1, min(2*measured.Depth+2, known))
 		if cases = append(cases, rungs...); err != nil {

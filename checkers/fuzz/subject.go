@@ -51,7 +51,7 @@ func newShrinker(ctx context.Context, checker *checkers.Checker, options Options
 	return &shrinker{s, map[string]checkers.Answer{}, map[string]*Finding{}, map[string]*Finding{}}, err
 }
 
-// learnLimit finds that of a spelling, as far as a depth. A build is excused no more than its nearest release.
+// learnLimit finds that of a spelling, as far as a depth. A build is excused no more than the pinned release.
 func (s *subject) learnLimit(ctx context.Context, spelling backends.Spelling, depth int64) error {
 	if _, learnt := s.limits[spelling]; learnt || !s.language.Spells(spelling) {
 		return nil
