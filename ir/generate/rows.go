@@ -53,7 +53,9 @@ func (f *forester) misfit(use ir.Use) (sub, super ir.Type) {
 
 // unionRow returns a union, and a type that is above each of its items but perhaps the wrong one: another union, or a single type.
 func (f *forester) unionRow(length, wrong int) (sub, super ir.Type) {
-	covariant := f.entries(func(c *ir.Class) bool { return isNominal(c) && c.Arity() == 1 && c.Parameter(0).Variance == ir.Covariant })
+	covariant := f.entries(func(c *ir.Class) bool {
+		return isNominal(c) && c.Arity() == 1 && c.Parameter(0).Variance == ir.Covariant
+	})
 	box := pick(f.random, append(f.forms(1), covariant[0]))
 	var items, above []ir.Type
 	for place := range length {
