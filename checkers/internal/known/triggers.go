@@ -139,7 +139,7 @@ func hasItem(program *ir.Program, t ir.Type, form ir.Form) bool {
 }
 
 func unfoldsAgainstUnion(s step) bool {
-	return s.Rule == solve.Super && unitesParameter(s.Sub[0], &s.program.Classes[s.Sub[0]]) && slices.ContainsFunc(s.Sub, isRecursiveAlias(s.program)) ||
+	return s.Rule == solve.Super && ifSome(s.program, unitesParameter) != nil && slices.ContainsFunc(s.Sub, isRecursiveAlias(s.program)) ||
 		s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1 ||
 		s.Rule == solve.EachItem && slices.ContainsFunc(slices.Concat(s.Sub, s.Super), isRecursiveAlias(s.program)) && len(itemsOf(s.program, s.Super)) > 1
 }
