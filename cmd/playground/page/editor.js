@@ -2,7 +2,7 @@
 // A text area with line numbers. A longer text than this would make typing lag.
 const MOST_EDITED = 200_000;
 const editor = byId("source");
-let markedLines = new Set(), lineCount = 0;
+let markedLines = new Set(), lineCount = 0, gutterFrame;
 
 /** Draws only the lines in view. */
 function drawGutter() {
@@ -42,5 +42,8 @@ function goToPlace(line, column) {
 }
 
 editor.addEventListener("scroll", drawGutter);
-editor.addEventListener("input", () => { if (editor.value.split("\n").length !== lineCount) drawGutter(); });
+editor.addEventListener("input", () => {
+  cancelAnimationFrame(gutterFrame);
+  gutterFrame = requestAnimationFrame(() => editor.value.split("\n").length !== lineCount && drawGutter());
+});
 new ResizeObserver(drawGutter).observe(editor);

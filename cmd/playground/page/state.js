@@ -16,8 +16,8 @@ async function update() {
   const number = ++updates, state = currentState(), request = { ...state.options, name: state.name, word: state.word };
   clearTimeout(linkTimer);
   linkTimer = setTimeout(keepInAddress, 400);
-  waitTimer ??= setTimeout(showWaiting, 100);
   const engine = await engineStarted;
+  waitTimer ??= setTimeout(showWaiting, 100);
   if (undecoded && number === updates) {
     const decoded = await engine.ask({ ...request, decode: true }, state.source);
     if (number === updates) showText(decoded.text ?? "");
@@ -32,11 +32,16 @@ async function update() {
   return true;
 }
 
+/** @param {string} text @returns {string} the name of the example that it is, or "" */
+function exampleOf(text) {
+  return setup.examples.find((example) => example.Text === text)?.Name ?? "";
+}
+
 /** @param {string} text */
 function showText(text) {
   undecoded = false;
   showSource(text);
-  byId("example").value = setup.examples.find((example) => example.Text === text)?.Name ?? "";
+  byId("example").value = exampleOf(text);
 }
 
 /** @param {State} state */
@@ -56,6 +61,8 @@ function load(state) {
 /** A new source keeps only how its program is written. @param {string} name @param {string|Blob} text @param {string|null} word */
 function loadSource(name, text, word) {
   const { target, spelling, style } = currentState().options;
+  // The Back button then returns to the user's own text.
+  if (location.hash.includes("source=") && !exampleOf(editor.value)) history.pushState(null, "");
   return load({ name, source: text, word, options: { target, spelling, style } });
 }
 
@@ -95,6 +102,7 @@ async function keepInAddress() {
 async function openAddress() {
   const state = await stateOf(location.hash, setup.mostBytes).catch(() => toast("The link is damaged, perhaps cut short, so this is an example instead."));
   if (state) return load(state);
+  showSource("");
   const shown = loadExample(FIRST_EXAMPLE);
   // Nothing is the user's own yet.
   clearTimeout(linkTimer);

@@ -61,5 +61,6 @@ function describeRule(frame) {
   }
   const rule = frame.rule(from, head);
   const line = span("code", classToken(from), ...(variance ? [classToken(PARAM)] : []), span("relation", ":"), ...rule.base.map(classToken));
-  return [span("state", "Super"), `: replace the subtype by its supertype${rule.name ? ", by rule " + rule.name : ""}.`, document.createElement("br"), line];
+  const named = !rule.name ? "" : /^\d/.test(rule.name) ? `, by rule ${rule.name}` : `, by the rule “${rule.name}”`;
+  return [span("state", "Super"), `: replace the subtype by its supertype${named}.`, document.createElement("br"), line];
 }
