@@ -55,7 +55,7 @@ func (s *shrinker) shrink(ctx context.Context, failures []*failure) error {
 			continue
 		}
 		active = append(active, &shrinking{failure: f, barred: slices.DeleteFunc(s.causes(), func(cause known.Cause) bool {
-			return f.cause.Title != "" || cause.Triggers(s.asKnown(f.Case, f.answer))
+			return f.cause.Title == pastItsLimit || f.cause.Title != "" && !s.ShrinkAll || cause.Triggers(s.asKnown(f.Case, f.answer))
 		})})
 	}
 	for len(active) > 0 {
@@ -168,8 +168,8 @@ func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case)
 		return false
 	case !isFair(ctx, next.Program) && isFair(ctx, current.Program), branches(next.Program) && !branches(current.Program):
 		return false
-	case current.cause.Rewrite != nil:
-		return current.cause.Triggers(s.asKnown(next, current.answer))
+	case current.cause.Rewrite != nil && !current.cause.Triggers(s.asKnown(next, current.answer)):
+		return false
 	default:
 		return !slices.ContainsFunc(current.barred, func(cause known.Cause) bool { return cause.Triggers(s.asKnown(next, current.answer)) })
 	}

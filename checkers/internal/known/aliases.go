@@ -17,11 +17,22 @@ func isRecursiveAlias(program *ir.Program) func(ir.Symbol) bool {
 
 // inlined writes out every alias that aliases do not lead back to.
 func inlined(program *ir.Program) *ir.Program {
+	cycles := program.Cycles(ir.Alias)
+	return writtenOut(program, func(alias ir.Symbol) bool { return cycles[alias] == 0 })
+}
+
+// withoutForwarders writes out every recursive alias whose body is a use of another.
+func withoutForwarders(program *ir.Program) *ir.Program {
+	recursive := isRecursiveAlias(program)
+	return writtenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) })
+}
+
+func writtenOut(program *ir.Program, chosen func(alias ir.Symbol) bool) *ir.Program {
 	const longest = 2000
-	cycles, size := program.Cycles(ir.Alias), 0
+	size := 0
 	var inline func(ir.Symbol, []ir.Type) ir.Type
 	inline = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
-		if size++; program.Is(symbol, ir.Alias) && cycles[symbol] == 0 && size < longest {
+		if size++; program.Is(symbol, ir.Alias) && chosen(symbol) && size < longest {
 			return edit.Rebuild(program, program.Classes[symbol].Body.Substitute(arguments), inline)
 		}
 		return symbol.Of(arguments...)

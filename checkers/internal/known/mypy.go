@@ -40,7 +40,7 @@ generics_variance.py, whose published results list this failure. mypy reports it
 		circularInference(),
 		{
 			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Accept), Rewrite: both(apart(ir.Alias), past(hasRecursiveItems)),
+			Shows: gives(checkers.Accept), Rewrite: both(apart(ir.Alias), both(past(hasRecursiveItems), past(equatesRecursiveAlias))),
 			Gives: checkers.Accept, Witness: "ty",
 			Program: afterAnAlias,
 			About:   aboutAfterAnAlias,

@@ -52,13 +52,13 @@ specification (Protocols, "Assignability relationships with other types") asks f
 		bivariantInference(),
 		protocolByArguments(),
 		{
-			Title: "an alias that drops its argument does not match its own body", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: withoutIdleArguments,
+			Title: "an alias that forwards to another in a recursion does not match it", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Reject), Rewrite: withoutForwarders,
 			Gives: checkers.Reject, Witness: "ty",
-			Program: `type C[T] = D[int]
+			Program: `type C[T] = D[T]
 type D[T] = T | list[C[int]]
 def query(x: C[int]) -> D[int]: return x`,
-			About: `C[int] is D[int]. The typing specification (Type aliases) makes an alias equivalent to its body. Without C's parameter the return is accepted.`,
+			About: `C[int] is D[int]. The typing specification (Type aliases) makes an alias equivalent to its body.`,
 		},
 		uncheckedField(),
 		uncheckedNesting(),
