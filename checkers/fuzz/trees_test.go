@@ -49,7 +49,7 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 		queries  int
 	}{
 		{[]string{"mypy", "pyright", "ty", "pyrefly", "zuban"}, backends.Declared, 5000},
-		{[]string{"mypy", "ty"}, backends.Inferred, 1500},
+		{[]string{"mypy", "ty", "pyrefly"}, backends.Inferred, 1500},
 		{[]string{"javac", "ecj"}, backends.Declared, 1500},
 	} {
 		cases := treeCases(t, needed(t, test.names[0]).Tool.Language, test.spelling, test.queries)
