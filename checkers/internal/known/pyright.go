@@ -161,7 +161,7 @@ T = TypeVar("T")
 B = TypeAliasType("B", "list[int] | str", type_params=(T,))
 C: TypeAlias = "int | B[T]"
 def query(x: C[int]) -> object: return x`,
-			About: `The typing specification (Type aliases) makes an alias generic in the parameters that it declares, used or not.`,
+			About: `B declares a parameter, and the typing specification (Type aliases) does not ask that its body use it.`,
 		},
 		{
 			Title: "a variance that depends on itself through a protocol is inferred as invariant", Kind: Open, Tracker: noReport,

@@ -197,7 +197,7 @@ func apart(kind ir.Kind) Rewriting {
 	}
 }
 
-// withCopies declares some entries again. The copies name each other, as the function makes a type do.
+// withCopies declares some entries again. The copies name each other, and the function renames a type to use them.
 func withCopies(program *ir.Program, shared map[ir.Symbol]bool) (*ir.Program, func(ir.Type) ir.Type) {
 	out, copies := edit.Types(program, slices.Clone), map[ir.Symbol]ir.Symbol{}
 	for _, class := range slices.Sorted(maps.Keys(shared)) {
