@@ -138,10 +138,18 @@ func hasItem(program *ir.Program, t ir.Type, form ir.Form) bool {
 	return slices.ContainsFunc(itemsOf(program, t), func(item ir.Type) bool { return item[0].Form() == form })
 }
 
+// unfoldsAgainstUnion also passes a Super, whose base may put a recursive alias in a union.
 func unfoldsAgainstUnion(s step) bool {
-	return s.Rule == solve.Super && ifSome(s.program, unitesParameter) != nil && slices.ContainsFunc(s.Sub, isRecursiveAlias(s.program)) ||
-		s.Rule == solve.Unfold && isRecursiveAlias(s.program)(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1 ||
-		s.Rule == solve.EachItem && slices.ContainsFunc(slices.Concat(s.Sub, s.Super), isRecursiveAlias(s.program)) && len(itemsOf(s.program, s.Super)) > 1
+	recursive := isRecursiveAlias(s.program)
+	switch s.Rule {
+	case solve.Super:
+		leads := edit.Leading(s.program, recursive)
+		return ifSome(s.program, unitesParameter) != nil && slices.ContainsFunc(s.Sub, func(symbol ir.Symbol) bool { return leads[symbol] })
+	case solve.Unfold:
+		return recursive(s.Sub[0]) && len(itemsOf(s.program, s.Sub)) > 1 && len(itemsOf(s.program, s.Super)) > 1
+	default:
+		return s.Rule == solve.EachItem && slices.ContainsFunc(s.sides(), recursive) && len(itemsOf(s.program, s.Super)) > 1
+	}
 }
 
 // recursAgain passes a step at a recursive alias or protocol within another.

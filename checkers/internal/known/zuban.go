@@ -202,6 +202,21 @@ type Same = list[Nest] | P
 def query(x: Same) -> Nest: return x`,
 			About: `The two aliases have one body, and the typing specification (Type aliases) makes each equivalent to that. With a class for P the return is accepted.`,
 		},
+		{
+			Title: "a recursive alias hides a protocol's invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/python/mypy/issues/3828) is open for mypy",
+			Shows: says("used in protocol where"), Rewrite: withRecursiveAliasesAsClasses,
+			Gives: checkers.Refused, Witness: "ty",
+			Program: `from typing import Generic, Protocol, TypeAlias, TypeVar
+T = TypeVar("T")
+In = TypeVar("In", contravariant=True)
+Out = TypeVar("Out", covariant=True)
+class Step(Generic[In, Out]): ...
+Loop: TypeAlias = "Step[Loop[T], T]"
+class P(Protocol[T]):
+    def run(self, x: Loop[T]) -> None: ...`,
+			About: `Loop has T as an Out, and again under an In, so both ways. zuban asks for a contravariant T, where by the typing specification (Protocols, "Generic protocols")
+the declared variance must be the inferred one.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 	}
