@@ -179,7 +179,7 @@ def query(x: A[object]) -> A[int]: return x`,
 			About: `The typing specification's algorithm (Generics, "Variance Inference") does not say what to assume of A while it is being inferred.`,
 		},
 		{
-			Title: "a protocol that unites two parameters is not matched", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/2711) is fixed",
+			Title: "a protocol that unites two parameters is not matched", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/3444) is fixed",
 			Shows: gives(checkers.Reject), Rewrite: ifStep(matchesUnitedParameters, withoutGenericProtocols),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Protocol
