@@ -21,12 +21,14 @@ type recipe struct {
 	// features lists those that a table may have, and only says that the user has chosen them.
 	features []ir.Feature
 	only     bool
+	// inferred says that the checker is to find the variances.
+	inferred bool
 	// forbidden lists the faults that declarations are to have.
 	forbidden []backends.Fault
 }
 
 func newRecipe(c Campaign, language backends.Language) recipe {
-	r := recipe{generator: c.Generator, seed: c.Seed, language: language, only: len(c.Features) > 0}
+	r := recipe{generator: c.Generator, seed: c.Seed, language: language, only: len(c.Features) > 0, inferred: c.Spelling == backends.Inferred}
 	if c.Style != backends.Stepped && c.Spelling == backends.Declared {
 		r.forbidden = slices.DeleteFunc(slices.Clone(language.Forbids), func(fault backends.Fault) bool {
 			return fault != ir.AgainstVariance && fault != ir.TwoArguments && (fault != ir.MemberAgainstVariance || r.generator < 3)
@@ -65,6 +67,9 @@ func (r recipe) third(ctx context.Context, number int) (Case, error) {
 		program := generate.Trees(random, slices.DeleteFunc(slices.Clone(r.features), func(feature ir.Feature) bool {
 			return random.IntN(rarity) == 0 && feature != ir.Members
 		}), queriesPerTable)
+		if r.inferred {
+			program.Queries = append(program.Queries, varianceQueries(random, program)...)
+		}
 		c, err := solved(ctx, program, mostSubgoals/4)
 		if err != nil {
 			return c, err

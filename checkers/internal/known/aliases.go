@@ -104,8 +104,9 @@ func withoutIdleArguments(program *ir.Program) *ir.Program {
 // withoutRecursive returns the rewriting that puts classes for tuples, or for functions, if a recursive alias holds one.
 func withoutRecursive(form ir.Form) Rewriting {
 	return func(program *ir.Program) *ir.Program {
-		recursive := isRecursiveAlias(program)
-		if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+		plain := cmp.Or(inlined(program), program)
+		recursive := isRecursiveAlias(plain)
+		if ifSome(plain, func(alias ir.Symbol, class *ir.Class) bool {
 			return recursive(alias) && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == form })
 		}) == nil {
 			return nil

@@ -58,14 +58,14 @@ func ifFieldTakesParameter(program *ir.Program) *ir.Program {
 	})
 }
 
-// withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use, or only by way of itself.
+// withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use, or only by way of itself or in a union.
 func withEveryParameterUsed(program *ir.Program) *ir.Program {
 	out, changed := edit.Types(program, slices.Clone), false
 	usage, cycles := program.Usage(), program.Cycles()
 	for c := range out.Classes {
 		class := &out.Classes[c]
 		for place, use := range program.ParameterUses(ir.Symbol(c), func(symbol ir.Symbol, place int) ir.Use {
-			if symbol >= 0 && cycles[c] != 0 && cycles[symbol] == cycles[c] {
+			if symbol.Form() == ir.UnionForm || symbol >= 0 && cycles[c] != 0 && cycles[symbol] == cycles[c] {
 				return ir.Unused
 			}
 			return usage.Of(symbol, place)
