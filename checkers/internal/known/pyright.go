@@ -190,6 +190,16 @@ class Q[T, S](Protocol):
 def query[U](x: P[object, object], u: U) -> Q[U, object]: return x`,
 			About: `Both methods return object. By the typing specification (Protocols, "Assignability relationships with other types") that is all it takes.`,
 		},
+		{
+			Title: "an alias that recurs in several places hangs", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open",
+			Gives: checkers.Timeout, Witness: "mypy",
+			Program: `class Pair[T, S]:
+    def put(self, x: T) -> S: raise NotImplementedError
+type Twice[T, S, R] = Pair[T, T]
+type Tree[T] = Twice[Twice[Tree[T], int, int], int, int]
+def query(x: Twice[Tree[int], int, int]) -> Tree[int]: return x`,
+			About: `Both sides unfold to the same endless Pair, and only a few distinct questions come up.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar
