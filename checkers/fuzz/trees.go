@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
 	"github.com/subtyping-machines/subc/ir/solve"
@@ -87,34 +86,6 @@ func (r recipe) third(ctx context.Context, number int) (Case, error) {
 
 func (r recipe) says(c Case) bool {
 	return !errors.Is(r.language.Fits(c.Program, backends.Subtyping, backends.Declared), backends.ErrUnspellable)
-}
-
-// branches reports whether a recursive alias holds more than one, itself included. Each such table can cost pyright or zuban minutes.
-func branches(program *ir.Program) bool {
-	cycles := program.Cycles(ir.Alias)
-	leads := edit.Leading(program, func(class ir.Symbol) bool { return cycles[class] != 0 })
-	for c, class := range program.Classes {
-		if cycles[c] != 0 && len(slices.DeleteFunc(slices.Clone(class.Body), func(symbol ir.Symbol) bool { return !leads[symbol] || !program.Is(symbol, ir.Alias) })) > 1 {
-			return true
-		}
-	}
-	return false
-}
-
-// spins reports whether a query with variables leads to a generic alias that recurs through a function. pyright is known to hang on that,
-// and to find one such query in a batch takes as long as a thousand cases do.
-func spins(c Case) bool {
-	if len(c.Program.Queries[0].Variables) == 0 {
-		return false
-	}
-	program := c.reached().Program
-	cycles := program.Cycles(ir.Alias)
-	for alias, class := range program.Classes {
-		if cycles[alias] != 0 && class.Arity() > 0 && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == ir.FunctionForm }) {
-			return true
-		}
-	}
-	return false
 }
 
 // chains returns a table of them with several queries.

@@ -9,7 +9,6 @@ import (
 // varianceQueries asks of each generic class with members or bases whether one argument may go up, and whether down.
 // Those are the classes whose variance a checker has to work out, and few other queries turn on it.
 func varianceQueries(random *rand.Rand, table *ir.Program) (queries []ir.Query) {
-	// A generated table starts with a class and its heir.
 	const parent, heir = 0, 1
 	for c := range table.Classes {
 		class := &table.Classes[c]

@@ -22,24 +22,18 @@ func (f *forester) askRow() {
 		return
 	}
 	subs, supers := f.trees(f.Arity(head), 0), make([]ir.Type, f.Arity(head))
+	extreme := f.oneIn(5)
 	for place := range subs {
-		use := f.usage.Of(head, place)
-		if supers[place] = f.vary(subs[place], use); place == wrong {
+		switch use := f.usage.Of(head, place); {
+		case extreme:
+			subs[place], supers[place] = f.extremes(use)
+		case place == wrong:
 			subs[place], supers[place] = f.misfit(use)
+		default:
+			supers[place] = f.vary(subs[place], use)
 		}
 	}
 	f.add(head.Of(subs...), head.Of(supers...))
-}
-
-// forms returns the tuple and the function with so many parts, as far as the features allow.
-func (f *forester) forms(parts int) (heads []ir.Symbol) {
-	if f.has(ir.Tuples) {
-		heads = append(heads, ir.TupleForm.With(parts))
-	}
-	if f.has(ir.Functions) {
-		heads = append(heads, ir.FunctionForm.With(parts))
-	}
-	return heads
 }
 
 // misfit returns two of the plain classes, in the order that a use forbids.

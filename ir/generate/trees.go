@@ -33,7 +33,7 @@ type forester struct {
 }
 
 // Trees returns a well-formed table with no features but the given ones, and so many queries.
-// About half of them hold, and most of the rest fail in just one place.
+// About half of them hold, and most of the rest fail in just one place. Class 1 is an heir of class 0, and neither has parameters.
 func Trees(random *rand.Rand, features []ir.Feature, queries int) *ir.Program {
 	f := &forester{Program: &ir.Program{}, random: random, features: features, wide: random.IntN(4) == 0}
 	f.plainClasses()

@@ -16,12 +16,12 @@ func (f *forester) ask() {
 		f.askTwins()
 		return
 	}
-	if f.oneIn(7) {
+	if f.oneIn(6) {
 		f.askRow()
 		return
 	}
-	// Strangers set each form against each other one.
-	if f.oneIn(20) && f.add(f.tree(1), f.tree(f.random.IntN(2))) {
+	if f.oneIn(12) {
+		f.askStrangers()
 		return
 	}
 	t, use := f.tree(f.random.IntN(3)+f.random.IntN(2)), pick(f.random, []ir.Use{ir.Forwards, ir.Backwards})

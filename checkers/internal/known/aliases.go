@@ -15,32 +15,19 @@ func isRecursiveAlias(program *ir.Program) func(ir.Symbol) bool {
 	return func(symbol ir.Symbol) bool { return program.Is(symbol, ir.Alias) && cycles[symbol] != 0 }
 }
 
-// inlined writes out every alias that aliases do not lead back to.
-func inlined(program *ir.Program) *ir.Program {
-	cycles := program.Cycles(ir.Alias)
-	return writtenOut(program, func(alias ir.Symbol) bool { return cycles[alias] == 0 })
-}
+func inlined(program *ir.Program) *ir.Program { return ifWrittenOut(program, edit.Inlined(program)) }
 
 // withoutForwarders writes out every recursive alias whose body is a use of another.
 func withoutForwarders(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
-	return writtenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) })
+	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) }))
 }
 
-func writtenOut(program *ir.Program, chosen func(alias ir.Symbol) bool) *ir.Program {
-	const longest = 2000
-	size := 0
-	var inline func(ir.Symbol, []ir.Type) ir.Type
-	inline = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
-		if size++; program.Is(symbol, ir.Alias) && chosen(symbol) && size < longest {
-			return edit.Rebuild(program, program.Classes[symbol].Body.Substitute(arguments), inline)
-		}
-		return symbol.Of(arguments...)
+func ifWrittenOut(program, out *ir.Program) *ir.Program {
+	if ifDifferent(program, out) == nil {
+		return nil
 	}
-	if out := ifDifferent(program, edit.Parts(program, inline)); out != nil {
-		return edit.Reached(out)
-	}
-	return nil
+	return edit.Reached(out)
 }
 
 // withoutIdleParameters drops those of recursive aliases that nothing but the recursion uses.
