@@ -60,6 +60,26 @@ func (s *subject) ask(ctx context.Context, cases []Case) ([][]checkers.Answer, e
 	return answers, nil
 }
 
+// askPersistently is ask, but that the refused tables of trees get a batch of their own. pyright refuses some only in a long file, and their queries would go unjudged.
+func (s *subject) askPersistently(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
+	answers, err := s.ask(ctx, cases)
+	if err != nil {
+		return nil, err
+	}
+	var refused []Case
+	var theirs [][]checkers.Answer
+	for i, c := range cases {
+		if c.Verdict != mustBeRefused && !c.Program.Chains() && answers[i][0].Verdict == checkers.Refused {
+			refused, theirs = append(refused, c), append(theirs, answers[i])
+		}
+	}
+	again, err := s.ask(ctx, refused)
+	for i := range again {
+		copy(theirs[i], again[i])
+	}
+	return answers, err
+}
+
 // answerEach is ask, but that a failure which the baseline shares is none.
 func (s *subject) answerEach(ctx context.Context, cases []Case) ([][]checkers.Answer, error) {
 	answers, err := s.ask(ctx, cases)

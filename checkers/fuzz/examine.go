@@ -19,30 +19,11 @@ type fate struct {
 
 // examine puts cases to the checker, and finds for each failure what it shrinks to.
 func (s *shrinker) examine(ctx context.Context, cases []Case) ([]fate, error) {
-	answers, err := s.answerEach(ctx, cases)
-	if err == nil {
-		err = s.askRefusedAgain(ctx, cases, answers)
-	}
+	answers, err := s.askPersistently(ctx, cases)
 	if err != nil {
 		return nil, err
 	}
 	return s.account(ctx, cases, answers)
-}
-
-// askRefusedAgain puts the refused tables of trees in a batch of their own. pyright refuses some only in a long file, and their queries would go unjudged.
-func (s *shrinker) askRefusedAgain(ctx context.Context, cases []Case, answers [][]checkers.Answer) error {
-	var refused []Case
-	var theirs [][]checkers.Answer
-	for i, c := range cases {
-		if c.Verdict != mustBeRefused && !c.Program.Chains() && answers[i][0].Verdict == checkers.Refused {
-			refused, theirs = append(refused, c), append(theirs, answers[i])
-		}
-	}
-	again, err := s.answerEach(ctx, refused)
-	for i := range again {
-		copy(theirs[i], again[i])
-	}
-	return err
 }
 
 // account is examine, once the answers are in.
@@ -56,7 +37,7 @@ func (s *shrinker) account(ctx context.Context, cases []Case, answers [][]checke
 			fates[i].hindered = fates[i].hindered || answer.Verdict == checkers.Skipped
 			if asked := c.upTo(query); symptomOf(asked, answer) != (symptom{}) && !spoilt[symptomOf(asked, answer)] {
 				spoilt[symptomOf(asked, answer)] = !answer.Verdict.Decided()
-				failures = append(failures, &failure{Case: asked, answer: answer, origin: i, refused: answer.Verdict == checkers.Refused})
+				failures = append(failures, &failure{Case: asked, met: asked, answer: answer, origin: i, refused: answer.Verdict == checkers.Refused})
 			}
 		}
 	}
@@ -121,7 +102,7 @@ func (s *shrinker) settle(ctx context.Context, failures []*failure) error {
 	return nil
 }
 
-// report shrinks failures and confirms them. It falls back on the original, if the shrunk case fails only beside others, or for another cause.
+// report shrinks failures and confirms them. It falls back on an earlier form, if the shrunk case fails only beside others, or for another cause.
 func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) {
 	shrunk := make([]*failure, len(failures))
 	for i, f := range failures {
@@ -139,8 +120,10 @@ func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) 
 		} else if shrunk[i].cause.Title == f.cause.Title || f.cause.Title == "" || s.ShrinkAll {
 			f.finding, err = s.confirm(ctx, shrunk[i])
 		}
-		if f.finding == nil && err == nil {
-			f.finding, err = s.confirm(ctx, f)
+		for _, earlier := range []*failure{f, {Case: f.met}} {
+			if f.finding == nil && err == nil {
+				f.finding, err = s.confirm(ctx, earlier)
+			}
 		}
 		if err != nil {
 			return err

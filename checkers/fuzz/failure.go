@@ -44,6 +44,8 @@ type failure struct {
 	Case
 	candidate
 	answer checkers.Answer
+	// met is the case as it first failed, before it was cut down or rewritten.
+	met Case
 	// origin is the place of the case that it came from, and refused says that this was refused.
 	origin  int
 	refused bool

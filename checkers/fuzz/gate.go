@@ -62,11 +62,11 @@ func (w *worker) pairUp(ctx context.Context, build *checkers.Checker) (err error
 
 // compare asks each of the two once, and records what the build is worse at, and what better.
 func (w *worker) compare(ctx context.Context, done record, numbers []int, cases []Case) error {
-	ours, err := w.shrinker.ask(ctx, cases)
+	ours, err := w.shrinker.askPersistently(ctx, cases)
 	if err != nil {
 		return err
 	}
-	theirs, err := w.rival.ask(ctx, cases)
+	theirs, err := w.rival.askPersistently(ctx, cases)
 	if err != nil {
 		return err
 	}
