@@ -44,7 +44,7 @@ func (cmd *compileCommand) Run(ctx context.Context, c *console) error {
 	}
 	return c.writeTargets(cmd.Source, cmd.Output, cmd.Target, func(target string) (*backends.Program, error) {
 		if strings.EqualFold(target, irTarget) {
-			return job.Table(), nil
+			return job.EmitTable(), nil
 		}
 		language, err := targets.Named(target)
 		if err != nil {

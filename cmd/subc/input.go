@@ -107,9 +107,6 @@ func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source,
 	options := kind.Options{IllFormed: f.illFormed, Empty: f.Empty, AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
 		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
 	}}
-	if strings.EqualFold(f.Empty, "none") {
-		options.Empty = "none"
-	}
 	if f.Regex {
 		options.Format = automata.GoRegex
 	}

@@ -35,6 +35,9 @@ type Source struct {
 
 // Read reads a source of any kind. The error holds every fault of the file.
 func Read(file *source.File, options kind.Options) (*Source, error) {
+	if strings.EqualFold(options.Empty, "none") {
+		options.Empty = "none"
+	}
 	read, err := readerOf(file, options.Format)(file, options)
 	if err != nil {
 		return nil, err

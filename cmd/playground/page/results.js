@@ -3,13 +3,6 @@
 const MOST_REPLAYED = 2e6;
 const VERDICTS = { accept: "Accepted", reject: "Rejected", loop: "Never ends", unknown: "No answer" };
 
-/** @param {string} tag @param {object} properties @param {...(string|Node)} content */
-function element(tag, properties, ...content) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...content);
-  return made;
-}
-
 /** @param {string} tone @param {string} verdict @param {string} reason @param {{name: string, value: string}[]} facts */
 function showVerdict(tone, verdict, reason = "", facts = []) {
   byId("answer").dataset.verdict = byId("verdict").className = tone;

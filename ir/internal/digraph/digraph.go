@@ -26,7 +26,7 @@ func Components(nodes int, edges func(from int) []int) (components [][]int) {
 	return components
 }
 
-// numbered has only the methods that TarjanSCC calls. Gonum's own graphs would link its linear algebra, a quarter of the playground.
+// numbered has only the methods that TarjanSCC calls. Gonum's own graphs would link its linear algebra, a sixth of the playground.
 type numbered struct {
 	graph.Directed
 	all   []int

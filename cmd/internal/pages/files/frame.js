@@ -6,9 +6,14 @@ const byId = (id) => document.getElementById(id);
 
 /** @param {string} className @param {...(string|Node)} content */
 function span(className, ...content) {
-  const element = Object.assign(document.createElement("span"), { className });
-  element.append(...content);
-  return element;
+  return element("span", { className }, ...content);
+}
+
+/** @param {string} tag @param {object} properties @param {...(string|Node)} content */
+function element(tag, properties, ...content) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...content);
+  return made;
 }
 
 /** @param {number} symbol */

@@ -40,7 +40,7 @@ function choose(index) {
 /** @param {object} data a run, as package runview gives it @param {number} most deductions to redo */
 function showRun(data, most) {
   [run, mostDeductions] = [data, most];
-  for (const element of byId("player").querySelectorAll(".machine")) element.hidden = !run.states;
+  for (const part of byId("player").querySelectorAll(".machine")) part.hidden = !run.states;
   byId("about").textContent = run.about;
   byId("chooser").hidden = run.queries.length < 2;
   if (run.queries.length > 1) byId("queries").replaceChildren(...run.queries.map((query) => new Option(query.input)));
