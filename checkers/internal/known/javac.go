@@ -24,7 +24,7 @@ which loses the bound. It takes a parameter directly under a wildcard of the oth
 lowered machine is affected.`,
 		},
 		{
-			Title: "nested invariant types take exponential time", Kind: Bug,
+			Title: "nested invariant types take exponential time", Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Timeout), Rewrite: lastLevels(15, func(l link) bool { return l.MustBeEqual }),
 			Gives: checkers.Timeout, Witness: "ecj",
 			Program: strings.NewReplacer("[", "<", "]", ">").Replace("interface B[T] {}\nclass Queries {\n    " +

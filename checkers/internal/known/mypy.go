@@ -63,7 +63,7 @@ class TakesE(Protocol):
 def first(x: C) -> E: return x  # type: ignore
 def query(x: TakesC) -> TakesE: return x`,
 			About: `Both returns are wrong: the then of a C returns no int, and the second needs an E to be a C, which needs the first. Without the first function the error
-appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, and here it rests on another, which has failed.`,
 		},
 		{
 			Title: "a protocol that takes itself is inferred as contravariant", Kind: Bug, Tracker: noReport,

@@ -47,7 +47,7 @@ specification (Protocols, "Assignability relationships with other types") asks f
 			Shows: says("cyclic self-reference"), Rewrite: asClasses(ir.TupleForm),
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `type Stream = tuple[int, Stream]`,
-			About:   `No finite value has this type. The typing specification has recursive aliases, and does not say which cycles are errors.`,
+			About:   `No finite value has this type. The typing specification (Type aliases) does not say which cycles are errors.`,
 		},
 		bivariantInference(),
 		protocolByArguments(),

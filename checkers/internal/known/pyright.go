@@ -53,7 +53,7 @@ T = TypeVar("T", contravariant=True)
 class Sink(Generic[T]): ...
 def query[U: int](x: list[Sink[int]], u: U) -> list[Sink[U]]: return x`,
 			About: `U may be bool, and a Sink[bool] is no Sink[int]. list is invariant, so the typing specification (Generics, "Variance")
-asks for equivalent arguments.`,
+asks for arguments that match exactly.`,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/6127) is fixed",
@@ -126,7 +126,7 @@ class C(Protocol):
 def first(x: B) -> C: return x  # type: ignore
 def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
 			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
-appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.
+appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, and here it rests on another, which has failed.
 One query is enough if the match is that of a result or a property.`,
 		},
 		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
@@ -147,7 +147,7 @@ def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
 			Program: `type Nest = int | list[Nest]
 def query(x: list[Nest | list[Nest]]) -> list[Nest]: return x`,
 			About: `list[Nest] is an item of Nest, so both arguments are one set of values. The typing specification (Type system concepts, "Union types") makes
-them equivalent, and invariance asks no more.`,
+them equivalent, and invariance (Generics, "Variance") bars only subclasses and superclasses.`,
 		},
 		bivariantInference(),
 		writableSink(),

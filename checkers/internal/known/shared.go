@@ -79,7 +79,7 @@ class Q(Protocol):
     def get(self) -> int: ...
 def query(x: list[P]) -> list[Q]: return x`,
 		About: `P and Q have the same members, so each is a subtype of the other. The typing specification (Glossary, "equivalent") makes
-them one type then, and invariance asks no more. The same goes for the type of a writable field.`,
+them one set of values then, and invariance (Generics, "Variance") bars only subclasses and superclasses. The same goes for the type of a writable field.`,
 	}
 }
 

@@ -27,7 +27,7 @@ T = TypeVar("T")
 class B(Generic[T]): ...
 class A(B["B[A[A[T]]]"], Generic[T]): ...
 def query(x: A[object]) -> B[A[object]]: return x`,
-			About: `B is invariant, so the two arguments must be equivalent (typing specification, Generics, "Variance"),
+			About: `B is invariant, so the two arguments must match exactly (typing specification, Generics, "Variance"),
 and one is a B where the other is an A. The other Python checkers reject the return; ty aborts.`,
 		},
 		{

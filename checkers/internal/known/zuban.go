@@ -35,7 +35,7 @@ class B(Protocol):
 def first(x: A) -> B: return x  # type: ignore
 def query(x: B) -> A: return x`,
 			About: `Both returns are wrong: the put of A returns no A, and the second needs A to be a B. Without the first function the error appears. The typing
-specification (Protocols, "Recursive protocols") lets a match rest on itself, but not on one that has failed.`,
+specification (Protocols, "Recursive protocols") lets a match rest on itself, and here it rests on another, which has failed.`,
 		},
 		{
 			Title: "what was assumed of a recursive alias is kept", Kind: Bug, Tracker: noReport,
@@ -55,7 +55,7 @@ specification (Type system concepts, "Union types") each item of a union must be
 			Program: `type C = list[C]
 type D = list[D] | int
 def query(x: C) -> D: return x`,
-			About: `list is invariant, so C and D must be equivalent (typing specification, Generics, "Variance"), and an int is a D but no C.`,
+			About: `list is invariant, so C and D must match exactly (typing specification, Generics, "Variance"), and an int is a D but no C.`,
 		},
 		{
 			Title: "a recursive alias is not unfolded against a union", Kind: Bug, Tracker: noReport,
@@ -105,13 +105,13 @@ def query(x: Link[int]) -> Chain: return x`,
 			About: `The question grows for ever, so any answer will do, and the other Python checkers give one. zuban aborts.`,
 		},
 		{
-			Title: "an empty method of a protocol is taken to return", Kind: Bug, Tracker: noReport,
+			Title: "an empty method of a protocol is taken to return", Kind: Open, Tracker: noReport,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Never, Protocol
 class P(Protocol):
     def stop(self) -> Never: ...`,
-			About: `zuban finds an implicit return. The typing specification (Protocols, "Protocol members") lets "..." stand for a body that is not there.
-subc writes a raise in such a method.`,
+			About: `zuban finds an implicit return. The typing specification's examples of protocols have "..." for a body, but its text ("Protocol members") says only that
+bodies are checked. subc writes a raise in such a method.`,
 		},
 		{
 			Title: "a type variable equals a function that bounds it under invariance", Kind: Bug, Tracker: noReport,
