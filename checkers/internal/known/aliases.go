@@ -23,6 +23,14 @@ func withoutForwarders(program *ir.Program) *ir.Program {
 	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) }))
 }
 
+// withoutAliasesOfOwnClass writes out every generic alias that recurs, but only through a class or protocol.
+func withoutAliasesOfOwnClass(program *ir.Program) *ir.Program {
+	recursive, ownCycles := isRecursiveAlias(program), program.Cycles(ir.Alias)
+	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool {
+		return recursive(alias) && ownCycles[alias] == 0 && program.Arity(alias) > 0
+	}))
+}
+
 func ifWrittenOut(program, out *ir.Program) *ir.Program {
 	if ifDifferent(program, out) == nil {
 		return nil
@@ -57,10 +65,11 @@ func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
 	}
 }
 
-// ifAliasNamesRecursion looks for a declaration that names another, a recursive alias. It goes with the inferred spelling too.
+// ifAliasNamesRecursion looks for a declaration or a bound that names another, a recursive alias. It goes with the inferred spelling too.
 func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
-	if ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
+	inBound := slices.ContainsFunc(lastQuery(program).Variables, func(v ir.Variable) bool { return slices.ContainsFunc(v.Bound, recursive) })
+	if !inBound && ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
 		return slices.ContainsFunc(slices.Concat(class.Types()...), func(other ir.Symbol) bool { return other != alias && recursive(other) })
 	}) == nil {
 		return nil
@@ -151,14 +160,20 @@ func withRecursiveAliasesAsClasses(program *ir.Program) *ir.Program {
 	return madeNominal(program, func(alias ir.Symbol) bool { return recursive(alias) && program.Arity(alias) > 0 })
 }
 
-// withoutProtocolItems makes a class of each protocol that is an item of a recursive alias.
+// withoutProtocolItems makes a class of each protocol that is an item of a recursive alias, as that is declared or used.
 func withoutProtocolItems(program *ir.Program) *ir.Program {
-	recursive := isRecursiveAlias(program)
-	return madeNominal(program, func(protocol ir.Symbol) bool {
-		return program.Is(protocol, ir.Protocol) && ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
-			return recursive(alias) && slices.ContainsFunc(itemsOf(program, class.Body), func(item ir.Type) bool { return item[0] == protocol })
-		}) != nil
-	})
+	recursive, isItem := isRecursiveAlias(program), map[ir.Symbol]bool{}
+	for _, t := range edit.AllTypes(program) {
+		for at, symbol := range t {
+			if !recursive(symbol) {
+				continue
+			}
+			for _, item := range itemsOf(program, program.Subtree(t, at)) {
+				isItem[item[0]] = true
+			}
+		}
+	}
+	return madeNominal(program, func(protocol ir.Symbol) bool { return program.Is(protocol, ir.Protocol) && isItem[protocol] })
 }
 
 // madeNominal turns the chosen aliases and protocols into classes of the same variance.

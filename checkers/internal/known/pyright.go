@@ -200,6 +200,34 @@ type Tree[T] = Twice[Twice[Tree[T], int, int], int, int]
 def query(x: Twice[Tree[int], int, int]) -> Tree[int]: return x`,
 			About: `Both sides unfold to the same endless Pair, and only a few distinct questions come up.`,
 		},
+		{
+			Title: "a generic protocol whose property recurs is not matched", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/1330) is fixed",
+			Shows: gives(checkers.Reject), Rewrite: ifStep(matchesRecursiveProperty, withoutGenericProtocols),
+			Gives: checkers.Reject, Witness: "mypy",
+			Program: `from typing import Protocol
+class P[T](Protocol):
+    @property
+    def next(self) -> "P[T]": ...
+    def get(self) -> tuple[T, int]: ...
+class Q[T](Protocol):
+    @property
+    def next(self) -> "Q[T]": ...
+    def get(self) -> tuple[int, T]: ...
+def query(x: P[int]) -> Q[int]: return x`,
+			About: `Both get methods return the same, and next leads back to the query, which by the typing specification (Protocols, "Recursive protocols") holds.
+With methods for the properties the return is accepted.`,
+		},
+		{
+			Title: "a generic alias of a class hides a method from its variance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9102) is fixed",
+			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: withoutAliasesOfOwnClass,
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `class Cell[T]:
+    def get(self, other: "Same[int]") -> T: raise NotImplementedError
+    def put(self, x: T) -> None: ...
+type Same[T] = Cell[T]
+def query(x: Cell[int]) -> Cell[bool]: return x`,
+			About: `get returns a T and put takes one, so the typing specification (Generics, "Variance Inference") makes T invariant. With Cell[int] written out the error appears.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
 		withTrigger(depthLimit(checkers.Accept, "mypy", `pyright accepts whatever is deeper than 20, by design, but does not say that it has met its limit.`, `from typing import Generic, TypeVar

@@ -57,11 +57,14 @@ func equatesVariable(s step) bool {
 	return s.Rule == solve.BothWays && slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return symbol.Form() == ir.VariableForm })
 }
 
-// isFieldOf passes the comparison of two fields, if either is of a form, aliases aside.
-func isFieldOf(form ir.Form) func(step) bool {
-	return func(s step) bool {
-		return s.Member != "" && s.BothWays && (hasItem(s.program, s.Sub, form) || hasItem(s.program, s.Super, form))
-	}
+// isEmptyField passes the comparison of two fields, if either is Bottom or a variable below that, aliases aside.
+func isEmptyField(s step) bool {
+	return s.Member != "" && s.BothWays && slices.ContainsFunc([]ir.Type{s.Sub, s.Super}, func(t ir.Type) bool {
+		if t[0].Form() == ir.VariableForm {
+			t = s.Variables[t[0].Number()].Bound
+		}
+		return hasItem(s.program, t, ir.BottomForm)
+	})
 }
 
 // readsFunctionField passes the comparison of two members, if one is a function and some declaration has a field of that name.
@@ -84,6 +87,13 @@ func matchesUnitedParameters(s step) bool {
 func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
 	return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
 		return slices.ContainsFunc(t, isParameter) && slices.ContainsFunc(t, func(symbol ir.Symbol) bool { return symbol.Form() == ir.UnionForm })
+	})
+}
+
+func matchesRecursiveProperty(s step) bool {
+	cycles := s.program.Cycles()
+	return s.Rule == solve.Members && len(s.Super) > 1 && slices.ContainsFunc(s.program.Classes[s.Super[0]].Members, func(member ir.Member) bool {
+		return member.Access == ir.ReadOnly && slices.ContainsFunc(member.Type, func(symbol ir.Symbol) bool { return symbol >= 0 && cycles[symbol] != 0 })
 	})
 }
 

@@ -63,7 +63,7 @@ def query(x: A) -> ` + nest("B", 32, "int") + `: return x`,
 		},
 		{
 			Title: "a field of type Never does not match itself", Kind: Bug, Tracker: noReport,
-			Shows: gives(checkers.Reject), Rewrite: ifStep(isFieldOf(ir.BottomForm), withFieldsBoxed),
+			Shows: gives(checkers.Reject), Rewrite: ifStep(isEmptyField, withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Never, Protocol
 class P(Protocol):
