@@ -68,6 +68,10 @@ func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch
 		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
 		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
 	}
+	// Shrinking may have left nothing for the spelling to change.
+	if errors.Is(s.fits(c), backends.ErrUnchanged) {
+		f.Spelling = backends.Declared
+	}
 	identity := fmt.Appendln(nil, f.Checker, f.Version, f.Style, f.Table)
 	if f.Spelling != backends.Declared {
 		identity = fmt.Append(identity, f.Spelling)

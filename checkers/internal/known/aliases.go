@@ -31,6 +31,11 @@ func withoutAliasesOfOwnClass(program *ir.Program) *ir.Program {
 	}))
 }
 
+// withoutBareAliases writes out every alias whose body is one of its parameters.
+func withoutBareAliases(program *ir.Program) *ir.Program {
+	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool { return isParameter(program.Classes[alias].Body[0]) }))
+}
+
 func ifWrittenOut(program, out *ir.Program) *ir.Program {
 	if ifDifferent(program, out) == nil {
 		return nil

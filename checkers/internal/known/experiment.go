@@ -38,6 +38,10 @@ func says(text string) Symptom {
 	return func(f Failure) bool { return !f.Verdict.Decided() && strings.Contains(f.Note, text) }
 }
 
+func misinfers(f Failure) bool {
+	return !f.illFormed() && f.Verdict.Decided() && f.Spelling == backends.Inferred
+}
+
 func letsPass(f Failure) bool { return f.illFormed() && f.Verdict.Decided() }
 
 func endless(f Failure) bool {

@@ -109,15 +109,25 @@ class P(Protocol[T]):
 			About: `mypy asks for a covariant T, though it rejects a list[Nest[bool]] as a list[Nest[int]]. By the typing specification (Protocols, "Generic protocols")
 the declared variance must be the inferred one, and that is invariant.`,
 		},
+		{
+			Title: "a recursion through an alias of a bare parameter overflows the stack", Kind: Bug, Tracker: "none found; [a like one](https://github.com/python/mypy/issues/15351) is open",
+			Shows: gives(checkers.Overflow), Rewrite: withoutBareAliases,
+			Gives: checkers.Overflow, Witness: "ty",
+			Program: `from typing import Sequence
+type Same[T] = T
+type Nest = Sequence[Same[Nest]]
+def query(x: Nest) -> object: return x`,
+			About: `mypy dies of a segmentation fault, though Same[Nest] is only Nest.`,
+		},
 		uncheckedField(),
 		uncheckedNesting(),
-		depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,
+		withTrigger(depthLimit(checkers.Accept, "zuban", `mypy accepts once it is inside one protocol more than MAX_PROTOCOL_DEPTH, which is 20, times. It does not say so.`,
 			`from typing import Generic, Protocol, TypeVar
 T = TypeVar("T", covariant=True)
 class Source(Protocol[T]):
     def get(self) -> T: ...
 class Box(Generic[T]):
     def get(self) -> T: raise NotImplementedError
-def query(x: `+nest("Box", 23, "str")+`) -> `+nest("Source", 23, "int")+`: return x`),
+def query(x: `+nest("Box", 23, "str")+`) -> `+nest("Source", 23, "int")+`: return x`), gives(checkers.Accept, backends.Structural), lastLevels(21, isVar)),
 	}
 }

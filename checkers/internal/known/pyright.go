@@ -63,8 +63,19 @@ asks for arguments that match exactly.`,
 			About:   aboutFunctionField,
 		},
 		{
+			Title: "a generic alias of a class hides a method from its variance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9102) is fixed",
+			Shows: misinfers, Rewrite: withoutAliasesOfOwnClass,
+			Gives: checkers.Accept, Witness: "mypy",
+			Program: `class Cell[T]:
+    def get(self, other: "Same[int]") -> T: raise NotImplementedError
+    def put(self, x: T) -> None: ...
+type Same[T] = Cell[T]
+def query(x: Cell[int]) -> Cell[bool]: return x`,
+			About: `get returns a T and put takes one, so the typing specification (Generics, "Variance Inference") makes T invariant. With Cell[int] written out the error appears.`,
+		},
+		{
 			Title: "two uses of a recursive alias are compared by their arguments", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9103) is fixed",
-			Shows: gives(checkers.Reject), Rewrite: both(withoutIdleParameters, withAliasesApart),
+			Shows: either(gives(checkers.Reject), misinfers), Rewrite: both(withoutIdleParameters, withAliasesApart),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Sequence, TypeAlias, TypeVar
 T = TypeVar("T")
@@ -154,7 +165,7 @@ them equivalent, and invariance (Generics, "Variance") bars only subclasses and 
 		protocolByArguments(),
 		{
 			Title: "an alias that drops its argument cannot be given one in a union", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9274) is fixed",
-			Shows: says("is already specialized"), Rewrite: withoutIdleArguments,
+			Shows: either(says("is already specialized"), says("Could not specialize")), Rewrite: withoutIdleArguments,
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import TypeAlias, TypeAliasType, TypeVar
 T = TypeVar("T")
@@ -202,7 +213,7 @@ def query(x: Twice[Tree[int], int, int]) -> Tree[int]: return x`,
 		},
 		{
 			Title: "a generic protocol whose property recurs is not matched", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/1330) is fixed",
-			Shows: gives(checkers.Reject), Rewrite: ifStep(matchesRecursiveProperty, withoutGenericProtocols),
+			Shows: gives(checkers.Reject), Rewrite: ifStep(readsRecursiveProperty, withoutGenericProtocols),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `from typing import Protocol
 class P[T](Protocol):
@@ -218,15 +229,15 @@ def query(x: P[int]) -> Q[int]: return x`,
 With methods for the properties the return is accepted.`,
 		},
 		{
-			Title: "a generic alias of a class hides a method from its variance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9102) is fixed",
-			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: withoutAliasesOfOwnClass,
+			Title: "an invariant class under a contravariant one is inferred as contravariant", Kind: Bug, Tracker: noReport,
+			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifSinkHoldsCell, Respell: backends.Declared,
 			Gives: checkers.Accept, Witness: "mypy",
-			Program: `class Cell[T]:
-    def get(self, other: "Same[int]") -> T: raise NotImplementedError
+			Program: `class Sink[T]:
     def put(self, x: T) -> None: ...
-type Same[T] = Cell[T]
-def query(x: Cell[int]) -> Cell[bool]: return x`,
-			About: `get returns a T and put takes one, so the typing specification (Generics, "Variance Inference") makes T invariant. With Cell[int] written out the error appears.`,
+class Maker[T]:
+    def make(self) -> Sink[list[T]]: raise NotImplementedError
+def query(x: Maker[int]) -> Maker[bool]: return x`,
+			About: `list is invariant, so neither Sink[list[int]] nor Sink[list[bool]] is assignable to the other, and the typing specification (Generics, "Variance Inference") makes T invariant.`,
 		},
 		uncheckedField(),
 		uncheckedNesting(),

@@ -86,7 +86,7 @@ them one set of values then, and invariance (Generics, "Variance") bars only sub
 func bivariantInference() Cause {
 	return Cause{
 		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Bug, Tracker: "none found; ty has [dropped bivariance](https://github.com/astral-sh/ty/issues/1728) for the class itself",
-		Shows: either(gives(checkers.Accept, backends.Inferred), gives(checkers.Reject, backends.Inferred)), Rewrite: withNestedParametersUsed,
+		Shows: misinfers, Rewrite: withNestedParametersUsed,
 		Gives: checkers.Accept, Witness: "mypy",
 		Program: `class Tag[T]: ...
 class Sink[T](Tag[T]):

@@ -19,7 +19,7 @@ func namesProtocol(s step) bool {
 
 // matchesRecursionWithin passes a match against a recursive protocol that is a part of the query.
 func matchesRecursionWithin(s step) bool {
-	return s.Rule == solve.Members && s.Level > 0 && s.program.Cycles()[s.Super[0]] != 0
+	return (s.Rule == solve.Members || s.Rule == solve.NoRule) && s.Level > 0 && s.program.Is(s.Super[0], ir.Protocol) && s.program.Cycles()[s.Super[0]] != 0
 }
 
 // isNestedClass passes a match of members within another of the same generic class.
@@ -67,12 +67,15 @@ func isEmptyField(s step) bool {
 	})
 }
 
-// readsFunctionField passes the comparison of two members, if one is a function and some declaration has a field of that name.
+// comparesMembers passes a step at members, if some declaration gives one of that name such an access.
+func comparesMembers(s step, access ir.Access) bool {
+	return s.Member != "" && ifSome(s.program, func(_ ir.Symbol, class *ir.Class) bool {
+		return slices.ContainsFunc(class.Members, func(member ir.Member) bool { return member.Name == s.Member && member.Access == access })
+	}) != nil
+}
+
 func readsFunctionField(s step) bool {
-	return s.Member != "" && (hasItem(s.program, s.Sub, ir.FunctionForm) || hasItem(s.program, s.Super, ir.FunctionForm)) &&
-		ifSome(s.program, func(_ ir.Symbol, class *ir.Class) bool {
-			return slices.ContainsFunc(class.Members, func(member ir.Member) bool { return member.Name == s.Member && member.Access == ir.Field })
-		}) != nil
+	return comparesMembers(s, ir.Field) && (hasItem(s.program, s.Sub, ir.FunctionForm) || hasItem(s.program, s.Super, ir.FunctionForm))
 }
 
 // absorbsArgument passes a match of two uses of one protocol, if some declaration has a union that could hide an argument.
@@ -90,10 +93,11 @@ func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
 	})
 }
 
-func matchesRecursiveProperty(s step) bool {
+// readsRecursiveProperty passes one whose type has a generic protocol that recurs.
+func readsRecursiveProperty(s step) bool {
 	cycles := s.program.Cycles()
-	return s.Rule == solve.Members && len(s.Super) > 1 && slices.ContainsFunc(s.program.Classes[s.Super[0]].Members, func(member ir.Member) bool {
-		return member.Access == ir.ReadOnly && slices.ContainsFunc(member.Type, func(symbol ir.Symbol) bool { return symbol >= 0 && cycles[symbol] != 0 })
+	return comparesMembers(s, ir.ReadOnly) && slices.ContainsFunc(s.Super, func(symbol ir.Symbol) bool {
+		return s.program.Is(symbol, ir.Protocol) && s.program.Arity(symbol) > 0 && cycles[symbol] != 0
 	})
 }
 

@@ -46,6 +46,25 @@ func ifNestedInBase(program *ir.Program) *ir.Program {
 	})
 }
 
+// ifSinkHoldsCell looks for a parameter in an invariant argument, itself within a contravariant argument of a class.
+func ifSinkHoldsCell(program *ir.Program) *ir.Program {
+	usage := program.Usage()
+	holding := func(use ir.Use, test func(ir.Type) bool) func(ir.Type) bool {
+		return func(t ir.Type) bool {
+			return somePart(program, t, func(part ir.Type) bool {
+				for place, argument := range program.Arguments(part) {
+					if part[0] >= 0 && usage.Of(part[0], place) == use && test(argument) {
+						return true
+					}
+				}
+				return false
+			})
+		}
+	}
+	isTrigger := holding(ir.Backwards, holding(ir.BothWays, func(t ir.Type) bool { return slices.ContainsFunc(t, isParameter) }))
+	return ifSome(program, func(_ ir.Symbol, class *ir.Class) bool { return slices.ContainsFunc(class.Types(), isTrigger) })
+}
+
 // ifFieldTakesParameter looks for a writable field whose type is contravariant in a parameter.
 func ifFieldTakesParameter(program *ir.Program) *ir.Program {
 	usage := program.Usage()
