@@ -65,7 +65,7 @@ func pureMypy(b *testing.B, pinned *checkers.Checker) (*checkers.Checker, string
 		return err
 	})
 	// The cache spares each run the loading of the standard library. A new last line keeps the program itself from being taken from it.
-	script := fmt.Sprintf("#!/bin/sh\necho \"# $$\" >> program.py\nPYTHONPATH=%q exec %q -m mypy \"$@\" --cache-dir=%q\n", dir, filepath.Join(environment, "bin", "python"), filepath.Join(dir, "cache"))
+	script := fmt.Sprintf("#!/bin/sh\n[ -f program.py ] && echo \"# $$\" >> program.py\nPYTHONPATH=%q exec %q -m mypy \"$@\" --cache-dir=%q\n", dir, filepath.Join(environment, "bin", "python"), filepath.Join(dir, "cache"))
 	if err != nil || os.WriteFile(filepath.Join(dir, "run"), []byte(script), 0o700) != nil {
 		b.Fatal("the copy cannot be made", err)
 	}
