@@ -12,7 +12,9 @@ import (
 // branches reports whether a recursive alias holds more than one, itself included. Each such table can cost pyright or zuban minutes.
 // A plain alias that repeats its argument can hide the second.
 func branches(program *ir.Program) bool {
-	return branchesAsWritten(program) || branchesAsWritten(edit.Inlined(program))
+	// The shrinker asks this of every candidate, and few have such an alias.
+	recurs := slices.ContainsFunc(program.Cycles(ir.Alias), func(cycle int) bool { return cycle != 0 })
+	return recurs && (branchesAsWritten(program) || branchesAsWritten(edit.Inlined(program)))
 }
 
 func branchesAsWritten(program *ir.Program) bool {

@@ -17,23 +17,30 @@ func isRecursiveAlias(program *ir.Program) func(ir.Symbol) bool {
 
 func inlined(program *ir.Program) *ir.Program { return ifWrittenOut(program, edit.Inlined(program)) }
 
+// plain is inlined, or the program itself if that has nothing to write out.
+func plain(program *ir.Program) *ir.Program { return cmp.Or(inlined(program), program) }
+
 // withoutForwarders writes out every recursive alias whose body is a use of another.
 func withoutForwarders(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
-	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) }))
+	return writtenOut(program, func(alias ir.Symbol) bool { return recursive(alias) && recursive(program.Classes[alias].Body[0]) })
 }
 
 // withoutAliasesOfOwnClass writes out every generic alias that recurs, but only through a class or protocol.
 func withoutAliasesOfOwnClass(program *ir.Program) *ir.Program {
 	recursive, ownCycles := isRecursiveAlias(program), program.Cycles(ir.Alias)
-	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool {
+	return writtenOut(program, func(alias ir.Symbol) bool {
 		return recursive(alias) && ownCycles[alias] == 0 && program.Arity(alias) > 0
-	}))
+	})
 }
 
 // withoutBareAliases writes out every alias whose body is one of its parameters.
 func withoutBareAliases(program *ir.Program) *ir.Program {
-	return ifWrittenOut(program, edit.WrittenOut(program, func(alias ir.Symbol) bool { return isParameter(program.Classes[alias].Body[0]) }))
+	return writtenOut(program, func(alias ir.Symbol) bool { return isParameter(program.Classes[alias].Body[0]) })
+}
+
+func writtenOut(program *ir.Program, chosen func(alias ir.Symbol) bool) *ir.Program {
+	return ifWrittenOut(program, edit.WrittenOut(program, chosen))
 }
 
 func ifWrittenOut(program, out *ir.Program) *ir.Program {
@@ -97,17 +104,16 @@ func withAliasesApart(program *ir.Program) *ir.Program {
 
 // withoutIdleArguments leaves no alias that drops an argument, as far as one rewriting can.
 func withoutIdleArguments(program *ir.Program) *ir.Program {
-	out := cmp.Or(withoutIdleParameters(program), program)
-	out = cmp.Or(inlined(out), out)
+	out := plain(cmp.Or(withoutIdleParameters(program), program))
 	return ifChanged(out, out != program)
 }
 
 // withoutRecursive returns the rewriting that puts classes for tuples, or for functions, if a recursive alias holds one.
 func withoutRecursive(form ir.Form) Rewriting {
 	return func(program *ir.Program) *ir.Program {
-		plain := cmp.Or(inlined(program), program)
-		recursive := isRecursiveAlias(plain)
-		if ifSome(plain, func(alias ir.Symbol, class *ir.Class) bool {
+		written := plain(program)
+		recursive := isRecursiveAlias(written)
+		if ifSome(written, func(alias ir.Symbol, class *ir.Class) bool {
 			return recursive(alias) && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == form })
 		}) == nil {
 			return nil

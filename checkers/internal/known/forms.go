@@ -119,7 +119,7 @@ func withoutNestedProtocol(program *ir.Program) *ir.Program {
 }
 
 func withoutGenericProtocols(program *ir.Program) *ir.Program {
-	program = cmp.Or(inlined(program), program)
+	program = plain(program)
 	return specialised(cmp.Or(withoutVariables(program), program))
 }
 
@@ -134,7 +134,7 @@ func withoutRedundantUnions(program *ir.Program) *ir.Program {
 
 // withoutUnitedParameters puts a tuple, which has the same variance, for each union that holds one of a protocol's several parameters.
 func withoutUnitedParameters(program *ir.Program) *ir.Program {
-	program = cmp.Or(inlined(program), program)
+	program = plain(program)
 	out := edit.Types(program, slices.Clone)
 	for c, class := range program.Classes {
 		if class.Kind != ir.Protocol || class.Arity() < 2 {

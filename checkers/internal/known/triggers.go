@@ -93,11 +93,10 @@ func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
 	})
 }
 
-// readsRecursiveProperty passes one whose type has a generic protocol that recurs.
+// readsRecursiveProperty passes a step at a property whose type has a generic protocol that recurs.
 func readsRecursiveProperty(s step) bool {
-	cycles := s.program.Cycles()
 	return comparesMembers(s, ir.ReadOnly) && slices.ContainsFunc(s.Super, func(symbol ir.Symbol) bool {
-		return s.program.Is(symbol, ir.Protocol) && s.program.Arity(symbol) > 0 && cycles[symbol] != 0
+		return s.program.Is(symbol, ir.Protocol) && s.program.Arity(symbol) > 0 && s.program.Cycles()[symbol] != 0
 	})
 }
 

@@ -49,20 +49,23 @@ func ifNestedInBase(program *ir.Program) *ir.Program {
 // ifSinkHoldsCell looks for a parameter in an invariant argument, itself within a contravariant argument of a class.
 func ifSinkHoldsCell(program *ir.Program) *ir.Program {
 	usage := program.Usage()
-	holding := func(use ir.Use, test func(ir.Type) bool) func(ir.Type) bool {
-		return func(t ir.Type) bool {
-			return somePart(program, t, func(part ir.Type) bool {
-				for place, argument := range program.Arguments(part) {
-					if part[0] >= 0 && usage.Of(part[0], place) == use && test(argument) {
-						return true
-					}
-				}
-				return false
-			})
-		}
+	isCell := func(t ir.Type) bool {
+		return someArgument(program, usage, t, ir.BothWays, func(held ir.Type) bool { return slices.ContainsFunc(held, isParameter) })
 	}
-	isTrigger := holding(ir.Backwards, holding(ir.BothWays, func(t ir.Type) bool { return slices.ContainsFunc(t, isParameter) }))
+	isTrigger := func(t ir.Type) bool { return someArgument(program, usage, t, ir.Backwards, isCell) }
 	return ifSome(program, func(_ ir.Symbol, class *ir.Class) bool { return slices.ContainsFunc(class.Types(), isTrigger) })
+}
+
+// someArgument looks anywhere in a type for an argument that a declaration uses in one way, and that passes a test.
+func someArgument(program *ir.Program, usage ir.Usage, t ir.Type, use ir.Use, test func(ir.Type) bool) bool {
+	return somePart(program, t, func(part ir.Type) bool {
+		for place, argument := range program.Arguments(part) {
+			if part[0] >= 0 && usage.Of(part[0], place) == use && test(argument) {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 // ifFieldTakesParameter looks for a writable field whose type is contravariant in a parameter.
