@@ -14,16 +14,6 @@ class Engine {
     worker.onerror = (event) => worker === this.worker && this.receive({ failure: event.message ?? "it could not start" });
     return worker;
   }
-  /**
-   * A browser optimises only code that has run for a while, and its workers share the result. So one more of them repeats a small request.
-   * @param {object} request @param {string} source
-   */
-  rehearse(request, source) {
-    const worker = this.spawn();
-    let left = 1000;
-    worker.onmessage = () => left-- > 0 ? worker.postMessage({ request, source }) : worker.terminate();
-    worker.onmessage();
-  }
   replace() {
     this.worker.terminate();
     [this.worker, this.spare] = [this.spare ?? this.spawn(), null];

@@ -35,4 +35,4 @@ byId("theme").onclick = () => {
 byId("run").onkeydown = pressKey;
 onhashchange = openAddress;
 engineStarted.catch((error) => showVerdict("bad", "Cannot start", `This browser may be too old: ${error.message}`));
-openAddress().then(async () => (await engineStarted).rehearse({ word: setup.words[FIRST_EXAMPLE] }, textOf(FIRST_EXAMPLE)));
+openAddress();

@@ -1,5 +1,4 @@
 
-const FIRST_EXAMPLE = "palindromes";
 const setup = JSON.parse(byId("setup").textContent);
 const optionFields = [...document.querySelectorAll(".option")];
 const engineStarted = gunzip(fromAscii85(byId("module").textContent), Infinity).then((module) => new Engine(setup.worker, module, setup.engine));
@@ -66,14 +65,9 @@ function loadSource(name, text, word) {
   return load({ name, source: text, word, options: { target, spelling, style } });
 }
 
-/** @param {string} name @returns {string} */
-function textOf(name) {
-  return setup.examples.find((example) => example.Name === name).Text;
-}
-
 /** @param {string} name */
 function loadExample(name) {
-  return loadSource(name, textOf(name), setup.words[name] ?? null);
+  return loadSource(name, setup.examples.find((example) => example.Name === name).Text, setup.words[name] ?? null);
 }
 
 /** Reads one byte past the limit, which the engine then reports. @param {File} file */
@@ -103,7 +97,7 @@ async function openAddress() {
   const state = await stateOf(location.hash, setup.mostBytes).catch(() => toast("The link is damaged, perhaps cut short, so this is an example instead."));
   if (state) return load(state);
   showSource("");
-  const shown = loadExample(FIRST_EXAMPLE);
+  const shown = loadExample("palindromes");
   // Nothing is the user's own yet.
   clearTimeout(linkTimer);
   if (await shown && !matchMedia("(prefers-reduced-motion: reduce)").matches) play(true);
