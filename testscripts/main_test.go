@@ -199,6 +199,7 @@ func TestScripts(t *testing.T) {
 					ts.Fatalf("exit status %d, want %s", status, args[0])
 				}
 			},
+			"online": inheritEnvironment,
 			// words N sets $YES and $NO to a palindrome and a non-palindrome.
 			"words": func(ts *testscript.TestScript, _ bool, args []string) {
 				length, err := strconv.Atoi(args[0])
@@ -209,6 +210,17 @@ func TestScripts(t *testing.T) {
 			},
 		},
 	})
+}
+
+// inheritEnvironment gives a script the variables that it lacks, as a user's shell would have them. A script that
+// installs a checker needs that, since package clients find their proxies, mirrors and certificates there.
+func inheritEnvironment(ts *testscript.TestScript, _ bool, _ []string) {
+	for _, variable := range os.Environ() {
+		name, value, _ := strings.Cut(variable, "=")
+		if ts.Getenv(name) == "" {
+			ts.Setenv(name, value)
+		}
+	}
 }
 
 func requireBothVerdicts(t testing.TB, report checkReport) {
