@@ -26,6 +26,11 @@ type recipe struct {
 	forbidden []backends.Fault
 }
 
+// featuresOfThird lists those that generator 3 knows. A feature that the IR gains later must not change its cases.
+func featuresOfThird() []ir.Feature {
+	return []ir.Feature{ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables}
+}
+
 func newRecipe(c Campaign, language backends.Language) recipe {
 	r := recipe{generator: c.Generator, seed: c.Seed, language: language, only: len(c.Features) > 0, inferred: c.Spelling == backends.Inferred}
 	if c.Style != backends.Stepped && c.Spelling == backends.Declared {
@@ -34,7 +39,9 @@ func newRecipe(c Campaign, language backends.Language) recipe {
 		})
 	}
 	if c.Style != backends.Stepped && (c.Spelling == backends.Declared || c.Spelling == backends.Inferred) {
-		r.features = slices.DeleteFunc(slices.Clone(language.Says), func(feature ir.Feature) bool { return r.only && !slices.Contains(c.Features, feature) })
+		r.features = slices.DeleteFunc(featuresOfThird(), func(feature ir.Feature) bool {
+			return !slices.Contains(language.Says, feature) || r.only && !slices.Contains(c.Features, feature)
+		})
 	}
 	if r.only && slices.Contains(r.features, ir.Protocols) {
 		// A protocol is nothing without members.
