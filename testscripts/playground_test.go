@@ -2,6 +2,7 @@ package testscripts
 
 import (
 	"fmt"
+	"net/url"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -18,6 +19,7 @@ func TestPlayground(t *testing.T) {
 	address := buildPlayground(t)
 	for name, test := range map[string]func(browser, string){
 		"examples": playExamples, "downloads": playDownloads, "errors": playErrors, "links": playLinks, "endless": playEndless, "keys": playKeys, "corpus": playCorpus,
+		"released links": playReleasedLinks,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b := newBrowser(t)
@@ -157,6 +159,32 @@ func playLinks(b browser, address string) {
 	bomb := b.evalLater(`fragmentOf({name: "", source: new Blob([new Uint8Array(80e6).fill(32)]), word: null, options: {}})`)
 	other.do(chromedp.Navigate("about:blank"))
 	other.visit(address+bomb, "No verdict", "32 MiB")
+}
+
+// Each row has a link that a release made, with the verdict and the download that its page showed.
+func playReleasedLinks(b browser, address string) {
+	lists, _ := filepath.Glob("testdata/released/*/links.tsv")
+	if len(lists) == 0 {
+		b.Fatal("no link is stored")
+	}
+	for _, list := range lists {
+		for row := range strings.Lines(readFile(b, list)) {
+			fields := strings.Split(strings.TrimSpace(row), "\t")
+			verdict, download, fragment := fields[0], fields[1], fields[2]
+			b.do(chromedp.Navigate("about:blank"))
+			b.visit(address + fragment)
+			b.shows("#download", download)
+			if got := b.eval("byId('answer').dataset.verdict"); got != verdict {
+				b.Errorf("%s: got %s", row, got)
+			}
+			stored, _ := url.ParseQuery(fragment[1:])
+			for id := range stored {
+				if id != "name" && id != "source" && b.eval("byId('"+id+"').value") != stored.Get(id) {
+					b.Errorf("%s: the field %s is lost", row, id)
+				}
+			}
+		}
+	}
 }
 
 func playEndless(b browser, _ string) {
