@@ -18,6 +18,7 @@ func TestKnownFaultsOnTrees(t *testing.T) {
 		"after-an-alias":   {"reject", []string{"mypy accept 2"}},
 		"equal-protocols":  {"accept", []string{"pyright reject 1", "zuban reject 1"}},
 		"growing":          {"unknown", []string{"zuban overflow 1"}},
+		"method":           {"unknown", nil},
 		"rings":            {"accept", []string{"pyright reject 1", "zuban reject 1"}},
 		"same-function":    {"accept", []string{"tsc reject 1"}},
 		"tree":             {"accept", []string{"ty crash 1"}},

@@ -6,8 +6,11 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
-func (g *graph) doubt(question string) *goal {
-	return g.add(&goal{rule: Undecided, doubt: true, note: "languages differ on " + question})
+// doubt returns a goal that neither holds nor fails, since languages differ on it.
+func (g *graph) doubt(question string) *goal { return g.undecided("languages differ on " + question) }
+
+func (g *graph) undecided(reason string) *goal {
+	return g.add(&goal{rule: Undecided, doubt: true, note: reason})
 }
 
 // An inspection looks into a type. Where that takes too long it errs towards doubt.

@@ -54,6 +54,9 @@ func (g *graph) expandMembers(of *goal) {
 		if want.Access == ir.Field && has.Access == ir.Method {
 			g.need(of, g.doubt("whether a method can be written like a field"))
 		}
+		if want.Access == ir.Method && has.Access != ir.Method {
+			g.need(of, g.undecided("Python's specification does not say whether a field or a property can stand for the method "+want.Name))
+		}
 	}
 	if of.sub.symbol < 0 {
 		g.need(of, g.doubt("whether a protocol without members is above what is no class"))

@@ -172,6 +172,8 @@ func TestWhereLanguagesDifferOrAQueryHasNoEnd(t *testing.T) {
 		class Other { get() -> B }
 		protocol Slot { get: () -> B }
 		protocol View { readonly get: () -> A }
+		protocol Getter { get() -> A }
+		protocol Maker { get() -> D }
 		protocol Chain { more() -> Chain; end() -> B }
 		class Link[+T] { more() -> Link[Box[T]]; end() -> B }
 		class Bad[+T] { more() -> Bad[Box[T]]; end() -> T }
@@ -191,6 +193,11 @@ func TestWhereLanguagesDifferOrAQueryHasNoEnd(t *testing.T) {
 		"A <: Empty":                          "accept",
 		"Top <: Empty":                        "unknown: languages differ on whether a protocol without members",
 		"Other <: Slot":                       "unknown: languages differ on whether a method can be written",
+		"Slot <: Getter":                      "unknown: Python's specification does not say whether a field or a property can stand for the method get",
+		"Box[View] <: Box[Getter]":            "unknown: Python's specification does not say",
+		"View <: Getter | Top":                "accept",
+		"View <: Maker":                       "reject: A <: D fails",
+		"Cell[Top] <: Cell[Empty]":            "unknown: languages differ on whether a protocol without members",
 		"Other <: View":                       "accept",
 		"View <: Slot":                        "reject: View <: Slot fails, as its member get cannot be written",
 		"Loop <: Sink[Loop]":                  "loop: Loop <: Sink[Loop] comes up again",
