@@ -90,7 +90,7 @@ func toolOfFile(file string) string {
 func (t *Tool) Variable() string { return "SUBC_" + strings.ToUpper(t.Name) }
 
 func (t *Tool) search(ctx context.Context) string {
-	if path := t.installed(); path != "" {
+	if path := t.Installed(); path != "" {
 		return path
 	}
 	if t.spec.Locate != nil {
@@ -119,7 +119,7 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 			return err
 		}
 	}
-	got, err := usersShell().Settle(ctx, slices.Concat(c.launcher, c.Tool.spec.VersionArgs), c.Tool.spec.Version, path == c.Tool.installed())
+	got, err := usersShell().Settle(ctx, slices.Concat(c.launcher, c.Tool.spec.VersionArgs), c.Tool.spec.Version, path == c.Tool.Installed())
 	switch host := process.ThisHost(); {
 	case err != nil:
 		return err

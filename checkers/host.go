@@ -70,6 +70,8 @@ func (t *Tool) hindrance(host process.Host, exit *process.Exit, failure Answer, 
 		return "--memory raises the limit"
 	case killed:
 		return "the host killed it, as the kernel does when memory runs out"
+	case exit.Truncated:
+		return "subc reads no more than that"
 	case exit.Signal == syscall.SIGXCPU:
 		return "the host limits CPU time (ulimit -t)"
 	case failure.Verdict != Overflow:

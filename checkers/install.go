@@ -43,8 +43,8 @@ func (t *Tool) installDir() (string, error) {
 	return filepath.Join(cache, "tools", t.Name+"-"+t.Pinned), err
 }
 
-// installed returns the path of the pinned install, or "".
-func (t *Tool) installed() string {
+// Installed returns the path of the pinned version in the cache folder, or "" if it is not there.
+func (t *Tool) Installed() string {
 	dir, err := t.installDir()
 	if t.Pinned == "" || err != nil || !shell.IsFile(filepath.Join(dir, completeMark)) {
 		return ""
@@ -72,7 +72,7 @@ func (t *Tool) Install(ctx context.Context) (string, error) {
 		return "", err
 	}
 	defer lock.Close() //nolint:errcheck // The lock ends with the process in any case.
-	if path := t.installed(); path != "" && t.answersAt(ctx, path) == nil {
+	if path := t.Installed(); path != "" && t.answersAt(ctx, path) == nil {
 		return path, nil
 	}
 	// An interrupt must not be taken for a broken install.
@@ -80,7 +80,7 @@ func (t *Tool) Install(ctx context.Context) (string, error) {
 		return "", err
 	}
 	if err := t.fill(ctx, dir); err != nil {
-		if t.installed() == "" {
+		if t.Installed() == "" {
 			_ = os.RemoveAll(dir)
 		}
 		return "", fmt.Errorf("installing %s %s: %w", t.Name, t.Pinned, err)
@@ -132,13 +132,16 @@ func (t *Tool) runJob(ctx context.Context, in shell.Exposure, job tool.Job) (out
 	return output, nil
 }
 
+// shortPreview spells a preview as PyPI does: ty's 0.0.1a35 calls itself 0.0.1-alpha.35.
+var shortPreview = strings.NewReplacer("-alpha.", "a", "-beta.", "b", "-rc.", "rc")
+
 // answersAt requires the program at a path to run, and to give the pinned version.
 func (t *Tool) answersAt(ctx context.Context, path string) error {
 	checker := &Checker{Tool: t}
 	if err := checker.use(ctx, path); err != nil {
 		return err
 	}
-	if !strings.HasPrefix(checker.version, t.Pinned) {
+	if !strings.HasPrefix(shortPreview.Replace(checker.version), shortPreview.Replace(t.Pinned)) {
 		return fmt.Errorf("%s gives its version as %s", path, checker.version)
 	}
 	return nil

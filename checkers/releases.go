@@ -38,7 +38,7 @@ func findRelease(ctx context.Context, spec string) (*Checker, error) {
 		return nil, err
 	}
 	checker := &Checker{Tool: tool, Name: tool.Name + "@" + tool.Pinned}
-	path := tool.installed()
+	path := tool.Installed()
 	if path == "" {
 		path, err = tool.Install(ctx)
 	}

@@ -25,7 +25,7 @@ type Run struct {
 	Objections []Objection
 	// Despite holds what the tool said of each query for all its objections. It is nil if the tool may have stopped short.
 	Despite []Answer
-	// Hindrance names a limit of the host or the user that may have spoilt the run.
+	// Hindrance names a limit of the host or the user that may have spoilt the run, or a flag that the release lacks.
 	// Such a run says nothing about the checker.
 	Hindrance string
 	Output    string
@@ -60,7 +60,14 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	for _, d := range diagnostics {
 		run.Errors = append(run.Errors, describe(d))
 	}
-	if run.Answers, run.Spoilt = c.Tool.interpret(exit, diagnostics, program, limits); run.Spoilt && len(run.Answers) > 0 {
+	if flag, complaint := refusedFlag(invoked.Args, exit, diagnostics); flag != "" {
+		run.Answers = slices.Repeat([]Answer{{Refused, complaint}}, len(program.Queries))
+		run.Spoilt = true
+		run.Hindrance = "this release does not take " + flag + ", which subc gives it"
+		return run, nil
+	}
+	run.Answers, run.Spoilt = c.Tool.interpret(exit, diagnostics, program, limits)
+	if run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
 		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
 	}

@@ -59,7 +59,7 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, li
 	case exit.OutOfMemory:
 		return Answer{Overflow, fmt.Sprintf("killed at the memory limit of %d MiB", limits.Memory>>20)}, true
 	case t.spec.Overflowed.MatchString(output):
-		return Answer{Overflow, lineOfMatch(t.spec.Overflowed, output)}, true
+		return Answer{Overflow, lineOfMatch(t.spec.Overflowed, output) + t.fixedStackNote()}, true
 	case exit.TimedOut:
 		return Answer{Timeout, fmt.Sprintf("killed after %s", limits.Timeout)}, true
 	// A wrapper script reports its child's signal as a code.
@@ -78,6 +78,13 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, li
 	default:
 		return Answer{}, false
 	}
+}
+
+func (t *Tool) fixedStackNote() string {
+	if t.spec.FixedStack == 0 {
+		return ""
+	}
+	return fmt.Sprintf("; its stack is fixed at %d MiB, whatever --stack says", t.spec.FixedStack>>20)
 }
 
 // answers maps diagnostics to queries. It returns nil and the objection if one belongs to none.

@@ -38,6 +38,8 @@ type Spec struct {
 
 	// StackPerLevel is the stack that one Var may take, in bytes, with a margin.
 	StackPerLevel int64
+	// FixedStack is the stack that the tool has whatever it is given, or 0.
+	FixedStack int64
 	// MacStack is the stack that the tool has on macOS whatever it is given, or 0.
 	MacStack int64
 	Invoke   func(Request) Invocation

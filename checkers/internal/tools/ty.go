@@ -2,7 +2,6 @@ package tools
 
 import (
 	"regexp"
-	"strconv"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/shell"
@@ -16,13 +15,14 @@ func ty() *tool.Spec {
 			backends.Declared: timesOut(20), backends.Inferred: timesOut(20), backends.Structural: rightTo(1024), backends.Builtin: timesOut(32),
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^ty (\d\S*)`),
-		StackPerLevel: 16 << 10,
+		// It sets the stack of its worker threads itself, so neither RUST_MIN_STACK nor ulimit reaches them.
+		FixedStack: 16 << 20,
 		Invoke: func(r tool.Request) tool.Invocation {
 			// ty only warns when it takes a base for Unknown, and then accepts anything.
 			return tool.Invocation{
-				Args:  []string{"check", "--config-file", "ty.toml", "--project", ".", "--python-version", pythonVersion, "--output-format", "concise", r.File},
-				Env:   []string{"RUST_MIN_STACK=" + strconv.FormatInt(r.Stack, 10)},
-				Files: map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n[terminal]\nerror-on-warning = false\n[rules]\nunsupported-base = \"error\"\n"},
+				Args:     []string{"check", "--config-file", "ty.toml", "--project", ".", "--python-version", pythonVersion, "--output-format", "concise", r.File},
+				OwnStack: true,
+				Files:    map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n[terminal]\nerror-on-warning = false\n[rules]\nunsupported-base = \"error\"\n"},
 			}
 		},
 		Read: tool.ReadLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`), ErrorExit: 1,
