@@ -157,7 +157,7 @@ func (s *search) ask(ctx context.Context, version string) (Trial, error) {
 		lines := strings.Split(checker.Missing, "\n")
 		return Trial{Version: version, Note: "it does not install: " + lines[len(lines)-1]}, nil
 	}
-	runner := batch.Runner{Checker: checker, Style: s.Style, Spelling: s.Spelling, Limits: s.Limits}
+	runner := batch.Runner{Checker: checker, Style: s.Style, Spelling: s.Spelling, Limits: s.Limits, Ordered: s.suite.Ordered}
 	// A release that fails the simplest queries says nothing about this one.
 	var simplest, jobs []batch.Job
 	for _, program := range probe.Programs(1, s.Spelling)[:2] {
@@ -173,12 +173,27 @@ func (s *search) ask(ctx context.Context, version string) (Trial, error) {
 		jobs = append(jobs, batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[i], Depth: c.WorkingDepth(), IllFormed: c.Expected == compare.Refused})
 	}
 	outcomes, err = runner.Run(ctx, jobs)
-	trial := Trial{Version: version}
-	for _, outcome := range outcomes {
-		if outcome.Run.Hindrance != "" {
-			return Trial{Version: version, Note: outcome.Note}, err
-		}
-		trial.Verdicts, trial.Note = append(trial.Verdicts, outcome.Verdict), max(trial.Note, outcome.Note)
+	if err != nil {
+		return Trial{}, err
 	}
-	return trial, err
+	if err := runner.MarkHangs(ctx, outcomes); err != nil {
+		return Trial{}, err
+	}
+	return s.trialOf(version, outcomes), nil
+}
+
+// trialOf has no verdicts if the host may be to blame for one of them.
+func (s *search) trialOf(version string, outcomes []batch.Outcome) Trial {
+	trial := Trial{Version: version}
+	for i, outcome := range outcomes {
+		if outcome.Run.Hindrance != "" {
+			return Trial{Version: version, Note: outcome.Note}
+		}
+		if outcome.Verdict == checkers.Timeout && !outcome.Hangs && s.suite.Cases[i].Expected.Decided() {
+			return Trial{Version: version, Note: "it may only be slow: " + outcome.Note}
+		}
+		trial.Verdicts = append(trial.Verdicts, outcome.Verdict)
+		trial.Note = max(trial.Note, outcome.Note)
+	}
+	return trial
 }

@@ -51,22 +51,15 @@ func (c *column) allows(style backends.Style) error {
 
 func (s *session) judgeRefusal(c *Case, answer batch.Outcome) (Status, string) {
 	switch {
+	case answer.Run.Hindrance != "":
+		return Inconclusive, answer.Note
 	case answer.Verdict == checkers.Refused:
 		return Agrees, answer.Note
 	case !answer.Verdict.Decided():
 		return Inconclusive, answer.Note
-	case !s.forbids(withoutUnions(s.suite.Program)) && !slices.Contains(s.suite.Program.Faults(), ir.OnlyItself):
+	case !s.forbids(edit.WithoutUnions(s.suite.Program)) && !slices.Contains(s.suite.Program.Faults(), ir.OnlyItself):
 		return Inconclusive, "the fault lies within a union, where another item may absorb it"
 	default:
 		return Disagrees, "it lets the table pass, though " + c.Reason
 	}
-}
-
-func withoutUnions(program *ir.Program) *ir.Program {
-	return edit.Parts(program, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
-		if symbol.Form() == ir.UnionForm {
-			return ir.Type{ir.Top}
-		}
-		return symbol.Of(arguments...)
-	})
 }

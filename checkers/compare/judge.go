@@ -14,8 +14,8 @@ import (
 // A Status is what a checker's verdict is worth.
 type Status string
 
-// The statuses. Only an accept or a reject, within the checker's limit and on
-// a case whose answer is known, can agree or disagree.
+// The statuses. A checker can agree or disagree only within its limit, and on a case whose
+// answer is known. It disagrees by the wrong answer, by a crash, or by a hang.
 const (
 	Agrees       Status = "agrees"
 	Disagrees    Status = "disagrees"
@@ -54,8 +54,12 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 		return Inconclusive, "the right verdict is not known: " + c.Reason + s.failure(c, answer)
 	case c.Expected == solve.Unknown:
 		return Inconclusive, "the right verdict is not known: the run " + cmp.Or(c.Limit, "met a limit")
+	case answer.Run.Hindrance != "" && answer.Verdict == checkers.Refused:
+		return Inconclusive, answer.Note
 	case answer.Run.Hindrance != "":
 		return Inconclusive, answer.Note + s.advice(c)
+	case s.breaksDown(c, answer):
+		return Disagrees, fmt.Sprintf("no answer at depth %d, within its limit: %s", c.Depth, answer.Note)
 	case !answer.Verdict.Decided() && limit.Depth > 0 && !limit.Covers(c.Depth):
 		return Inconclusive, answer.Note + "; " + s.pastLimit(c)
 	case answer.Verdict == checkers.Timeout:
@@ -75,6 +79,19 @@ func (s *session) judge(c *Case, answer batch.Outcome) (Status, string) {
 	default:
 		return Agrees, ""
 	}
+}
+
+// breaksDown reports whether a run crashed or hung through the checker's own fault.
+func (s *session) breaksDown(c *Case, answer batch.Outcome) bool {
+	if s.limit.Depth == 0 || c.Depth > s.limit.Depth || c.Partial {
+		return false
+	}
+	if answer.Verdict == checkers.Overflow {
+		// Otherwise the stack that subc or the user chose may just be too small.
+		const usualStack = 8 << 20
+		return answer.IsSmall() && answer.Limits.Stack >= usualStack
+	}
+	return answer.Verdict == checkers.Crash || answer.Hangs
 }
 
 // failure tells of a run that ended without a verdict, which is worth a report whatever the answer.

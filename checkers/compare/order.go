@@ -6,12 +6,14 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
 )
 
 // retry puts a case that was wrong beside others again, alone. If it is right then, a file's own
 // query is still held against the checker, with the fewest others that it takes. A word is not,
 // since its neighbours are of subc's choosing.
-func (s *session) retry(ctx context.Context, i int, beside []int) (Status, string, error) {
+func (s *session) retry(ctx context.Context, i int) (Status, string, error) {
 	c, inBatch := &s.suite.Cases[i], s.outcomes[i]
 	alone, err := s.ask(ctx, group{cases: []int{i}})
 	if err != nil {
@@ -25,7 +27,7 @@ func (s *session) retry(ctx context.Context, i int, beside []int) (Status, strin
 		return Agrees, fmt.Sprintf("right alone, but said %s beside the other cases", inBatch.Verdict), nil
 	}
 	s.outcomes[i] = inBatch
-	needed, err := s.fewestOthers(ctx, i, beside)
+	needed, err := s.fewestOthers(ctx, i, neighbours(inBatch))
 	s.earlier[i] = slices.DeleteFunc(slices.Clone(needed), func(other int) bool { return other > i })
 	var named []string
 	for _, other := range needed {
@@ -71,10 +73,12 @@ func (s *session) fewestOthers(ctx context.Context, i int, others []int) (needed
 	return others, err
 }
 
-// neighbours lists, for each case, the others that were in its program.
-func (s *session) neighbours(cases []int) func(int) []int {
-	outcomes := slices.Clone(s.outcomes)
-	return func(i int) []int {
-		return slices.DeleteFunc(slices.Clone(cases), func(other int) bool { return other == i || outcomes[other].Program != outcomes[i].Program })
+// neighbours lists the other cases that were in an outcome's program.
+func neighbours(outcome batch.Outcome) (others []int) {
+	for place, job := range outcome.Jobs {
+		if place != outcome.Place {
+			others = append(others, job.Number)
+		}
 	}
+	return others
 }

@@ -93,31 +93,48 @@ func (s *session) answerAll(ctx context.Context, cases []int) error {
 	return group.Wait()
 }
 
-func (s *session) ask(ctx context.Context, planned group) (outcomes []batch.Outcome, err error) {
-	runner := batch.Runner{Checker: s.Checker, Style: s.style, Spelling: s.Spelling, Fuel: s.options.Fuel, Limits: s.options.Limits, About: s.suite.About}
+func (s *session) runner() batch.Runner {
+	return batch.Runner{
+		Checker: s.Checker, Style: s.style, Spelling: s.Spelling, Fuel: s.options.Fuel,
+		Limits: s.options.Limits, About: s.suite.About, Ordered: s.suite.Ordered,
+	}
+}
+
+func (s *session) ask(ctx context.Context, planned group) ([]batch.Outcome, error) {
+	runner := s.runner()
 	if planned.hopeless {
 		runner.Patience = func([]batch.Job) time.Duration { return shortTimeout }
 	}
 	jobs := make([]batch.Job, len(planned.cases))
 	for i, index := range planned.cases {
 		c := &s.suite.Cases[index]
-		jobs[i] = batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[index], Label: Label(c.Input), Depth: c.WorkingDepth(), IllFormed: c.Expected == Refused}
+		jobs[i] = batch.Job{
+			Table: s.suite.Program, Query: s.suite.Program.Queries[index],
+			Number: index, Label: Label(c.Input), Depth: c.WorkingDepth(), IllFormed: c.Expected == Refused,
+		}
 	}
+	return s.runInSlot(ctx, runner, jobs)
+}
+
+func (s *session) runInSlot(ctx context.Context, runner batch.Runner, jobs []batch.Job) (outcomes []batch.Outcome, err error) {
 	err = s.inSlot(ctx, func() (err error) {
 		s.options.Progress(s.Checker.Name, 0)
 		outcomes, err = runner.Run(ctx, jobs)
+		if err == nil {
+			err = runner.MarkHangs(ctx, outcomes)
+		}
 		return err
 	})
 	return outcomes, err
 }
 
 func (s *session) conclude(ctx context.Context, cases []int) (err error) {
-	beside := s.neighbours(cases)
 	for _, i := range cases {
 		c, result := &s.suite.Cases[i], s.newResult(s.style)
 		result.Status, result.Note = s.judge(c, s.outcomes[i])
-		if result.Status == Disagrees && len(s.outcomes[i].Program.Queries) > 1 {
-			if result.Status, result.Note, err = s.retry(ctx, i, beside(i)); err != nil {
+		// A hang beside other queries is that of the table alone, as the runner has shown.
+		if result.Status == Disagrees && len(s.outcomes[i].Jobs) > 1 && !s.outcomes[i].Hangs {
+			if result.Status, result.Note, err = s.retry(ctx, i); err != nil {
 				return err
 			}
 		}

@@ -101,11 +101,43 @@ func (c Campaign) runWorkers(ctx context.Context, earlier records) error {
 	if c.Cases > 0 {
 		lanes = min(lanes, max(c.Cases/c.Shards/largestBatch*2, 1))
 	}
-	for _, column := range columns {
+	// unusable holds for each column the reason why it was skipped, or nil.
+	unusable := make([]error, len(columns))
+	for place, column := range columns {
 		for lane := range lanes {
 			w := &worker{Campaign: c, slots: slots, deadline: deadline, next: c.Shard - 1 + lane*c.Shards, stride: lanes * c.Shards}
-			group.Go(func() error { return w.run(ctx, column, earlier) })
+			group.Go(func() error {
+				err := w.run(ctx, column, earlier)
+				reason, skipped := errors.AsType[*unusableError](err)
+				switch {
+				case !skipped:
+					return err
+				case lane > 0:
+					return nil
+				}
+				unusable[place] = reason
+				return w.skip(reason)
+			})
 		}
 	}
-	return group.Wait()
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return untested(columns, unusable)
+}
+
+// untested returns the reason for a checker that was skipped in all its spellings, since its report would look clean.
+func untested(columns []checkers.Column, unusable []error) error {
+	tested := map[*checkers.Checker]bool{}
+	for place, column := range columns {
+		if unusable[place] == nil {
+			tested[column.Checker] = true
+		}
+	}
+	for place, column := range columns {
+		if !tested[column.Checker] {
+			return unusable[place]
+		}
+	}
+	return nil
 }

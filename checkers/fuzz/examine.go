@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/known"
 )
 
 // A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.
@@ -91,7 +93,7 @@ func (s *shrinker) settle(ctx context.Context, failures []*failure) error {
 			return err
 		}
 		for _, f := range slices.Backward(now) {
-			if f.finding != nil && f.finding.Explanation == f.cause.Title {
+			if f.finding != nil && f.finding.Explanation == f.cause.Title && f.finding.IsExcused() == f.isExcused() {
 				if standing[f.key()] = f.finding; f.cause.Title != "" {
 					s.byCause[f.key()] = f.finding
 				}
@@ -115,7 +117,7 @@ func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) 
 		return err
 	}
 	for i, f := range failures {
-		if standing := s.byCause[shrunk[i].cause.Title]; f.cause.Title == "" && standing != nil && !s.ShrinkAll {
+		if standing := s.byCause[shrunk[i].key()]; f.cause.Title == "" && standing != nil && !s.ShrinkAll {
 			f.finding = standing
 		} else if shrunk[i].cause.Title == f.cause.Title || f.cause.Title == "" || s.ShrinkAll {
 			f.finding, err = s.confirm(ctx, shrunk[i])
@@ -135,9 +137,19 @@ func (s *shrinker) report(ctx context.Context, failures []*failure) (err error) 
 // key is the same for the failures that one finding can stand for.
 func (f *failure) key() string {
 	if f.cause.Title != "" {
-		return f.cause.Title
+		return causeKey(f.cause.Title, f.confirmation)
 	}
-	return fmt.Sprint(f.symptom(), f.Verdict == mustBeRefused, len(f.earlier()) > 0)
+	return fmt.Sprint(f.symptom(), f.Verdict == mustBeRefused, len(f.earlier()) > 0, f.confirmation)
+}
+
+func (f *failure) isExcused() bool { return f.cause.Title != "" && f.confirmation != known.Unconfirmed }
+
+// causeKey keeps the failures that a cause excuses apart from those for which it is unconfirmed.
+func causeKey(title string, confirmation known.Confirmation) string {
+	if confirmation == known.Unconfirmed {
+		return title + ", unconfirmed"
+	}
+	return title
 }
 
 // confirm runs a case alone, as the finding will be reproduced. It returns nil if the checker is right.
@@ -151,18 +163,26 @@ func (s *shrinker) confirm(ctx context.Context, f *failure) (*Finding, error) {
 		return nil, err
 	}
 	var finding *Finding
-	switch symptomOf(f.Case, outcome.Answer) {
-	case symptom{}:
-	case f.symptom():
-		finding, err = s.newFinding(ctx, f, outcome)
-	default:
-		// Alone it fails in another way, which has its own cause.
-		alone := &failure{Case: f.Case, answer: outcome.Answer}
-		err = s.explain(ctx, []*failure{alone})
-		if alone.Case = f.Case; err == nil {
-			finding, err = s.newFinding(ctx, alone, outcome)
-		}
+	if symptomOf(f.Case, outcome.Answer) != (symptom{}) {
+		finding, err = s.findingAlone(ctx, f, outcome)
 	}
 	s.confirmed[text] = finding
 	return finding, err
+}
+
+// findingAlone explains a failure afresh if, in a run of its own, the checker or the pinned release does something else than in a batch.
+func (s *shrinker) findingAlone(ctx context.Context, f *failure, outcome batch.Outcome) (*Finding, error) {
+	confirmation, err := s.confirmationAlone(ctx, f.Case, outcome.Answer)
+	if err != nil {
+		return nil, err
+	}
+	alone := &failure{Case: f.Case, answer: outcome.Answer, confirmation: confirmation}
+	if alone.symptom() == f.symptom() && confirmation == f.confirmation {
+		return s.newFinding(ctx, f, outcome)
+	}
+	if err := s.experiment(ctx, []*failure{alone}); err != nil {
+		return nil, err
+	}
+	alone.Case = f.Case
+	return s.newFinding(ctx, alone, outcome)
 }

@@ -3,8 +3,6 @@ package fuzz
 import (
 	"cmp"
 	"context"
-	"regexp"
-	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -20,11 +18,6 @@ type symptom struct {
 	detail string
 }
 
-var (
-	placeInNote = regexp.MustCompile(`^(exit status \d+: )?(line \d+: )?`)
-	firstWords  = regexp.MustCompile(`^[\w.-]+(: \w+| [a-z]+\b)?`)
-)
-
 func symptomOf(c Case, answer checkers.Answer) symptom {
 	switch {
 	case (known.Failure{Expected: c.Verdict, Answer: answer}).IsRight(), answer.Verdict == checkers.Skipped:
@@ -32,10 +25,8 @@ func symptomOf(c Case, answer checkers.Answer) symptom {
 	// A checker may refuse what grows for ever.
 	case c.Verdict == solve.Unknown && answer.Verdict == checkers.Refused:
 		return symptom{}
-	case answer.Verdict == checkers.Refused:
-		return symptom{answer.Verdict, strings.TrimSpace(firstWords.FindString(placeInNote.ReplaceAllString(answer.Note, "")))}
 	default:
-		return symptom{verdict: answer.Verdict}
+		return symptom{answer.Verdict, known.Complaint(answer)}
 	}
 }
 
@@ -50,9 +41,11 @@ type failure struct {
 	origin  int
 	refused bool
 	// cause is the zero one if none is known. Unless it is shown, it is only likely.
-	cause   known.Cause
-	shown   bool
-	finding *Finding
+	cause known.Cause
+	shown bool
+	// confirmation is what the pinned release says about it.
+	confirmation known.Confirmation
+	finding      *Finding
 }
 
 func (f *failure) symptom() symptom { return symptomOf(f.Case, f.answer) }
@@ -84,18 +77,49 @@ func (s *subject) isPastLimit(f *failure) bool {
 	return s.baseline == nil && f.Verdict.Decided() && !limit.Covers(f.Depth) && !against
 }
 
-// explain finds each failure's cause by experiment, and leaves it in the last form that still failed.
+// explain finds each failure's cause, and leaves it in the last form that still failed.
 func (s *subject) explain(ctx context.Context, failures []*failure) error {
+	if err := s.askPinned(ctx, failures); err != nil {
+		return err
+	}
+	return s.experiment(ctx, failures)
+}
+
+// experiment is explain, once each failure has its confirmation.
+func (s *subject) experiment(ctx context.Context, failures []*failure) error {
 	var open []*failure
 	var asked []known.Failure
+	var confirmations []known.Confirmation
 	for _, f := range failures {
-		if s.isPastLimit(f) {
+		if s.isPastLimit(f) && f.confirmation != known.Changed {
 			f.cause, f.shown = known.Cause{Title: pastItsLimit}, true
-		} else {
-			open, asked = append(open, f), append(asked, s.asKnown(f.Case, f.answer))
+			continue
+		}
+		open = append(open, f)
+		asked = append(asked, s.asKnown(f.Case, f.answer))
+		confirmations = append(confirmations, f.confirmation)
+	}
+	explanations, err := known.ExplainConfirmed(s.causes(), asked, confirmations, s.asker(ctx), s.pinned.asker(ctx))
+	if err != nil {
+		return err
+	}
+	for i, found := range explanations {
+		f := open[i]
+		f.cause, f.shown, f.confirmation = found.Cause, found.Shown, found.Confirmation
+		f.answer = found.Answer
+		if found.Program == f.Program && found.Spelling == asked[i].Spelling {
+			continue
+		}
+		if f.Case, err = caseOf(ctx, found.Failure); err != nil {
+			return err
 		}
 	}
-	explanations, err := known.Explain(s.causes(), asked, func(trials []known.Failure) ([]checkers.Answer, error) {
+	return nil
+}
+
+// asker puts the trials of an experiment to the checker.
+func (s *subject) asker(ctx context.Context) known.Ask {
+	return func(trials []known.Failure) ([]checkers.Answer, error) {
 		cases := make([]Case, len(trials))
 		for i, trial := range trials {
 			var err error
@@ -104,14 +128,7 @@ func (s *subject) explain(ctx context.Context, failures []*failure) error {
 			}
 		}
 		return s.answerLast(ctx, cases)
-	})
-	for i := 0; i < len(explanations) && err == nil; i++ {
-		f, found := open[i], explanations[i]
-		if f.cause, f.shown, f.answer = found.Cause, found.Shown, found.Answer; found.Program != f.Program || found.Spelling != asked[i].Spelling {
-			f.Case, err = caseOf(ctx, found.Failure)
-		}
 	}
-	return err
 }
 
 func caseOf(ctx context.Context, trial known.Failure) (c Case, err error) {

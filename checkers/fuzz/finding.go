@@ -42,6 +42,11 @@ type Finding struct {
 	Kind string `json:"kind,omitempty"`
 	// Since is the first release that is known to have that cause.
 	Since string `json:"since,omitempty"`
+	// Confirmation says what the tool's pinned release, of the version Pinned, makes of the case. It is "confirmed" if that
+	// fails in the same way, "changed" if it does not, "unconfirmed" if it could not be asked, and "no-release" for a tool
+	// that subc cannot install. It is empty if the checker is that release, and against a baseline.
+	Confirmation string `json:"confirmation,omitempty"`
+	Pinned       string `json:"pinned,omitempty"`
 	// Table is the case as IR text.
 	Table    string `json:"table"`
 	FileName string `json:"file"`
@@ -67,6 +72,7 @@ func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch
 		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Since: cause.Since, Errors: outcome.Run.Errors, Spelling: cmp.Or(c.spelling, s.Spelling),
 		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
 		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
+		Confirmation: string(failed.confirmation), Pinned: s.pin.Version,
 	}
 	// Shrinking may have left nothing for the spelling to change.
 	if errors.Is(s.fits(c), backends.ErrUnchanged) {

@@ -58,19 +58,26 @@ type record struct {
 	Cases map[int]string `json:"cases"`
 	// Queries counts those that were put, for each case that has several.
 	Queries map[int]int `json:"queries,omitempty"`
+	// Unusable is the reason why the spelling was skipped.
+	Unusable string `json:"unusable,omitempty"`
 }
 
-func newRecord(of setting) record { return record{recordSchema, of, map[int]string{}, map[int]int{}} }
+func newRecord(of setting) record {
+	return record{Schema: recordSchema, setting: of, Cases: map[int]string{}, Queries: map[int]int{}}
+}
 
 // records holds what became of each case.
 type records map[setting]record
 
 func (all records) add(r record) {
-	if _, met := all[r.setting]; !met {
-		all[r.setting] = newRecord(r.setting)
+	merged, met := all[r.setting]
+	if !met {
+		merged = newRecord(r.setting)
 	}
-	maps.Copy(all[r.setting].Cases, r.Cases)
-	maps.Copy(all[r.setting].Queries, r.Queries)
+	maps.Copy(merged.Cases, r.Cases)
+	maps.Copy(merged.Queries, r.Queries)
+	merged.Unusable = cmp.Or(r.Unusable, merged.Unusable)
+	all[r.setting] = merged
 }
 
 func (r record) write(dir string) error { return writeByContent(filepath.Join(dir, recordsFolder), r) }

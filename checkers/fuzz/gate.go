@@ -19,6 +19,7 @@ type gate struct {
 
 // Against runs the campaign afresh, and counts a failure only where a baseline is right, whatever the causes and
 // limits. The summary's Better holds the baseline's failures where the checker is right. Dir receives the findings of both.
+// If the context is cancelled, it returns the summary so far beside the error.
 func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Summary, error) {
 	for _, checker := range c.Checkers {
 		if checker.Tool.Language != baseline.Tool.Language {
@@ -29,8 +30,9 @@ func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Sum
 	if err := c.complete(nil); err != nil {
 		return nil, err
 	}
-	if err := c.runWorkers(ctx, nil); err != nil {
-		return nil, err
+	stopped := c.runWorkers(ctx, nil)
+	if stopped != nil && ctx.Err() == nil {
+		return nil, stopped
 	}
 	summary, err := summarize(c.Dir, c.gate.worse)
 	if err != nil {
@@ -41,7 +43,8 @@ func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Sum
 		return nil, err
 	}
 	summary.Baseline, summary.Better = baseline.Name, better.Findings
-	return summary, nil
+	summary.Interrupted = stopped != nil
+	return summary, stopped
 }
 
 func (g *gate) add(to records, r record) {

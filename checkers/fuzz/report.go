@@ -64,6 +64,9 @@ func (f *Finding) Report() string {
 	if f.Explanation != "" {
 		fmt.Fprintf(&out, "\nKnown cause%s: %s.\n", strings.TrimSuffix(" ("+f.Kind+")", " ()"), f.Cause())
 	}
+	if remark := f.Remark(); remark != "" {
+		fmt.Fprintf(&out, "\nNote: %s.\n", remark)
+	}
 	block("Why, in the terms of `case.sub`:", firstLines(f.Derivation, longestDerivation))
 	block("`case.sub`:", f.Table)
 	return out.String()
@@ -101,3 +104,20 @@ func firstLines(text string, most int) string {
 
 // IsOpen reports whether the finding's cause is a point that the specification leaves open.
 func (f *Finding) IsOpen() bool { return f.Kind == string(known.Open) }
+
+// IsExcused reports whether the finding has a known cause that needs no further confirmation.
+func (f *Finding) IsExcused() bool {
+	return f.Explanation != "" && f.Confirmation != string(known.Unconfirmed)
+}
+
+// Remark says that the build has changed, or why the pinned release has not confirmed the cause. Otherwise it is empty.
+func (f *Finding) Remark() string {
+	if f.Explanation == "" && f.Confirmation != string(known.Changed) {
+		return ""
+	}
+	return known.Confirmation(f.Confirmation).Remark(f.Tool(), f.Pinned)
+}
+
+func (f *Finding) causeKey() string {
+	return causeKey(f.Explanation, known.Confirmation(f.Confirmation))
+}

@@ -28,11 +28,17 @@ type smaller struct {
 	candidate
 }
 
+// A judgement is the checker's answer to a candidate, and what the pinned release says about that.
+type judgement struct {
+	answer       checkers.Answer
+	confirmation known.Confirmation
+}
+
 // A shrinker shrinks many cases in step, so that one process judges the candidates of them all.
 type shrinker struct {
 	*subject
-	// seen holds the answer to every program judged so far, by its text.
-	seen map[string]checkers.Answer
+	// seen holds every program judged so far, by its text.
+	seen map[string]judgement
 	// confirmed holds the finding, or nil, of every program that was run alone.
 	confirmed map[string]*Finding
 	// byCause holds a finding for each known cause.
@@ -112,15 +118,24 @@ func (s *shrinker) advance(ctx context.Context, current *shrinking) error {
 			if err := s.judge(ctx, []smaller{next}); err != nil {
 				return err
 			}
-			if current.spent += 1 + int(s.checker.Tool.StartUp.Seconds()); s.seen[next.text].Verdict == checkers.Timeout {
+			if current.spent += 1 + int(s.checker.Tool.StartUp.Seconds()); s.seen[next.text].answer.Verdict == checkers.Timeout {
 				current.spent += costOfHang
 			}
 		}
-		if current.vetted = current.vetted[1:]; symptomOf(next.Case, s.seen[next.text]) == current.symptom() {
-			current.Case, current.candidate, current.answer = next.Case, next.candidate, s.seen[next.text]
+		current.vetted = current.vetted[1:]
+		if judged := s.seen[next.text]; current.isLike(next.Case, judged) {
+			current.Case, current.candidate, current.answer = next.Case, next.candidate, judged.answer
 			current.untried, current.vetted, current.stuck = nil, nil, 0
 		}
 	}
+}
+
+// isLike reports whether a smaller case fails as this one does. A build's own fault never shrinks into one that the pinned release has too.
+func (f *failure) isLike(next Case, judged judgement) bool {
+	if f.confirmation == known.Changed && judged.confirmation != known.Changed {
+		return false
+	}
+	return symptomOf(next, judged.answer) == f.symptom()
 }
 
 // vet looks through the smaller programs until so many of them could show the same failure, or none is left.
@@ -185,8 +200,12 @@ func (s *shrinker) judge(ctx context.Context, cases []smaller) error {
 		if err != nil {
 			return err
 		}
+		confirmations, err := s.confirmations(ctx, plain, answers)
+		if err != nil {
+			return err
+		}
 		for i, c := range part {
-			s.seen[c.text] = answers[i]
+			s.seen[c.text] = judgement{answers[i], confirmations[i]}
 		}
 	}
 	return nil

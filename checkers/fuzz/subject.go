@@ -9,6 +9,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/known"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
@@ -36,7 +37,11 @@ type subject struct {
 	shortfalls map[backends.Spelling]probe.Limit
 	// baseline, if set, must be right on a case for a failure to count.
 	baseline *subject
-	pace     pace
+	// pin is nil until a failure needs it. pinned is that release under test, if there is one to ask.
+	pin            *known.Pin
+	pinned         *subject
+	installsPinned bool
+	pace           pace
 	// hindrance names the last limit of the host that left a case without an answer.
 	hindrance string
 }
@@ -48,7 +53,26 @@ func newShrinker(ctx context.Context, checker *checkers.Checker, options Options
 	s.language, _ = targets.Named(checker.Tool.Language)
 	var err error
 	s.version, err = checker.Version(ctx)
-	return &shrinker{s, map[string]checkers.Answer{}, map[string]*Finding{}, map[string]*Finding{}}, err
+	return &shrinker{s, map[string]judgement{}, map[string]*Finding{}, map[string]*Finding{}}, err
+}
+
+// An unusableError says that a checker gives no answer to the simplest queries in a spelling.
+type unusableError struct {
+	checker  string
+	spelling backends.Spelling
+	failure  probe.Failure
+}
+
+func (e *unusableError) Error() string {
+	return fmt.Sprintf(`%s cannot be tested in the %s spelling: %s`, e.checker, e.spelling, e.reason())
+}
+
+func (e *unusableError) reason() string {
+	does := string(e.failure) + " on"
+	if e.failure == probe.Refuses {
+		does = string(e.failure)
+	}
+	return fmt.Sprintf(`it %s even the simplest queries, as "subc probe --spelling %s" shows`, does, e.spelling)
 }
 
 // learnLimit finds that of a spelling, as far as a depth. A build is excused no more than the pinned release.
@@ -63,7 +87,8 @@ func (s *subject) learnLimit(ctx context.Context, spelling backends.Spelling, de
 	case hindrance != "" && limit.Depth < depth:
 		return fmt.Errorf("the depth limit of %s cannot be measured: %s", s.checker.Name, hindrance)
 	case limit.Depth == 0 && !limit.Past.Silent() && !s.IgnoreLimit:
-		return fmt.Errorf("%s %s on the simplest queries; see subc probe", s.checker.Name, limit.Past)
+		s.limits[spelling] = limit
+		return &unusableError{s.checker.Name, spelling, limit.Past}
 	case short:
 		s.shortfalls[spelling], limit = limit, known
 	}

@@ -19,6 +19,8 @@ type Summary struct {
 	// Baseline and Better are set by Against. Findings then holds what is worse.
 	Baseline string  `json:"baseline,omitempty"`
 	Better   []Found `json:"better,omitempty"`
+	// Interrupted says that the campaign was stopped before its end.
+	Interrupted bool `json:"interrupted,omitempty"`
 }
 
 // A Tally counts one checker's cases in one spelling.
@@ -39,6 +41,8 @@ type Tally struct {
 	Rerouted int `json:"rerouted"`
 	// Queries counts those that were put to the checker. A case of generator 3 has several.
 	Queries int `json:"queries"`
+	// Unusable says why no case was put to the checker in this spelling, if none could be.
+	Unusable string `json:"unusable,omitempty"`
 }
 
 // Found is a finding and the number of cases that shrank to it or to a variant.
@@ -72,6 +76,10 @@ func summarize(dir string, all records) (summary *Summary, err error) {
 			for _, id := range findingsIn(fate) {
 				counts[id]++
 			}
+		}
+		tally.Unusable = cmp.Or(tally.Unusable, r.Unusable)
+		if tally.Cases > 0 {
+			tally.Unusable = ""
 		}
 		tallies[key] = tally
 	}
@@ -122,7 +130,7 @@ func groupFindings(dir string, counts map[string]int) ([]Found, error) {
 		all = append(all, Found{Finding: finding, Cases: count, Others: others[id]})
 	}
 	byCause := func(a, b Found) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.Explanation, b.Explanation))
+		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.causeKey(), b.causeKey()))
 	}
 	slices.SortFunc(all, func(a, b Found) int {
 		return cmp.Or(byCause(a, b), compareSpellings(a.Spelling, b.Spelling), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID))

@@ -32,7 +32,8 @@ type worker struct {
 func (w *worker) run(ctx context.Context, column checkers.Column, earlier records) (err error) {
 	w.slots <- struct{}{}
 	err = w.prepare(ctx, column, earlier)
-	if <-w.slots; err != nil {
+	<-w.slots
+	if err != nil {
 		return err
 	}
 	// The first batch is small, so that findings come early. Batches grow slowly where they could overrun a duration.
@@ -61,6 +62,18 @@ func (w *worker) run(ctx context.Context, column checkers.Column, earlier record
 func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier records) (err error) {
 	w.Spelling, w.written = column.Spelling, map[string]bool{}
 	w.recipe = newRecipe(w.Campaign, column.Language)
+	version, err := column.Checker.Version(ctx)
+	if err != nil {
+		return err
+	}
+	w.setting = setting{
+		Checker: column.Checker.Name, Version: version, Style: cmp.Or(w.Style, backends.Subtyping), IgnoreLimit: w.IgnoreLimit, Seed: w.Seed,
+		Spelling: w.Spelling, Generator: w.Generator, Features: strings.Join(strings.Fields(strings.Trim(fmt.Sprint(w.Features), "[]")), ","),
+	}
+	// An earlier release did not tell builds apart.
+	if _, unmarked := earlier[w.setting]; !unmarked {
+		w.setting.Build = column.Checker.Build()
+	}
 	if w.gate != nil {
 		err = w.pairUp(ctx, column.Checker)
 	} else {
@@ -68,14 +81,6 @@ func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier re
 	}
 	if err != nil {
 		return err
-	}
-	w.setting = setting{
-		Checker: column.Checker.Name, Version: w.shrinker.version, Style: w.shrinker.Style, IgnoreLimit: w.IgnoreLimit, Seed: w.Seed,
-		Spelling: w.Spelling, Generator: w.Generator, Features: strings.Join(strings.Fields(strings.Trim(fmt.Sprint(w.Features), "[]")), ","),
-	}
-	// An earlier release did not tell builds apart.
-	if _, unmarked := earlier[w.setting]; !unmarked {
-		w.setting.Build = column.Checker.Build()
 	}
 	if w.done = earlier[w.setting].Cases; len(w.done) > 0 && w.setting.Build != "" && w.next == w.Shard-1 {
 		w.Notice(fmt.Sprintf("%s: %d cases are taken from %s; if the build behind that file has changed, use a new folder", w.setting.Checker, len(w.done), w.Dir))
@@ -86,14 +91,34 @@ func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier re
 	return w.climb(ctx)
 }
 
+// skip records that the worker's spelling cannot be tested.
+func (w *worker) skip(unusable *unusableError) error {
+	skipped := newRecord(w.setting)
+	skipped.Unusable = unusable.reason()
+	if w.gate == nil {
+		return skipped.write(w.Dir)
+	}
+	skipped.Unusable = "the baseline cannot be tested there: " + skipped.Unusable
+	w.gate.add(w.gate.worse, skipped)
+	return nil
+}
+
 // shrinkerOf learns the limits that the campaign's cases can meet.
 func (c Campaign) shrinkerOf(ctx context.Context, checker *checkers.Checker) (*shrinker, error) {
 	s, err := newShrinker(ctx, checker, c.Options)
-	if err == nil {
-		err = s.learnLimit(ctx, s.Spelling, deepestProbe(s.Style))
+	if err != nil {
+		return nil, err
 	}
-	if err == nil && c.Generator > 2 && len(newRecipe(c, s.language).features) > 0 {
+	s.installsPinned = true
+	if err := s.learnLimit(ctx, s.Spelling, deepestProbe(s.Style)); err != nil {
+		return nil, err
+	}
+	if c.Generator > 2 && len(newRecipe(c, s.language).features) > 0 {
 		err = s.learnLimit(ctx, backends.Structural, deepestTree)
+	}
+	// Only the tables with protocols are then past the checker's limit.
+	if _, unusable := errors.AsType[*unusableError](err); unusable {
+		return s, nil
 	}
 	return s, err
 }
@@ -109,8 +134,8 @@ func (w *worker) recallFindings() error {
 			if w.written[id] = true; err != nil {
 				return err
 			}
-			if other := w.shrinker.byCause[finding.Explanation]; finding.Explanation != "" && (other == nil || finding.ID < other.ID) {
-				w.shrinker.byCause[finding.Explanation] = finding
+			if other := w.shrinker.byCause[finding.causeKey()]; finding.Explanation != "" && (other == nil || finding.ID < other.ID) {
+				w.shrinker.byCause[finding.causeKey()] = finding
 			}
 		}
 	}
@@ -161,6 +186,10 @@ func (w *worker) put(ctx context.Context, done record, numbers []int, asked []Ca
 	fates, err := w.shrinker.examine(ctx, asked)
 	if err != nil {
 		return err
+	}
+	if pin := w.shrinker.pin; pin != nil && pin.Missing != "" {
+		w.Notice(fmt.Sprintf("%s: no known cause can be confirmed, so none excuses it: %s", w.setting.Checker, pin.Missing))
+		pin.Missing = ""
 	}
 	rerouted, err := w.note(done, numbers, asked, fates)
 	// The detour's record comes first, since the other marks the cases as done.

@@ -43,7 +43,7 @@ func (f blameFlags) options(limits limitFlags) fuzz.Options {
 }
 
 func (*fuzzCommand) Help() string {
-	return "Each finding is shrunk and gets a folder. The exit status is 1 if one has no known cause, or with --baseline if there is one at all.\n\n" +
+	return "Each finding is shrunk and gets a folder. The exit status is 1 if no known cause excuses one, or with --baseline if there is one at all.\n\n" +
 		example("subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign", "subc fuzz --checker ty=target/release/ty --baseline ty", "subc fuzz -o all --merge shard1 shard2 --html findings.html")
 }
 
@@ -57,23 +57,27 @@ func (s *shard) UnmarshalText(text []byte) error {
 }
 
 func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
-	summary, err := cmd.summary(ctx, c)
-	if ctx.Err() != nil && cmd.Baseline == "" {
-		c.say("What is done so far is in %s; the same command resumes.", cmd.Output)
-	}
-	if err != nil {
-		return err
+	// After an interrupt there is both a summary and an error.
+	summary, stopped := cmd.summary(ctx, c)
+	if summary == nil {
+		return stopped
 	}
 	report := struct {
 		Schema int `json:"schema"`
 		*fuzz.Summary
 	}{jsonSchema, summary}
-	err = c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) },
+	err := c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) },
 		document{cmd.HTML, func() (string, error) { return render.FuzzPage(summary) }})
-	if err == nil && slices.ContainsFunc(summary.Findings, func(found fuzz.Found) bool { return found.Explanation == "" }) {
+	if stopped != nil && cmd.Baseline == "" {
+		c.say("What is done so far is in %s; the same command resumes.", cmd.Output)
+	}
+	if err := errors.Join(stopped, err); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(summary.Findings, func(found fuzz.Found) bool { return !found.IsExcused() }) {
 		return exitNegative
 	}
-	return err
+	return nil
 }
 
 func (cmd *fuzzCommand) summary(ctx context.Context, c *console) (*fuzz.Summary, error) {
@@ -120,8 +124,14 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) (*fuzz.Summary
 	if baseline != nil {
 		return campaign.Against(ctx, baseline)
 	}
-	if err := campaign.Run(ctx); err != nil {
+	stopped := campaign.Run(ctx)
+	if stopped != nil && ctx.Err() == nil {
+		return nil, stopped
+	}
+	summary, err := fuzz.Summarize(cmd.Output)
+	if err != nil {
 		return nil, err
 	}
-	return fuzz.Summarize(cmd.Output)
+	summary.Interrupted = stopped != nil
+	return summary, stopped
 }

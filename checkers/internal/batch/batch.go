@@ -4,6 +4,7 @@ package batch
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -17,6 +18,8 @@ type Job struct {
 	Table *ir.Program
 	Query ir.Query
 	Label string
+	// Number is for the caller, to tell which jobs shared a process.
+	Number int
 	// Depth sizes the stack, the default timeout and the default fuel.
 	Depth int64
 	// IllFormed says that the table has a fault on purpose.
@@ -29,6 +32,13 @@ type Outcome struct {
 	Query   ir.Query
 	Program *backends.Program
 	Run     *checkers.Run
+	// Jobs lists all that the process was given, and Place is this one's among them.
+	Jobs  []Job
+	Place int
+	// Limits are those that the process had.
+	Limits checkers.Limits
+	// Hangs is set by MarkHangs.
+	Hangs bool
 }
 
 // A Runner runs jobs on one checker. Zero limits and fuel are chosen from the jobs' depth.
@@ -43,6 +53,8 @@ type Runner struct {
 	// Observe, if set, is shown each process that has ended.
 	Observe func(jobs []Job, run *checkers.Run)
 	About   []string
+	// Ordered says that the jobs are one file's queries. A crash that takes several of them is then the last one's answer.
+	Ordered bool
 }
 
 // parts is the number of pieces that a spoilt batch is split into. Halving
@@ -61,13 +73,22 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if alone, err := r.tableAlone(ctx, jobs); err != nil || alone != nil && alone.Verdict == outcomes[0].Verdict {
 		return outcomes, err
 	}
-	outcomes = outcomes[:0]
+	return r.apart(ctx, jobs, outcomes[len(jobs)-1])
+}
+
+// apart answers the jobs in several runs, given the last one's outcome when they were together.
+func (r Runner) apart(ctx context.Context, jobs []Job, together Outcome) (outcomes []Outcome, err error) {
 	for _, part := range split(jobs) {
 		answered, err := r.Run(ctx, part)
 		if err != nil {
 			return nil, err
 		}
 		outcomes = append(outcomes, answered...)
+	}
+	crashed := together.Verdict == checkers.Crash || together.Verdict == checkers.Overflow
+	recurred := slices.ContainsFunc(outcomes, func(o Outcome) bool { return o.Run.Spoilt })
+	if r.Ordered && crashed && !recurred && together.Run.Hindrance == "" {
+		outcomes[len(jobs)-1] = together
 	}
 	return outcomes, nil
 }
@@ -131,7 +152,7 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	limits, ample := r.limitsFor(jobs, program, !jobs[0].Table.Chains())
+	limits, ample := r.LimitsFor(jobs, program)
 	run, err := r.Checker.Check(ctx, program, limits)
 	if err != nil {
 		return nil, err
@@ -140,14 +161,14 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		r.Observe(jobs, run)
 	}
 	if run.Answers[0].Verdict == checkers.Timeout && limits.Timeout < ample {
-		run.Hindrance = "--timeout allows no more"
+		run.Hindrance = shortTimeout
 	}
 	outcomes := make([]Outcome, len(jobs))
 	for i, answer := range run.Answers {
 		if run.Hindrance != "" {
 			answer.Note += "; " + run.Hindrance
 		}
-		outcomes[i] = Outcome{answer, jobs[i].Query, program, run}
+		outcomes[i] = Outcome{Answer: answer, Query: jobs[i].Query, Program: program, Run: run, Jobs: jobs, Place: i, Limits: limits}
 	}
 	return outcomes, nil
 }

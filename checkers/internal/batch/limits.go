@@ -8,14 +8,12 @@ import (
 	"github.com/subtyping-machines/subc/checkers"
 )
 
-// limitsFor fills in the limits that the user left open, and also returns the timeout that would be ample.
-func (r Runner) limitsFor(jobs []Job, program *backends.Program, trees bool) (limits checkers.Limits, ample time.Duration) {
-	var deepest, total, calls, symbols int64
+// LimitsFor fills in the limits that the user left open, and also returns the timeout that would be ample.
+func (r Runner) LimitsFor(jobs []Job, program *backends.Program) (limits checkers.Limits, ample time.Duration) {
+	var total, calls, symbols int64
 	for i, job := range jobs {
-		// Tools also recurse on the nesting of a type, and on a chain of calls.
-		chain := int64(program.Queries[i].Last - program.Queries[i].First)
-		deepest = max(deepest, job.Depth, int64(len(job.Query.Sub)+len(job.Query.Super)), chain)
-		total, calls = total+job.Depth, calls+chain
+		total += job.Depth
+		calls += int64(program.Queries[i].Last - program.Queries[i].First)
 		symbols += job.Depth * int64(len(job.Query.Sub)+len(job.Query.Super))
 	}
 	// Several times what the slowest tool that gets there needs, for each deduction and each byte to load.
@@ -32,8 +30,8 @@ func (r Runner) limitsFor(jobs []Job, program *backends.Program, trees bool) (li
 	}
 	// Roslyn takes 8 KB for each call of a long chain.
 	const bytesPerCall = 12 << 10
-	stack := r.Checker.Tool.StackFor(deepest)
-	if trees {
+	stack := r.Checker.Tool.StackFor(Deepest(jobs, program))
+	if !jobs[0].Table.Chains() {
 		// A tool that recurses without end may take time quadratic in its stack, so small types get about the usual one.
 		const usual = 8 << 20
 		stack += usual - r.Checker.Tool.StackFor(0)
@@ -43,4 +41,14 @@ func (r Runner) limitsFor(jobs []Job, program *backends.Program, trees bool) (li
 		Stack:   cmp.Or(r.Limits.Stack, stack),
 		Memory:  cmp.Or(r.Limits.Memory, checkers.DefaultMemory(calls*bytesPerCall)),
 	}, ample
+}
+
+// Deepest is the depth from which the stack is sized. Tools also recurse on the nesting of a type, and on a chain of calls.
+func Deepest(jobs []Job, program *backends.Program) (deepest int64) {
+	for i, job := range jobs {
+		nesting := len(job.Query.Sub) + len(job.Query.Super)
+		calls := program.Queries[i].Last - program.Queries[i].First
+		deepest = max(deepest, job.Depth, int64(nesting), int64(calls))
+	}
+	return deepest
 }

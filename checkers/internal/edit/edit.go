@@ -163,3 +163,13 @@ func withoutIdleVariables(query ir.Query) ir.Query {
 	}
 	return kept.Mapped(Renaming(names))
 }
+
+// WithoutUnions puts Top for each union. A fault that remains is none that another item could absorb.
+func WithoutUnions(program *ir.Program) *ir.Program {
+	return Parts(program, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+		if symbol.Form() == ir.UnionForm {
+			return ir.Type{ir.Top}
+		}
+		return symbol.Of(arguments...)
+	})
+}

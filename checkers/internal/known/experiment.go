@@ -109,6 +109,8 @@ type Explanation struct {
 	// Cause is the zero one if none is known. Unless it is Shown, it is only likely.
 	Cause Cause
 	Shown bool
+	// Confirmation is set by ExplainConfirmed.
+	Confirmation Confirmation
 }
 
 // Ask puts programs to a checker, and returns its answer to the last query of each, or Skipped.

@@ -31,15 +31,16 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 		solver, _ := solve.New(program)
 		result, _ := solver.Solve(t.Context(), lastQuery(program), 500)
 		wrong := map[solve.Verdict]checkers.Verdict{solve.Accept: checkers.Reject, solve.Reject: checkers.Accept}[result.Verdict]
-		for _, tool := range []string{"pyright", "ty", "pyrefly", "zuban", "javac", "mcs", "tsc"} {
+		for _, tool := range []string{"mypy", "pyright", "ty", "pyrefly", "zuban", "javac", "mcs", "tsc"} {
 			for _, cause := range Of(tool) {
 				failure := Failure{program, backends.Inferred, result.Verdict, checkers.Answer{Verdict: wrong}}
 				if wrong == "" || !cause.Triggers(failure) {
 					continue
 				}
-				triggered[cause.Title]++
+				name := tool + ": " + cause.Title
+				triggered[name]++
 				if _, works := cause.without(failure); works {
-					kept[cause.Title]++
+					kept[name]++
 				}
 			}
 		}
@@ -69,6 +70,34 @@ func TestACauseIsShownOnlyIfTheCheckerIsThenRight(t *testing.T) {
 		})
 		if err != nil || found[0].Cause.Title != want || found[0].Shown != (want != "") || (found[0].Program == program) != (rightAt == 0) {
 			t.Errorf("right at run %d: got %+v, %v", rightAt, found[0].Cause.Title, err)
+		}
+	}
+}
+
+func TestThePinnedReleaseMustFailTheRewrittenFormToo(t *testing.T) {
+	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.AllFeatures(), 1)
+	solver, _ := solve.New(program)
+	result, _ := solver.Solve(t.Context(), lastQuery(program), 500)
+	right, crash := checkers.Answer{Verdict: checkers.Verdict(result.Verdict)}, checkers.Answer{Verdict: checkers.Crash}
+	copied := func(p *ir.Program) *ir.Program { return edit.Types(p, slices.Clone) }
+	causes := []Cause{{Title: "first", Shows: gives(checkers.Crash), Rewrite: copied}, {Title: "second", Shows: gives(checkers.Crash), Rewrite: copied}}
+	answering := func(answers ...checkers.Answer) Ask {
+		return func(trials []Failure) ([]checkers.Answer, error) {
+			next := answers[0]
+			answers = answers[1:]
+			return slices.Repeat([]checkers.Answer{next}, len(trials)), nil
+		}
+	}
+	for pinned, want := range map[checkers.Answer]Explanation{
+		crash:                       {Cause: causes[1], Confirmation: Confirmed},
+		right:                       {Confirmation: Changed},
+		{Verdict: checkers.Timeout}: {Confirmation: Changed},
+		{Verdict: checkers.Skipped}: {Cause: causes[1], Confirmation: Unconfirmed},
+	} {
+		failures := []Failure{{program, backends.Declared, result.Verdict, crash}}
+		found, err := ExplainConfirmed(causes, failures, []Confirmation{Confirmed}, answering(crash, right), answering(pinned))
+		if err != nil || found[0].Cause.Title != want.Cause.Title || found[0].Confirmation != want.Confirmation {
+			t.Errorf("the pinned release gives %s: got %q, %s, %v", pinned.Verdict, found[0].Cause.Title, found[0].Confirmation, err)
 		}
 	}
 }

@@ -36,13 +36,20 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 	for _, t := range summary.Checkers {
 		name := spelt(labels(names, versions)[t.Checker], t.Spelling)
 		m.Add(Texts(name, t.Version, phrase.Thousands(t.Cases), phrase.Thousands(t.Agreed), phrase.Thousands(t.PastLimit), phrase.Thousands(t.Failed), phrase.Thousands(t.Skipped))[:len(m.Columns)]...)
+		if t.Unusable != "" {
+			m.Notes = append(m.Notes, fmt.Sprintf("%s: this spelling is skipped, as %s.", name, t.Unusable))
+		}
 		if t.Rerouted > 0 {
 			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, phrase.Thousands(t.Rerouted)))
 		}
 	}
-	if len(summary.Findings) == 0 && summary.Baseline != "" {
+	switch {
+	case summary.Interrupted:
+		m.Notes = append(m.Notes, "The run was interrupted, so this covers only the batches that were finished.")
+	case len(summary.Findings) > 0:
+	case summary.Baseline != "":
 		m.Notes = append(m.Notes, "No case is worse than with the baseline.")
-	} else if len(summary.Findings) == 0 {
+	default:
 		m.Notes = append(m.Notes, "No findings.")
 	}
 	return m
@@ -97,12 +104,15 @@ func findingsTable(out io.Writer, all []fuzz.Found) *Matrix {
 
 func causeCell(found fuzz.Found) Cell {
 	cell := Cell{Text: found.Cause()}
-	if found.Explanation == "" {
-		cell = Cell{Text: noKnownCause, Tone: Bad}
+	if !found.IsExcused() {
+		cell = Cell{Text: cmp.Or(cell.Text, noKnownCause), Tone: Bad}
 	}
 	remarks := slices.DeleteFunc([]string{found.Kind, string(found.Spelling)}, func(text string) bool { return text == "" || text == string(backends.Declared) })
 	if len(remarks) > 0 {
 		cell.Text += " (" + strings.Join(remarks, "; ") + ")"
+	}
+	if remark := found.Remark(); remark != "" {
+		cell.Text += "; " + remark
 	}
 	return cell
 }
