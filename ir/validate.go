@@ -60,6 +60,33 @@ func (p *Program) Faults() (kinds []Fault) {
 	return kinds
 }
 
+// FaultsByClass lists the faults of each declaration that has any. Every class on an inheritance cycle has that fault.
+func (p *Program) FaultsByClass() map[Symbol][]Fault {
+	byClass := map[Symbol][]Fault{}
+	if len(p.shapeErrors()) > 0 {
+		return byClass
+	}
+	_, errs := p.faults()
+	for _, err := range errs {
+		breach, _ := errors.AsType[*fault](err)
+		if breach.kind != "" && breach.kind != InheritanceCycle {
+			byClass[breach.rule.class] = append(byClass[breach.rule.class], breach.kind)
+		}
+	}
+	cycles := cyclesOf(len(p.Classes), func(heir int) (bases []int) {
+		for _, base := range p.Classes[heir].Bases {
+			bases = append(bases, int(base[0]))
+		}
+		return bases
+	})
+	for class, cycle := range cycles {
+		if cycle != 0 {
+			byClass[Symbol(class)] = append(byClass[Symbol(class)], InheritanceCycle)
+		}
+	}
+	return byClass
+}
+
 func (p *Program) faults() (*Hierarchy, []error) {
 	hierarchy, errs := p.inherit()
 	return hierarchy, slices.Concat(errs, p.varianceFaults(), p.overridingFaults(hierarchy), p.aliasFaults())

@@ -17,10 +17,11 @@ import (
 )
 
 type exportCommand struct {
-	Sources []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or a campaign's."`
-	Output  string   `short:"o" required:"" placeholder:"DIR" predictor:"file" help:"The folder for the tests."`
-	Word    []string `sep:"none" help:"An input for a machine, automaton or grammar; give it once for each."`
-	Checker []string `predictor:"checker" placeholder:"NAME" help:"The tools to write scripts for (default: all)."`
+	Sources   []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or a campaign's."`
+	Output    string   `short:"o" required:"" placeholder:"DIR" predictor:"file" help:"The folder for the tests."`
+	Word      []string `sep:"none" help:"An input for a machine, automaton or grammar; give it once for each."`
+	IllFormed bool     `help:"Each .sub file's table has a fault, and a checker passes by refusing it."`
+	Checker   []string `predictor:"checker" placeholder:"NAME" help:"The tools to write scripts for (default: all)."`
 	readingFlags
 	styleFlag
 	spellingFlag
@@ -95,6 +96,7 @@ func (cmd *exportCommand) expand(c *console) (sources []string, err error) {
 
 func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (export.Test, error) {
 	arguments, style, spelling := sourceArguments{source, cmd.Word, cmd.readingFlags}, cmd.styleFlag, cmd.spellingFlag
+	arguments.illFormed = cmd.IllFormed
 	finding := adoptFinding(&arguments, &style, &spelling)
 	in, err := c.load(ctx, arguments, cmd.encodingFlags)
 	if err != nil {
