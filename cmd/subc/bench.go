@@ -51,7 +51,7 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	in, err := c.loadMachine(ctx, cmd.Source, cmd.readingFlags, cmd.Word)
+	in, err := untilInterrupt(ctx, func() (*pipeline.Source, error) { return c.loadMachine(cmd.Source, cmd.readingFlags, cmd.Word) })
 	if err != nil {
 		return err
 	}

@@ -70,7 +70,7 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 	if err := cmd.check(style, languages...); err != nil {
 		return err
 	}
-	in, err := cmd.load(ctx, c)
+	in, err := untilInterrupt(ctx, func() (*pipeline.Problem, error) { return cmd.load(ctx, c) })
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -22,14 +21,14 @@ func (*convertCommand) Help() string {
 		example("subc convert 1RB1LB_1LA1RZ -o beaver.tm", "subc convert anbn --to dot", "subc convert sums --to cfg")
 }
 
-func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
+func (cmd *convertCommand) Run(c *console) error {
 	if len(cmd.Word) > 1 {
 		return errors.New("convert takes one word")
 	}
 	if err := refuseOverwrite(cmd.Source, cmd.Output); err != nil {
 		return err
 	}
-	in, err := c.loadMachine(ctx, cmd.Source, cmd.readingFlags, cmd.Word)
+	in, err := c.loadMachine(cmd.Source, cmd.readingFlags, cmd.Word)
 	if err != nil {
 		return err
 	}
@@ -49,8 +48,8 @@ func (cmd *convertCommand) Run(ctx context.Context, c *console) error {
 }
 
 // loadMachine reads a SOURCE that must not be a class table.
-func (c *console) loadMachine(ctx context.Context, name string, flags readingFlags, words []string) (*pipeline.Source, error) {
-	file, err := c.open(ctx, name, flags)
+func (c *console) loadMachine(name string, flags readingFlags, words []string) (*pipeline.Source, error) {
+	file, err := c.open(name, flags)
 	if err != nil {
 		return nil, err
 	}

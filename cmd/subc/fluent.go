@@ -28,7 +28,7 @@ func (*fluentCommand) Help() string {
 }
 
 func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
-	file, err := c.open(ctx, cmd.Source, cmd.readingFlags)
+	file, err := c.open(cmd.Source, cmd.readingFlags)
 	if err != nil {
 		return err
 	}

@@ -42,12 +42,12 @@ type readingFlags struct {
 	illFormed bool
 }
 
-func (c *console) open(ctx context.Context, name string, flags readingFlags) (*source.File, error) {
+func (c *console) open(name string, flags readingFlags) (*source.File, error) {
 	if flags.Regex {
 		return source.Read("regex", strings.NewReader(name))
 	}
 	if name == "-" {
-		return c.readStandardInput(ctx, flags.Charset)
+		return source.ReadCharset("stdin", c.stdin, flags.Charset)
 	}
 	info, err := os.Stat(name)
 	if err == nil && !info.IsDir() {
@@ -86,23 +86,6 @@ func readFile(path, charset string) (*source.File, error) {
 	return source.ReadCharset(path, file, charset)
 }
 
-// readStandardInput lets Ctrl-C end the wait.
-func (c *console) readStandardInput(ctx context.Context, charset string) (*source.File, error) {
-	var file *source.File
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		file, err = source.ReadCharset("stdin", c.stdin, charset)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return file, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-}
-
 func (f readingFlags) read(file *source.File, words []string) (*pipeline.Source, error) {
 	options := kind.Options{IllFormed: f.illFormed, Empty: f.Empty, AcceptByStack: f.AcceptBy == "stack", Options: formats.Options{
 		Format: formats.Format(f.Format.unlessAuto()), Start: f.Start, Blank: f.Blank, Accept: f.Accept, NoInput: f.NoInput, Words: words,
@@ -127,11 +110,13 @@ func (c *console) parse(file *source.File, flags readingFlags, words []string) (
 
 // load reads SOURCE and lowers it.
 func (c *console) load(ctx context.Context, arguments sourceArguments, flags encodingFlags) (*pipeline.Problem, error) {
-	file, err := c.open(ctx, arguments.Source, arguments.readingFlags)
-	if err != nil {
-		return nil, err
-	}
-	return c.lower(ctx, file, arguments, flags)
+	return untilInterrupt(ctx, func() (*pipeline.Problem, error) {
+		file, err := c.open(arguments.Source, arguments.readingFlags)
+		if err != nil {
+			return nil, err
+		}
+		return c.lower(ctx, file, arguments, flags)
+	})
 }
 
 func (c *console) lower(ctx context.Context, file *source.File, arguments sourceArguments, flags encodingFlags) (*pipeline.Problem, error) {
@@ -158,7 +143,7 @@ func (f stepFlags) solve(ctx context.Context, problem *pipeline.Problem) (*compa
 	if err := runview.NeedQuery(problem); err != nil {
 		return nil, err
 	}
-	suite, err := compare.Solve(ctx, problem, f.bounds())
+	suite, err := untilInterrupt(ctx, func() (*compare.Suite, error) { return compare.Solve(ctx, problem, f.bounds()) })
 	if err == nil {
 		suite.About = []string{problem.Title()}
 	}

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"sync"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -53,6 +54,8 @@ type commandLine struct {
 type console struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	// writing is held while a file is replaced, so that an interrupt leaves no temporary file.
+	writing sync.Mutex
 }
 
 // say writes to standard error, where a failure to write has nowhere to go.
@@ -65,7 +68,8 @@ func (c *console) print(text string) error {
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	status := execute(ctx, os.Args[1:], &console{os.Stdin, os.Stdout, os.Stderr})
+	context.AfterFunc(ctx, exitAfterGrace)
+	status := execute(ctx, os.Args[1:], &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr})
 	stop()
 	os.Exit(int(status))
 }
@@ -86,7 +90,7 @@ func execute(ctx context.Context, args []string, c *console) exitStatus {
 		c.say("subc: %v (see subc --help)", err)
 		return exitBadInput
 	}
-	err = parsed.Run(c)
+	err = c.runCommand(ctx, parsed)
 	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
 		return status
 	}

@@ -15,12 +15,12 @@ import (
 // load gathers the words of the command line, of --words and of --all-up-to.
 func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Problem, error) {
 	cmd.illFormed = cmd.IllFormed
-	file, err := c.open(ctx, cmd.Source, cmd.readingFlags)
+	file, err := c.open(cmd.Source, cmd.readingFlags)
 	if err != nil {
 		return nil, err
 	}
 	if cmd.Words != "" {
-		listed, err := c.readWords(ctx, cmd.Words, cmd.Charset)
+		listed, err := c.readWords(cmd.Words, cmd.Charset)
 		if err != nil {
 			return nil, err
 		}
@@ -36,10 +36,10 @@ func (cmd *checkCommand) load(ctx context.Context, c *console) (*pipeline.Proble
 	return c.lower(ctx, file, cmd.sourceArguments, cmd.encodingFlags)
 }
 
-func (c *console) readWords(ctx context.Context, path, charset string) (words []string, err error) {
+func (c *console) readWords(path, charset string) (words []string, err error) {
 	var file *source.File
 	if path == "-" {
-		file, err = c.readStandardInput(ctx, charset)
+		file, err = source.ReadCharset("stdin", c.stdin, charset)
 	} else {
 		file, err = readFile(path, charset)
 	}
