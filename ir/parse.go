@@ -67,6 +67,7 @@ func parse(file *source.File, uncomment func([]scan.Token) []scan.Token, validat
 	}
 	p.applyVariances()
 	p.warnOfNearMisses()
+	p.warnOfUndeclared()
 	p.report.WarnOfGuess(p.names)
 	if validate {
 		reportFaults(&p.report, p.rulePos, p.program.Validate())

@@ -165,3 +165,12 @@ func (p *parser) warnOfNearMisses() {
 		}
 	}
 }
+
+// warnOfUndeclared is for a file that only asks, as "query bool <: int" does. Its author may think that subc knows the names.
+func (p *parser) warnOfUndeclared() {
+	if p.generated || p.program.Rules() > 0 || len(p.variances) > 0 || len(p.names) == 0 || p.report.Failed() {
+		return
+	}
+	p.report.Warnf(p.firstUse[0], `the names are undeclared, and subc has no built-in classes, so none inherits from another; `+
+		`declare them as in "class B" and "class A : B"`)
+}

@@ -6,6 +6,8 @@ package pipeline
 import (
 	"fmt"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -47,6 +49,9 @@ func Read(file *source.File, options kind.Options) (*Source, error) {
 
 // readerOf falls back on that of machines, which says why a file is of no format.
 func readerOf(file *source.File, forced formats.Format) func(*source.File, kind.Options) (*kind.Source, error) {
+	if grammar := automata.Grammar(); forced == "" && claimsToBeGrammar(file) && grammar.Recognises(file) {
+		return grammar.Read
+	}
 	for _, k := range kinds() {
 		// JFLAP's files hold machines too, so its name does not settle the kind.
 		if forced == "" && k.Recognises(file) || forced != "" && forced == k.Format && (forced != formats.JFLAP || k.Recognises(file)) {
@@ -54,6 +59,15 @@ func readerOf(file *source.File, forced formats.Format) func(*source.File, kind.
 		}
 	}
 	return readMachine
+}
+
+var antlrHeader = regexp.MustCompile(`(?m)^(?:lexer |parser )?grammar \w+ ?;`)
+
+// claimsToBeGrammar goes by a file's name or header. A short grammar can look like a machine or a class table, as s = 3 * "a"; does.
+func claimsToBeGrammar(file *source.File) bool {
+	const head = 1 << 16
+	extensions := []string{".bnf", ".ebnf", ".pcfg", ".g4", ".y", ".yy"}
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(file.Name))) || antlrHeader.MatchString(file.Text[:min(len(file.Text), head)])
 }
 
 func isMachine(file *source.File) bool {

@@ -75,9 +75,20 @@ func reportUnexpected(report *scan.Report, part []lexer.Token, offset int) {
 			hint = `a function has its arguments in brackets: "(A) -> B"`
 		case part[at].Value == "<":
 			hint = `arguments stand in square brackets: "Box[Cat]"`
+		case at == 0:
+		case part[at-1].Value == "def":
+			hint = `a method has no def and no self: "get() -> B"`
+		case at > 1 && part[at-2].Value == "Callable":
+			hint = `a function is written without Callable: "(A) -> B"`
+		case part[at].Value == "(" && part[0].Value != "query" && !slices.ContainsFunc(part[:at], opensBody):
+			hint = `bases stand after a colon: "class A : B"`
 		}
 	}
 	report.ErrorAt(offset, "%s; %s", found, hint)
+}
+
+func opensBody(token lexer.Token) bool {
+	return token.Value == "{" || token.Value == ":" || token.Value == "="
 }
 
 // split cuts the tokens into statements. A line goes on within brackets, and before or after an operator.

@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -28,6 +29,9 @@ func isRule(tokens []scan.Token) bool {
 	return len(tokens) > 2 && slices.ContainsFunc(tokens, isArrow)
 }
 
+// ruleWithCommas is how a textbook writes one, as in "q0,a -> q1,b,R". The reader's error then shows the form that it takes.
+var ruleWithCommas = regexp.MustCompile(`^[^,]+,[^,]+(?:->|→|=)[^,]+,[^,]+,\s*[LRS]\)?$`)
+
 func isNative(file *source.File) bool {
 	started := false
 	evidence := scan.Weigh(file, func(line string) scan.Fit {
@@ -35,6 +39,8 @@ func isNative(file *source.File) bool {
 		case len(tokens) == 0:
 			return scan.Ignored
 		case len(tokens) >= ruleLength && isArrow(tokens[2]) && (len(tokens) == ruleLength || tokens[ruleLength].IsAnyCase("uncounted") || tokens[ruleLength].StartsComment()):
+			return scan.Telling
+		case ruleWithCommas.MatchString(line):
 			return scan.Telling
 		case len(tokens) > 2 && isArrow(tokens[2]):
 			return scan.Fitting

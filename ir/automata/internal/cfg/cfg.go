@@ -42,8 +42,10 @@ type sheet struct {
 	tight bool
 	// hasParameters shows subc's own form.
 	hasParameters bool
-	types         []kind.Type
-	stateNames    []kind.StateName
+	// hasCompounds says that some variable has a name such as VP/NP.
+	hasCompounds bool
+	types        []kind.Type
+	stateNames   []kind.StateName
 	// ruleless holds the capitals that are variables by that alone.
 	ruleless map[string]bool
 }

@@ -56,6 +56,8 @@ type scanner struct {
 	quoted bool
 	// unclosed holds the ends of block comments that the rest of the file lacks.
 	unclosed []string
+	// nestedEnds holds the end of each comment in (* *), by its start. It is nil until one is met.
+	nestedEnds map[int]int
 	// pending holds the comments for the next line that is none.
 	pending []string
 }
@@ -168,8 +170,35 @@ func (s *scanner) blockAt(at int, closer string) int {
 		s.unclosed = append(s.unclosed, closer)
 		return 0
 	}
+	if closer == "*)" {
+		if s.nestedEnds == nil {
+			s.nestedEnds = nestedComments(s.source)
+		}
+		// Where the marks do not pair up, the author's comments do not nest.
+		if end, paired := s.nestedEnds[at]; paired {
+			text = s.source[at+2 : end-2]
+		}
+	}
 	s.remarks = append(s.remarks, remark{at, s.source[at : at+2], text})
 	return len(text) + 4
+}
+
+var commentMark = regexp.MustCompile(`"(?:\(\*|\*\))"|'(?:\(\*|\*\))'|\(\*|\*\)`)
+
+// nestedComments pairs the marks (* and *), since ISO's comments nest. A mark in quotes does not count.
+func nestedComments(text string) (ends map[int]int) {
+	ends = map[int]int{}
+	var open []int
+	for _, at := range commentMark.FindAllStringIndex(text, -1) {
+		switch mark := text[at[0]:at[1]]; {
+		case mark == "(*":
+			open = append(open, at[0])
+		case mark == "*)" && len(open) > 0:
+			ends[open[len(open)-1]] = at[1]
+			open = open[:len(open)-1]
+		}
+	}
+	return ends
 }
 
 func (p *page) blank(from, to int) {

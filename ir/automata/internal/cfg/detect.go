@@ -23,7 +23,7 @@ func Recognises(file *source.File) bool {
 	s := layOut(&scan.Report{File: file}, "")
 	named := slices.Contains([]string{".cfg", ".bnf", ".ebnf", ".pcfg", ".grammar", ".gram"}, extensionOf(file))
 	switch {
-	case len(s.rules) == 0 || !isName(s.rules[0].left) && (!isPhrase(s.rules[0].left) || s.arrow == "->"):
+	case len(s.rules) == 0 || !isName(s.rules[0].left) && !s.isCompound(s.rules[0].left) && (!isPhrase(s.rules[0].left) || s.arrow == "->"):
 		return false
 	case isStrong(s.arrow) && s.arrow != "=>":
 		// The edges of a diagram have this arrow too, but no bar and no quotes.

@@ -110,39 +110,6 @@ func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 	return taken, []token{refusal(t.at, "%s", cause)}
 }
 
-// findClasses settles the likes of [eE] and [+-], which without a range might be optional symbols.
-func (s *sheet) findClasses() {
-	pairs, _ := s.pairs("[")
-	candidates, hasOptions := map[int]pair{}, false
-	for _, p := range pairs {
-		if len(p.inside()) > 0 && !p.tokens[p.close].spaced && !slices.ContainsFunc(p.inside(), func(t token) bool { return t.spaced || t.role > mark }) {
-			candidates[p.opener().at] = p
-		} else {
-			hasOptions = true
-		}
-	}
-	hasClasses := s.any(func(r *rule, i int) bool {
-		t := r.tokens[i]
-		return t.role == atom && (t.text != "" && t.text[0] == '[' || strings.HasPrefix(t.text, "#x")) || !hasOptions && t.is("?") && !t.spaced
-	})
-	s.rewrite(func(r *rule, i int) (int, []token) {
-		p, found := candidates[r.tokens[i].at]
-		if !found {
-			return 0, nil
-		}
-		t, inside := p.opener(), string(s.text[p.opener().end():p.tokens[p.close].at])
-		switch isWord := len(p.inside()) == 1 && len(inside) > 2; {
-		case !isWord && (hasClasses && !hasOptions || p.hasSuffix() || len(inside) == 2 && (len(p.inside()) == 2 || strings.EqualFold(inside[:1], inside[1:]))),
-			hasClasses && !hasOptions && s.forced == EBNF, p.hasSuffix():
-			return p.close - p.open + 1, []token{t.settled(class(t.at, inside))}
-		case !hasClasses && (hasOptions || isWord || s.terminated), s.forced == EBNF:
-			return 0, nil
-		default:
-			return p.close - p.open + 1, []token{refusal(t.at, `this may be a class of characters, or an optional %[1]s; write the characters as choices, or "%[1]s"?`, inside)}
-		}
-	})
-}
-
 // findISOOperators finds the commas between symbols, "3 * x", "{x}-", and exceptions.
 func (s *sheet) findISOOperators(quoted map[string]bool) {
 	joins := s.forced == EBNF || s.terminated || !isStrong(s.arrow) || quoted[","] || !s.juxtaposes()

@@ -193,7 +193,9 @@ func (s *sheet) checkLeftSides() {
 	for _, r := range s.rules {
 		// In "S -> aSBC, CB -> BC", CB is two symbols. In "S -> Expr, Expr -> a", Expr is one.
 		glued := tight && s.literals == 0 && !isLetterVariable(r.left) && !choices[r.left] && (len(r.left) <= 3 || s.gluesVariables(r.left))
-		if glued || !isName(r.left) && (!isPhrase(r.left) || s.arrow == "->") {
+		if s.isCompound(r.left) {
+			s.hasCompounds = true
+		} else if glued || !isName(r.left) && (!isPhrase(r.left) || s.arrow == "->") {
 			right, _, _ := strings.Cut(strings.TrimSpace(string(s.text[r.from:r.to])), "\n")
 			s.ErrorAt(r.at, "the grammar is not context-free: the left side of %s %s %s is not one variable", r.left, s.arrow, right)
 		}

@@ -2,7 +2,15 @@ package cfg
 
 import "regexp"
 
-// NLTK's grammars are in subc's own form, but for "% start", which is a header, and the weights of a probabilistic one.
+// NLTK's grammars are in subc's own form, but for "% start", which is a header, the weights of a probabilistic one,
+// and the names of slashed and annotated categories, such as VP/NP and NP^<S>.
+
+var compoundName = regexp.MustCompile(`^[\pL_][\pL\pN_-]{0,99}[/^<][\pL\pN_/^<>-]{0,99}[\pL\pN_>]`)
+
+// isCompound reports whether a left side is such a name. Without quotes in the grammar, it is more likely several symbols.
+func (s *sheet) isCompound(left string) bool {
+	return s.arrow == "->" && s.literals > 0 && compoundName.FindString(left) == left
+}
 
 var weight = regexp.MustCompile(`^\[\s*(?:[01]?\.\d+|[01]\.?|\d(?:\.\d+)?[eE]-\d+)\s*\]`)
 

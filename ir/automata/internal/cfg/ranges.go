@@ -2,6 +2,7 @@ package cfg
 
 import (
 	"regexp"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
@@ -60,10 +61,22 @@ func (s *sheet) quotedRangeAt(r *rule, i int) (int, notation.Expr) {
 	if link == 0 || !low.isLiteral() || !high.isLiteral() || low.character() == 0 || high.character() == 0 {
 		return 0, notation.Expr{}
 	}
+	if r.token(i+1).isBare("-") && s.mayBeException(r.token(i+1), low, high) {
+		return link + 2, notation.Refusal(0, "this - may make a range, or take the one terminal from the other; write %s..%s for a range", low.text, high.text)
+	}
 	if low.character() > high.character() {
 		return link + 2, notation.Refusal(0, "this range runs backwards")
 	}
 	return link + 2, between(low.character(), high.character())
+}
+
+// mayBeException looks at a hyphen between two characters, which in ISO's and W3C's notation is no range.
+func (s *sheet) mayBeException(hyphen, low, high token) bool {
+	ends := string(low.character()) + string(high.character())
+	if slices.Contains([]string{"az", "AZ", "af", "AF", "09", "19", "07", "01"}, ends) {
+		return false
+	}
+	return hyphen.spaced || low.character() == high.character() || s.arrow == "=" && s.terminated
 }
 
 func (s *sheet) bareRangeAt(r *rule, i int) (int, notation.Expr) {

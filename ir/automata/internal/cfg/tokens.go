@@ -177,6 +177,9 @@ func (s *sheet) nameAt(rest string, spaced bool) string {
 	if rest[0] == '<' {
 		return s.angledAt(rest, spaced)
 	}
+	if s.hasCompounds && compoundName.MatchString(rest) {
+		return compoundName.FindString(rest)
+	}
 	// Without a bound, each part of "a-a-a-..." would scan all the rest.
 	const longest = 200
 	name := identifier.FindString(rest[:min(len(rest), longest)])

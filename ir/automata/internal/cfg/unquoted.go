@@ -45,6 +45,7 @@ func (s *sheet) readUnquoted() {
 	}
 	groups, lone := s.pairs("(")
 	brackets, loneBrackets := s.pairs("[{")
+	s.doubtClasses(brackets)
 	groupPoll := s.pollGroups(groups, lone, brackets)
 	// "f()" declares no parameters, unless the file has brackets as terminals.
 	if hasSuffixes := s.findsOperators(groupPoll); hasSuffixes || groupPoll.terminal == nil && !s.tight && !s.isBNF() {

@@ -62,6 +62,8 @@ type Grammar struct {
 	// Start is empty if the file does not say. StartAt is where it does.
 	Start   string
 	StartAt int
+	// Rivals holds the rules that could each be the start, if the notation leaves several.
+	Rivals []Rule
 	Declarations
 }
 

@@ -1,9 +1,11 @@
 package notation
 
 import (
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -27,6 +29,9 @@ func (g *Grammar) chooseStart(report *scan.Report, uses map[string][]string, fla
 		return require(flag, source.Pos{}, "--start: ")
 	case g.Start != "":
 		return require(g.Start, report.File.PosAt(g.StartAt), "")
+	case len(g.Rivals) > 0:
+		report.ErrorAt(g.Rivals[1].At, "the start may be %s; --start says which", listOf(g.Rivals))
+		return g.Rivals[0].Left
 	}
 	first := g.Rules[0].Left
 	if rival := g.rivalStart(uses); rival != nil && !namedAsStart.MatchString(first) {
@@ -54,4 +59,36 @@ func (g *Grammar) rivalStart(uses map[string][]string) (rival *Rule) {
 		}
 	}
 	return rival
+}
+
+func listOf(rivals []Rule) string {
+	const most = 5
+	var names []string
+	for _, rule := range rivals[:min(len(rivals), most)] {
+		names = append(names, rule.Left)
+	}
+	if len(rivals) > most {
+		names = append(names, fmt.Sprint("one of ", len(rivals)-most, " more"))
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
+}
+
+// Unused lists the rules whose variable no other variable's rule mentions.
+func (g *Grammar) Unused() []Rule {
+	used := map[string]bool{}
+	for user, mentioned := range g.uses() {
+		for _, variable := range mentioned {
+			used[variable] = used[variable] || variable != user
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(g.Rules), func(rule Rule) bool { return used[rule.Left] })
+}
+
+// Leads reports whether one of some rules leads to a variable, or is its own.
+func (g *Grammar) Leads(from []Rule, variable string) bool {
+	var lefts []string
+	for _, rule := range from {
+		lefts = append(lefts, rule.Left)
+	}
+	return reach(g.uses(), map[string]bool{}, lefts...)[variable]
 }

@@ -87,11 +87,11 @@ func ReadANTLR(report *scan.Report) *notation.Grammar {
 		if part.Parser != nil {
 			rules, r.defined[part.Parser.Left.Value] = append(rules, part.Parser), true
 		} else if lexed := part.Lexer; lexed != nil && len(lexed.Body) > 0 && isLiteral(lexed.Body[0]) && (len(lexed.Body) == 1 || lexed.Body[1] == "->" || len(lexed.Body) == 3 && lexed.Body[1] == "{") {
-			r.nameOf[lexed.Body[0]] = lexed.Name
+			r.nameOf[canonical(lexed.Body[0])] = lexed.Name
 		}
 	}
 	if len(rules) == 0 {
-		r.ErrorAt(0, "this ANTLR grammar has no parser rule, and subc passes over lexer rules")
+		r.ErrorAt(0, "this is an ANTLR lexer grammar: it has no parser rule, and subc passes over lexer rules; give it the parser grammar")
 		return nil
 	}
 	for _, rule := range rules {
@@ -100,10 +100,11 @@ func ReadANTLR(report *scan.Report) *notation.Grammar {
 	if r.Failed() {
 		return nil
 	}
-	g := &notation.Grammar{Start: rules[0].Left.Value}
+	g := &notation.Grammar{}
 	for _, rule := range rules {
 		g.Rules = append(g.Rules, notation.Rule{Left: rule.Left.Value, Right: r.choices(rule.Items), At: rule.Left.Pos.Offset})
 	}
+	chooseStart(g)
 	dropEnd(g)
 	return g
 }

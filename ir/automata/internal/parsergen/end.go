@@ -29,7 +29,7 @@ func dropEnd(g *notation.Grammar) {
 			holdsEnd, holdsToken = holdsEnd || itemEnds, holdsToken || itemGoesOn
 		}
 		if followed || (e.Op == notation.Star || e.Op == notation.Plus) && holdsEnd && holdsToken {
-			e = notation.Refusal(at, "in this rule a token can follow EOF, so dropping EOF would add words; put it only at the end of the first rule")
+			e = notation.Refusal(at, "in this rule a token can follow EOF, so dropping EOF would add words; put it only at the end of the start rule")
 		}
 		return e, holdsEnd, holdsToken
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -77,63 +76,4 @@ func checkNesting(report *scan.Report, tokens []lexer.Token, types map[string]le
 		}
 	}
 	return true
-}
-
-// spellings knows the ways in which the rules write each token: by its name, by its literal, or by both.
-type spellings struct {
-	*scan.Report
-	// nameOf gives the token of a literal, quotes and all.
-	nameOf map[string]string
-	used   map[string][]string
-	// tokenOf gives the token of a letter.
-	tokenOf map[string]string
-}
-
-func newSpellings(report *scan.Report) *spellings {
-	return &spellings{report, map[string]string{}, map[string][]string{}, map[string]string{}}
-}
-
-func (s *spellings) token(spelt string) string {
-	if name, aliased := s.nameOf[spelt]; aliased {
-		return name
-	}
-	return spelt
-}
-
-func isLiteral(spelt string) bool { return spelt[0] == '\'' || spelt[0] == '"' }
-
-// unquoted keeps escapes as they are, so that a word can be typed, but for those of a quote and a backslash.
-func unquoted(spelt string) string {
-	if !isLiteral(spelt) {
-		return spelt
-	}
-	if inside := spelt[1 : len(spelt)-1]; inside != `\\` {
-		return strings.NewReplacer(`\\`, `\\`, `\'`, `'`, `\"`, `"`).Replace(inside)
-	}
-	return `\`
-}
-
-// note records a mention of a token in a rule.
-func (s *spellings) note(spelt lexer.Token) {
-	token, letter := s.token(spelt.Value), unquoted(spelt.Value)
-	other, known := s.tokenOf[letter]
-	switch {
-	case letter == "":
-		s.ErrorAt(spelt.Pos.Offset, "a token cannot be empty")
-	case !known:
-		s.tokenOf[letter], s.used[token] = token, append(s.used[token], letter)
-	case other != token && (!isLiteral(other) || !isLiteral(token)):
-		s.ErrorAt(spelt.Pos.Offset, "%s and %s are two tokens, but a word would spell both as %s; rename one", other, token, letter)
-	case other != token:
-		s.nameOf[spelt.Value] = other
-	}
-}
-
-// letters is any of a token's spellings. All mentions must have been noted.
-func (s *spellings) letters(spelt lexer.Token) notation.Expr {
-	var choices []notation.Expr
-	for _, letter := range s.used[s.token(spelt.Value)] {
-		choices = append(choices, notation.Expr{Op: notation.Letter, Text: letter, At: spelt.Pos.Offset})
-	}
-	return notation.Of(notation.Choice, choices...)
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -95,7 +96,8 @@ type yaccReader struct {
 	*spellings
 	alternatives []alternative
 	defined      map[string]bool
-	// levels holds each declared token's place among the lines of precedence, or 0.
+	declared     map[string]bool
+	// levels holds each token's place among the lines of precedence, or 0.
 	levels map[string]int
 	// nonassociative marks the levels of %nonassoc, and ends the names of the end of input.
 	nonassociative map[int]bool
@@ -120,10 +122,13 @@ func ReadYacc(report *scan.Report) *notation.Grammar {
 		report.ErrorAt(0, "the grammar has no rule")
 		return nil
 	}
-	r := &yaccReader{spellings: newSpellings(report), defined: map[string]bool{}, levels: map[string]int{"error": 0}, nonassociative: map[int]bool{}, ends: map[string]bool{"YYEOF": true}}
+	r := &yaccReader{
+		spellings: newSpellings(report), defined: map[string]bool{}, declared: map[string]bool{"error": true},
+		levels: map[string]int{}, nonassociative: map[int]bool{}, ends: map[string]bool{"YYEOF": true},
+	}
 	g := &notation.Grammar{Start: rules[0].Left.Value}
-	for i, declared := range file.Declarations {
-		r.declare(declared, i+1, g)
+	for _, declared := range file.Declarations {
+		r.declare(declared, g)
 	}
 	r.split(rules)
 	r.noteTokens()
@@ -133,14 +138,23 @@ func ReadYacc(report *scan.Report) *notation.Grammar {
 	for _, a := range r.alternatives {
 		g.Rules = append(g.Rules, notation.Rule{Left: a.left.Value, Right: r.expression(a), At: a.left.Pos.Offset})
 	}
-	if r.checkAssociativity(g.Start); r.Failed() {
+	r.readPrecedence(file.Declarations)
+	r.checkConflicts(g.Start)
+	if r.Failed() {
 		return nil
 	}
 	dropEnd(g)
 	return g
 }
 
-func (r *yaccReader) declare(declared declaration, level int, g *notation.Grammar) {
+func (d declaration) givesPrecedence() bool {
+	return slices.Contains([]string{"%left", "%right", "%nonassoc", "%binary", "%precedence"}, d.Directive)
+}
+
+func isNumber(text string) bool { return text[0] >= '0' && text[0] <= '9' }
+
+func (r *yaccReader) declare(declared declaration, g *notation.Grammar) {
+	namesTokens := declared.Directive == "%token" || declared.Directive == "%term"
 	name := ""
 	for _, argument := range declared.Arguments {
 		switch text := argument.Token.Value; {
@@ -150,16 +164,17 @@ func (r *yaccReader) declare(declared declaration, level int, g *notation.Gramma
 				r.ErrorAt(argument.Token.Pos.Offset, "the start may be %s or %s; keep one", name, text)
 			}
 			name, g.Start, g.StartAt = text, text, argument.Token.Pos.Offset
-		case !slices.Contains([]string{"%token", "%term", "%left", "%right", "%nonassoc", "%binary", "%precedence"}, declared.Directive):
-		case text == "0":
-			r.ends[name] = true
-		case declared.Directive != "%token" && declared.Directive != "%term":
-			r.levels[r.token(text)], r.nonassociative[level] = level, declared.Directive == "%nonassoc" || declared.Directive == "%binary"
-		case text[0] == '"' && name != "":
-			r.nameOf[text] = name
-		case text[0] > '9' || text[0] < '0':
-			name = text
-			r.levels[text] += 0
+		case !namesTokens && !declared.givesPrecedence():
+		case isNumber(text):
+			// The token with the code 0 is the end of input.
+			if code, err := strconv.ParseInt(text, 0, 64); err == nil && code == 0 {
+				r.ends[name] = true
+			}
+		case namesTokens && text[0] == '"' && name != "":
+			r.nameOf[canonical(text)] = name
+		default:
+			name = canonical(text)
+			r.declared[name] = true
 		}
 	}
 }
@@ -192,9 +207,9 @@ func (r *yaccReader) noteTokens() {
 	for _, a := range r.alternatives {
 		for _, symbol := range a.symbols {
 			name := symbol.Value
-			switch _, declared := r.levels[name]; {
+			switch {
 			case r.defined[name] || r.isEnd(name):
-			case declared || isLiteral(name) || strings.ToUpper(name) == name:
+			case r.declared[name] || isLiteral(name) || strings.ToUpper(name) == name:
 				r.note(symbol)
 			case !r.Full():
 				r.ErrorAt(symbol.Pos.Offset, "%s has no rule, and no %%token declares it%s", name, r.Suggest(name, slices.Sorted(maps.Keys(r.defined))))

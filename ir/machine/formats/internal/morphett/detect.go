@@ -13,6 +13,9 @@ import (
 
 var saveKey = regexp.MustCompile(`"program"\s*:\s*"`)
 
+// countedRule is a line of ISO's EBNF that happens to have the five columns.
+var countedRule = regexp.MustCompile(`^\w+ = \d \* \S+;$`)
+
 func isSavedPage(file *source.File) bool {
 	return strings.HasPrefix(strings.TrimSpace(file.Text), "{") && saveKey.MatchString(file.Text)
 }
@@ -34,6 +37,9 @@ func Recognises(file *source.File) bool {
 		fields := withoutComment(scan.Fields(0, code))
 		if len(fields) == 0 {
 			return scan.Ignored
+		}
+		if countedRule.MatchString(line) {
+			return scan.Foreign
 		}
 		if _, faulty := faultOf(fields); !faulty {
 			return scan.Telling
