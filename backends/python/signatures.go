@@ -46,11 +46,15 @@ func (s *signatures) isMethod(name string) bool {
 	return slices.ContainsFunc(s.Methods, func(m signature) bool { return m.Name == name })
 }
 
-var qualified = regexp.MustCompile(`[\w.]+`)
+// nameOrString matches strings too, so that no name is looked for within them.
+var nameOrString = regexp.MustCompile(`[A-Za-z_][\w.]*|"[^"]*"|'[^']*'`)
 
 // annotation imports each qualified name of a type, under another name if its own is taken.
 func (s *signatures) annotation(spelling string, reserved []string) string {
-	return qualified.ReplaceAllStringFunc(spelling, func(name string) string {
+	return nameOrString.ReplaceAllStringFunc(spelling, func(name string) string {
+		if name[0] == '"' || name[0] == '\'' {
+			return name
+		}
 		dot := strings.LastIndexByte(name, '.')
 		if dot < 0 {
 			return s.Builtin(name)
@@ -69,7 +73,8 @@ func (s *signatures) annotation(spelling string, reserved []string) string {
 
 // newSignatures avoids the names that the library uses in its module and in a method's body.
 func newSignatures(api backends.API, inModule, inBody []string) (*signatures, error) {
-	types, err := emit.OwnTypes(api, "python", slices.DeleteFunc(strings.Fields(pythonKeywords), func(word string) bool { return word == "None" }))
+	isValue := func(word string) bool { return word == "None" || word == "True" || word == "False" }
+	types, err := emit.OwnTypes(api, "python", slices.DeleteFunc(strings.Fields(pythonKeywords), isValue))
 	if err != nil {
 		return nil, err
 	}

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/fluent"
@@ -19,6 +21,7 @@ type fluentCommand struct {
 	Target  []string `short:"t" default:"python" predictor:"target" help:"Any of python and java."`
 	Output  string   `short:"o" default:"." placeholder:"DIR" predictor:"file" help:"The folder for the files (default: this one), or - to print one target."`
 	Style   keyword  `enum:"subtyping,states,auto" default:"subtyping" help:"states for a class for each state, subtyping for any source, or auto for the first where it will do."`
+	Module  string   `placeholder:"NAME" help:"The name of the Python module, and in camel case of the Java class (default: from the file's)."`
 	Package string   `placeholder:"NAME" help:"The package of the Java class."`
 }
 
@@ -28,6 +31,9 @@ func (*fluentCommand) Help() string {
 }
 
 func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
+	if cmd.Module != "" && !isModuleName(cmd.Module) {
+		return fmt.Errorf("--module: %q is no name for a module, which starts with a letter and has only ASCII letters, digits and _", cmd.Module)
+	}
 	file, err := c.open(cmd.Source, cmd.readingFlags)
 	if err != nil {
 		return err
@@ -37,9 +43,10 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	api, err := cmd.describe(ctx, c, read)
-	if api.Package = cmd.Package; err != nil {
+	if err != nil {
 		return err
 	}
+	api.Package = cmd.Package
 	return c.writeTargets(cmd.Source, cmd.Output, cmd.Target, func(target string) (*backends.Program, error) {
 		language, err := targets.Named(target)
 		if err != nil {
@@ -48,12 +55,29 @@ func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 		if language.Fluent == nil {
 			return nil, fmt.Errorf("there are no libraries in %s; there are in python and java", language.Name)
 		}
-		library, err := language.Fluent(api)
-		if err == nil && language.Name == "python" && library.FileName != read.Name+language.Extension {
-			c.say("note: Python could not import a module named %q, so it is %s", read.Name, library.FileName)
-		}
-		return library, err
+		return cmd.library(c, language, api, read.Name)
 	})
+}
+
+var isModuleName = regexp.MustCompile(`^[A-Za-z]\w{0,99}$`).MatchString
+
+// library names it after --module, or else after the file.
+func (cmd *fluentCommand) library(c *console, language backends.Language, api backends.API, fileName string) (*backends.Program, error) {
+	if language.Name != "python" {
+		api.Name = cmp.Or(cmd.Module, api.Name)
+		return language.Fluent(api)
+	}
+	api.Name = cmp.Or(cmd.Module, compile.LibraryName(fileName))
+	library, err := language.Fluent(api)
+	wanted := cmp.Or(cmd.Module, fileName)
+	switch {
+	case err != nil || library.FileName == wanted+language.Extension:
+	case cmd.Module != "":
+		return nil, fmt.Errorf("--module: %s is a keyword of Python, or would hide a module of its standard library; choose another name", wanted)
+	default:
+		c.say("note: Python could not import a module named %q, or it would hide a standard one, so it is %s; --module chooses another name", wanted, library.FileName)
+	}
+	return library, err
 }
 
 func (cmd *fluentCommand) describe(ctx context.Context, c *console, read *pipeline.Source) (backends.API, error) {

@@ -1,10 +1,5 @@
 package kind
 
-import (
-	"fmt"
-	"regexp"
-)
-
 // A Language is a set of words, as a context-free grammar without useless symbols.
 type Language struct {
 	// Letters describes the machine's symbols from 1 up.
@@ -39,29 +34,6 @@ type Type struct {
 	Name string
 	// Spellings holds its qualified name in each language that has one.
 	Spellings map[string]string
-}
-
-var (
-	qualifiedName = regexp.MustCompile(`[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*`)
-	// In these, N stands for a qualified name. They take away one innermost list of arguments.
-	argumentsOf = map[string]*regexp.Regexp{
-		"python": regexp.MustCompile(`N(?:\[N(?:, ?N)*\]| ?\| ?N)`), "java": regexp.MustCompile(`N(?:<N(?:, ?N)*>|\[\])`),
-	}
-)
-
-// CheckTypeName lets through qualified names with their arguments, Python's unions and Java's arrays, and so nothing that is code.
-func CheckTypeName(language, text string) error {
-	const longest = 200
-	if pattern := argumentsOf[language]; pattern != nil && len(text) <= longest {
-		shape := qualifiedName.ReplaceAllString(text, "N")
-		for pattern.MatchString(shape) {
-			shape = pattern.ReplaceAllString(shape, "N")
-		}
-		if shape == "N" {
-			return nil
-		}
-	}
-	return fmt.Errorf("%q is not the name of a type in %s", text, language)
 }
 
 // A StateName is the one that the user has chosen for the state after some calls.

@@ -2,6 +2,7 @@ package emit
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"text/template"
@@ -52,7 +53,10 @@ func OwnTypes(api backends.API, language string, keywords []string) (map[string]
 	return spellings, nil
 }
 
-// WordsOf lists the identifiers in a type's name.
+var quotedValue = regexp.MustCompile(`"[^"]*"|'[^']*'`)
+
+// WordsOf lists the identifiers in a type's name. The strings of a Literal hold none.
 func WordsOf(spelling string) []string {
+	spelling = quotedValue.ReplaceAllString(spelling, "")
 	return strings.FieldsFunc(spelling, func(r rune) bool { return !isAlphanumeric(r) && r != '_' })
 }

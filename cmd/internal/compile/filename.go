@@ -14,10 +14,23 @@ var (
 
 // ModuleName makes a file name that Python can import and no tool takes for a flag.
 func ModuleName(name string) string {
-	const longest = 100
-	name = strings.Trim(notInIdentifier.ReplaceAllString(name, "_"), "_")
-	if name = name[:min(len(name), longest)]; takenModule.MatchString(name) {
+	name = identifier(name)
+	if takenModule.MatchString(name) {
 		return strings.TrimSuffix("machine_"+name, "_")
 	}
 	return name
+}
+
+// LibraryName is ModuleName for a Python library, whose backend has its own way with a name that is taken.
+func LibraryName(name string) string {
+	if name = identifier(name); name == "" || name[0] <= '9' {
+		return ModuleName(name)
+	}
+	return name
+}
+
+func identifier(name string) string {
+	const longest = 100
+	name = strings.Trim(notInIdentifier.ReplaceAllString(name, "_"), "_")
+	return name[:min(len(name), longest)]
 }
