@@ -14,7 +14,7 @@ type Hierarchy struct {
 	// Order lists every class after its ancestors.
 	Order []Symbol
 	// Ancestors holds each class's proper supertypes, one for each class that
-	// it reaches, in terms of its own parameters.
+	// it reaches, in terms of its own parameters. The lists share memory, so none may be changed.
 	Ancestors [][]Type
 }
 
@@ -23,15 +23,28 @@ type inheritance struct {
 	Hierarchy
 	entered, finished []bool
 	// slot holds, for the class being closed, one more than the place of each ancestor in its list.
-	slot   []int
-	size   int
-	faults []error
+	slot []int
+	// size counts the symbols and members that all classes inherit, and sizes those of each.
+	size  int
+	sizes []int
+	// shelves holds the storage of each list that may share it with an heir's.
+	shelves []*shelf
+	faults  []error
+}
+
+// A shelf is filled from its end. In a chain of classes, each one's ancestors are its base
+// and then that one's, so all their lists can be the ends of one array.
+type shelf struct {
+	types []Type
+	start int
 }
 
 func (p *Program) inherit() (*Hierarchy, []error) {
 	n := len(p.Classes)
 	walk := &inheritance{program: p, entered: make([]bool, n), finished: make([]bool, n), slot: make([]int, n)}
 	walk.Ancestors = make([][]Type, n)
+	walk.sizes = make([]int, n)
+	walk.shelves = make([]*shelf, n)
 	// Starting from the classes with bases keeps each next to its ancestors in Order.
 	for _, withBases := range []bool{true, false} {
 		for c, class := range p.Classes {
@@ -52,14 +65,52 @@ func (w *inheritance) visit(class Symbol) {
 	for _, base := range bases {
 		w.visit(base[0])
 	}
+	if len(bases) == 1 && w.canShare(bases[0]) {
+		w.share(class, bases[0])
+	} else {
+		w.collect(class, bases)
+	}
+	w.finished[class] = true
+	w.Order = append(w.Order, class)
+}
+
+// canShare reports whether an heir gets the ancestors of its only base as they are, and stays within the limit.
+func (w *inheritance) canShare(base Type) bool {
+	return w.finished[base[0]] && slices.Equal(base, w.program.Self(base[0])) && w.size+w.sizeWith(base) <= maxInheritedSymbols
+}
+
+func (w *inheritance) sizeOf(ancestor Type) int {
+	return len(ancestor) + len(w.program.Classes[ancestor[0]].Members)
+}
+
+func (w *inheritance) sizeWith(base Type) int { return w.sizeOf(base) + w.sizes[base[0]] }
+
+func (w *inheritance) share(class Symbol, base Type) {
+	inherited, s := w.Ancestors[base[0]], w.shelves[base[0]]
+	isFirstHeir := s != nil && s.start+len(inherited) == len(s.types)
+	if !isFirstHeir || s.start == 0 {
+		room := 1
+		if isFirstHeir {
+			room += len(inherited)
+		}
+		s = &shelf{types: slices.Concat(make([]Type, room), inherited), start: room}
+	}
+	s.start--
+	s.types[s.start] = base
+	w.shelves[class] = s
+	w.Ancestors[class] = slices.Clip(s.types[s.start:])
+	w.sizes[class] = w.sizeWith(base)
+	w.size += w.sizes[class]
+}
+
+func (w *inheritance) collect(class Symbol, bases []Type) {
 	for b, base := range bases {
 		w.inheritFrom(ruleID{class, b}, base)
 	}
 	for _, ancestor := range w.Ancestors[class] {
 		w.slot[ancestor[0]] = 0
+		w.sizes[class] += w.sizeOf(ancestor)
 	}
-	w.finished[class] = true
-	w.Order = append(w.Order, class)
 }
 
 func (w *inheritance) inheritFrom(rule ruleID, base Type) {
@@ -72,7 +123,7 @@ func (w *inheritance) inheritFrom(rule ruleID, base Type) {
 		return
 	}
 	w.add(rule, base)
-	w.size += len(base) + len(p.Classes[base[0]].Members)
+	w.size += w.sizeOf(base)
 	var arguments []Type
 	for _, inherited := range w.Ancestors[base[0]] {
 		if arguments == nil {
@@ -82,7 +133,10 @@ func (w *inheritance) inheritFrom(rule ruleID, base Type) {
 		if w.size += len(p.Classes[inherited[0]].Members) + inherited.substitutedLength(arguments); w.size > maxInheritedSymbols {
 			break
 		}
-		w.add(rule, inherited.Substitute(arguments))
+		if len(arguments) > 0 {
+			inherited = inherited.Substitute(arguments)
+		}
+		w.add(rule, inherited)
 	}
 	if w.size > maxInheritedSymbols {
 		w.fail("", rule, "transitive inheritance passes the limit of %d symbols", maxInheritedSymbols)

@@ -45,25 +45,36 @@ func parse(file *source.File, uncomment func([]scan.Token) []scan.Token, validat
 		firstUse:  map[Symbol]source.Pos{},
 		rulePos:   map[ruleID]source.Pos{},
 	}
-	var lines [][]scan.Token
+	// Numbering the classes with rules first lets the printer keep their order.
+	faulty, rules := map[int]bool{}, 0
 	for number, line := range file.Lines() {
-		tokens := uncomment(scan.Words(number, line))
-		if colon := colonOf(tokens); colon > 0 {
-			head, ok := p.unbracket(tokens[:colon])
-			if !ok {
-				continue
-			}
-			// Numbering the classes with rules first lets the printer keep their order.
-			if tokens = slices.Concat(head, tokens[colon:]); !tokens[0].Is("x") && !tokens[0].Is("Top") {
-				p.declare(tokens[0].Text)
-			}
+		// A query can be long, and is no rule.
+		if strings.Count(line, ":") == strings.Count(line, "<:") {
+			continue
 		}
-		if len(tokens) > 0 {
-			lines = append(lines, tokens)
+		tokens, ok := p.withPlainHead(uncomment(scan.Words(number, line)))
+		if !ok {
+			faulty[number] = true
+		} else if colonOf(tokens) > 0 && !tokens[0].Is("x") && !tokens[0].Is("Top") {
+			p.declare(tokens[0].Text)
+			rules++
+		}
+		if rules > mostRules {
+			p.report.Errorf(tokens[0].Pos, "the table passes the limit of %d rules", mostRules)
+			return nil, nil, p.report.Err()
 		}
 	}
-	for _, tokens := range lines {
-		p.line(tokens)
+	for number, line := range file.Lines() {
+		if faulty[number] {
+			continue
+		}
+		if tokens, _ := p.withPlainHead(uncomment(scan.Words(number, line))); len(tokens) > 0 {
+			p.line(tokens)
+		}
+		if len(p.program.Queries) > mostQueries {
+			p.report.Errorf(source.Pos{Line: number, Column: 1}, "the file passes the limit of %d queries", mostQueries)
+			return nil, nil, p.report.Err()
+		}
 	}
 	p.applyVariances()
 	p.warnOfNearMisses()
@@ -76,6 +87,25 @@ func parse(file *source.File, uncomment func([]scan.Token) []scan.Token, validat
 		return nil, nil, err
 	}
 	return &p.program, p.report.Warnings(), nil
+}
+
+// The limits of version 1 lie above what subc itself can write.
+const (
+	mostRules   = 2_000_000
+	mostQueries = 250_000
+)
+
+// withPlainHead turns the "C<x> :" of a rule into "C x :".
+func (p *parser) withPlainHead(tokens []scan.Token) (_ []scan.Token, ok bool) {
+	colon := colonOf(tokens)
+	if colon <= 0 {
+		return tokens, true
+	}
+	head, ok := p.unbracket(tokens[:colon])
+	if slices.Equal(head, tokens[:colon]) {
+		return tokens, ok
+	}
+	return slices.Concat(head, tokens[colon:]), ok
 }
 
 type parser struct {

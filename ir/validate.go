@@ -128,13 +128,14 @@ func (p *Program) varianceFault(rule ruleID, place int, position Variance) error
 }
 
 func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
-	if !slices.ContainsFunc(p.Classes, func(c Class) bool { return len(c.Members) > 0 }) {
+	repeated := p.membersWithRepeatedNames()
+	if !slices.ContainsFunc(repeated, func(members []Member) bool { return len(members) > 0 }) {
 		return nil
 	}
 	for c := range p.Classes {
 		class, owners := &p.Classes[c], map[string]Symbol{}
 		for _, ancestor := range hierarchy.Ancestors[c] {
-			for _, member := range p.Classes[ancestor[0]].Members {
+			for _, member := range repeated[ancestor[0]] {
 				if owner, taken := owners[member.Name]; taken && owner != ancestor[0] && len(class.Bases) > 1 {
 					errs = append(errs, &fault{Overriding, ruleID{Symbol(c), len(class.Bases) - 1},
 						fmt.Sprintf("%s inherits a member %s from both %s and %s", p.name(Symbol(c)), identifier(member.Name), p.name(owner), p.name(ancestor[0]))})
@@ -151,6 +152,25 @@ func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
 		}
 	}
 	return errs
+}
+
+// membersWithRepeatedNames lists for each class the only members that could be overridden.
+func (p *Program) membersWithRepeatedNames() [][]Member {
+	counts := map[string]int{}
+	for _, class := range p.Classes {
+		for _, member := range class.Members {
+			counts[member.Name]++
+		}
+	}
+	repeated := make([][]Member, len(p.Classes))
+	for c, class := range p.Classes {
+		for _, member := range class.Members {
+			if counts[member.Name] > 1 {
+				repeated[c] = append(repeated[c], member)
+			}
+		}
+	}
+	return repeated
 }
 
 func (p *Program) aliasFaults() (errs []error) {

@@ -6,6 +6,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/automata/internal/cfg"
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
 	"github.com/subtyping-machines/subc/ir/automata/internal/parsergen"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -36,11 +37,8 @@ func Dialects() (kinds []kind.Kind) {
 
 func dialect(format formats.Format) kind.Kind {
 	recognises := func(file *source.File) bool {
-		if len(file.Text) > largestText {
-			// Its start shows what it is, and so gets it the right error.
-			file, _ = source.Read(file.Name, strings.NewReader(strings.ToValidUTF8(file.Text[:largestText/16], "")))
-		}
-		return format == CFG && file != nil && (parsergen.IsYacc(file) || parsergen.IsANTLR(file) || cfg.Foreign(file) != nil || cfg.Recognises(file))
+		file = scan.Sample(file)
+		return format == CFG && (parsergen.IsYacc(file) || parsergen.IsANTLR(file) || cfg.Foreign(file) != nil || cfg.Recognises(file))
 	}
 	return kind.Kind{Format: format, Recognises: recognises, Read: reader(func(r *reading) {
 		r.refuseFlagsOfAutomata()

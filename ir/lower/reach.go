@@ -125,6 +125,7 @@ func (r *reach) listInputs() (full []blockID) {
 // seed allows every word: any block can come first, and any can follow a full one.
 func (r *reach) seed(full []blockID) {
 	r.add(r.under(machine.Left, tapeEnd), tapeEnd)
+	full = r.shareFollowers(full)
 	for b := range blockID(r.inputs) {
 		r.enter(entry{heading{r.machine.Start, machine.Right}, b}, tapeEnd)
 		r.add(r.under(machine.Right, b), tapeEnd)
@@ -137,6 +138,20 @@ func (r *reach) seed(full []blockID) {
 	}
 }
 
+// shareFollowers gives all letters of an editor's large alphabet one set of what can follow them, since a set
+// for each would be quadratic. It returns the letters whose sets are distinct.
+func (r *reach) shareFollowers(letters []blockID) []blockID {
+	const large = 32
+	if r.editor == nil || len(letters) < large {
+		return letters
+	}
+	shared := &blockSet{purposes: map[purpose]bool{}}
+	for _, letter := range letters {
+		r.beneath[sideOf{machine.Right, letter}] = shared
+	}
+	return letters[:1]
+}
+
 func (r *reach) follow(v *visit) {
 	next := heading{v.next, v.exit}
 	// The head goes on to one of these blocks, and the written ones cover the others.
@@ -145,7 +160,9 @@ func (r *reach) follow(v *visit) {
 		met, covered = covered, met
 	}
 	if len(v.written) == 0 {
-		r.watch(met, func(b blockID) { r.watch(covered, func(behind blockID) { r.enter(entry{next, b}, behind) }) })
+		r.watch(met, purpose{next: next, other: covered}, func(b blockID) {
+			r.watch(covered, purpose{next: next, block: b, inner: true}, func(behind blockID) { r.enter(entry{next, b}, behind) })
+		})
 		return
 	}
 	last := len(v.written) - 1
@@ -153,13 +170,16 @@ func (r *reach) follow(v *visit) {
 		r.add(r.under(-v.exit, above), v.written[i+1])
 	}
 	underWritten := r.under(-v.exit, v.written[last])
-	r.watch(covered, func(b blockID) { r.add(underWritten, b) })
-	r.watch(met, func(b blockID) { r.enter(entry{next, b}, v.written[0]) })
+	r.watch(covered, purpose{other: underWritten}, func(b blockID) { r.add(underWritten, b) })
+	r.watch(met, purpose{next: next, block: v.written[0]}, func(b blockID) { r.enter(entry{next, b}, v.written[0]) })
 }
 
 func (r *reach) enter(e entry, behind blockID) {
-	if r.exceeded == nil {
-		r.add(r.visit(e).behind, behind)
+	if r.exceeded != nil {
+		return
+	}
+	if v := r.visit(e); v.ending != sticks {
+		r.add(v.behind, behind)
 	}
 }
 

@@ -8,6 +8,17 @@ type blockSet struct {
 	members  []blockID
 	told     int
 	watchers []func(blockID)
+	// purposes is set where many blocks share the set, and would each add the same watcher.
+	purposes map[purpose]bool
+}
+
+// A purpose holds all that a watcher depends on, so that two with the same one do the same.
+type purpose struct {
+	next  heading
+	block blockID
+	other *blockSet
+	// inner marks a watcher that another has added.
+	inner bool
 }
 
 func (r *reach) under(side machine.Move, b blockID) *blockSet {
@@ -33,7 +44,13 @@ func (r *reach) add(set *blockSet, b blockID) {
 	set.members = append(set.members, b)
 }
 
-func (r *reach) watch(set *blockSet, watcher func(blockID)) {
+func (r *reach) watch(set *blockSet, why purpose, watcher func(blockID)) {
+	if set.purposes[why] {
+		return
+	}
+	if set.purposes != nil {
+		set.purposes[why] = true
+	}
 	set.watchers = append(set.watchers, watcher)
 	r.spend(set.told * setUpdateCost)
 	for _, b := range set.members[:set.told] {

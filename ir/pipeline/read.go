@@ -12,6 +12,7 @@ import (
 
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/automata"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -40,7 +41,7 @@ func Read(file *source.File, options kind.Options) (*Source, error) {
 	if strings.EqualFold(options.Empty, "none") {
 		options.Empty = "none"
 	}
-	read, err := readerOf(file, options.Format)(file, options)
+	read, err := readerOf(scan.Sample(file), options.Format)(file, options)
 	if err != nil {
 		return nil, err
 	}
@@ -65,9 +66,8 @@ var antlrHeader = regexp.MustCompile(`(?m)^(?:lexer |parser )?grammar \w+ ?;`)
 
 // claimsToBeGrammar goes by a file's name or header. A short grammar can look like a machine or a class table, as s = 3 * "a"; does.
 func claimsToBeGrammar(file *source.File) bool {
-	const head = 1 << 16
 	extensions := []string{".bnf", ".ebnf", ".pcfg", ".g4", ".y", ".yy"}
-	return slices.Contains(extensions, strings.ToLower(filepath.Ext(file.Name))) || antlrHeader.MatchString(file.Text[:min(len(file.Text), head)])
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(file.Name))) || antlrHeader.MatchString(file.Text)
 }
 
 func isMachine(file *source.File) bool {

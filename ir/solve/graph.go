@@ -59,10 +59,13 @@ type graph struct {
 	// expanded counts the goals that are no longer open. They are the first.
 	expanded int
 	size     int64
+	// unions holds the long ones that have been sorted.
+	unions map[*term]*sortedUnion
 }
 
 func newGraph(program *ir.Program, of *table, query ir.Query) *graph {
 	g := &graph{table: *of, terms: terms{program: program, byKey: map[string]*term{}}, query: query, byClaim: map[claim]*goal{}}
+	g.unions = map[*term]*sortedUnion{}
 	g.hasBottom = g.hasBottom || slices.Contains(slices.Concat(query.Types()...), ir.Bottom)
 	g.goalOf(claim{sub: g.of(query.Sub, nil), super: g.of(query.Super, nil)})
 	return g
@@ -101,7 +104,7 @@ func (g *graph) need(user *goal, premises ...*goal) {
 func (g *graph) grow(ctx context.Context, goals int64) error {
 	const perGoal, slack = 8, 1 << 12
 	for ; g.expanded < len(g.goals) && int64(g.expanded) < goals; g.expanded++ {
-		if (g.size+int64(len(g.byKey))-slack)/perGoal > goals {
+		if (g.size+int64(len(g.byKey))-slack)/perGoal > goals || int64(len(g.goals))-slack > 2*goals {
 			break
 		}
 		if g.expanded%pollInterval == 0 && ctx.Err() != nil {

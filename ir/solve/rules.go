@@ -87,7 +87,7 @@ func (g *graph) expandChoice(of *goal) {
 	of.rule, of.any = Bound, true
 	if of.super.is(ir.UnionForm) {
 		of.rule = SomeItem
-		for _, item := range of.super.arguments {
+		for _, item := range g.candidates(of.sub, of.super) {
 			g.need(of, g.below(of.sub, item))
 		}
 	}

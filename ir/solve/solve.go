@@ -81,7 +81,7 @@ func New(program *ir.Program) (*Solver, error) {
 	s.declared = slices.ContainsFunc(program.Classes, func(c ir.Class) bool { return c.Kind != ir.ByUse })
 	s.table = sync.OnceValue(func() *table { return newTable(classes, hierarchy) })
 	if s.chains {
-		s.supertypes = newSupertypeIndex(hierarchy.Ancestors)
+		s.supertypes = newSupertypeIndex(program, hierarchy.Ancestors)
 	}
 	return s, nil
 }
@@ -150,6 +150,7 @@ type run struct {
 	mustBeEqual              bool
 	limit                    int64
 	observe                  func(Deduction)
+	found                    map[[2]ir.Symbol]*supertype
 }
 
 // advance deduces until the given depth, and returns "" if the query is still open there.
@@ -165,6 +166,9 @@ func (r *run) advance(until int64) Verdict {
 				return Accept
 			}
 			supertype := r.supertypes.find(from, head)
+			if supertype == nil {
+				supertype = r.search(from, head)
+			}
 			if supertype == nil {
 				return Reject
 			}

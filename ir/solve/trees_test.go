@@ -231,3 +231,25 @@ func TestTheWorkIsInTheDistinctSubgoals(t *testing.T) {
 		}
 	}
 }
+
+// A long union is searched by class, and a short one item by item.
+func TestALongUnionHasTheAnswersOfAShortOne(t *testing.T) {
+	for seed := range uint64(300) {
+		program, _ := treesOf(t, seed)
+		padding := ir.Symbol(len(program.Classes))
+		program.Classes = append(program.Classes, ir.Class{Name: "Padding", Kind: ir.Nominal, Nullary: true})
+		answer := answerer(t, program, 2000)
+		for _, query := range program.Queries {
+			items := []ir.Type{query.Super}
+			if query.Super[0].Form() == ir.UnionForm {
+				items = program.Arguments(query.Super)
+			}
+			short, long := query, query
+			short.Super = ir.UnionForm.Of(append(items, ir.Type{padding})...)
+			long.Super = ir.UnionForm.Of(append(items, slices.Repeat([]ir.Type{{padding}}, 20)...)...)
+			if want, got := answer(short), answer(long); got.Verdict != want.Verdict && !want.Limited && !got.Limited {
+				t.Fatalf("seed %d: %s gets %v, and with more items %v", seed, program.FormatQuery(short), want, got)
+			}
+		}
+	}
+}

@@ -25,7 +25,7 @@ type Pos struct{ Line, Column int }
 func Start() Pos { return Pos{Line: 1, Column: 1} }
 
 func newFile(name string, content normalized) *File {
-	starts := []int{0}
+	starts := make([]int, 1, 1+strings.Count(content.text, "\n"))
 	for i := range len(content.text) {
 		if content.text[i] == '\n' {
 			starts = append(starts, i+1)

@@ -72,13 +72,16 @@ func (r Run) Replay() (*Replay, error) {
 		return nil, err
 	}
 	data := &Replay{About: "The class table has " + phrase.Features(program) + "."}
+	wanted := possibleSupertypes(program)
 	for c, class := range program.Classes {
 		shown := runClass{Name: class.Name}
 		if !class.Nullary {
 			shown.Variance = class.Variance.String()
 		}
 		for _, base := range hierarchy.Ancestors[c] {
-			shown.Rules = append(shown.Rules, runRule{Base: base})
+			if wanted[base[0]] {
+				shown.Rules = append(shown.Rules, runRule{Base: base})
+			}
 		}
 		if r.Table != nil {
 			role := r.Table.Roles[c]
@@ -99,4 +102,27 @@ func (r Run) Replay() (*Replay, error) {
 		data.Queries = append(data.Queries, runQuery{phrase.Input(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Verdict), c.Verdict.Reason(), counts})
 	}
 	return data, nil
+}
+
+// possibleSupertypes marks the classes that can come to head a query's supertype. No run asks
+// for any other ancestor, and in a long chain of classes the number of all ancestors is quadratic.
+func possibleSupertypes(program *ir.Program) []bool {
+	possible := make([]bool, len(program.Classes))
+	mark := func(t ir.Type) {
+		for _, symbol := range t {
+			if symbol >= 0 {
+				possible[symbol] = true
+			}
+		}
+	}
+	for _, class := range program.Classes {
+		for _, base := range class.Bases {
+			mark(base[1:])
+		}
+	}
+	for _, query := range program.Queries {
+		mark(query.Sub[1:])
+		mark(query.Super)
+	}
+	return possible
 }

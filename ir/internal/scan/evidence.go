@@ -55,3 +55,25 @@ func (e Evidence) Convincing() bool { return e.Telling > 0 && 2*e.Fitting > e.Li
 
 // Whole reports whether every line fits.
 func (e Evidence) Whole() bool { return e.Lines > 0 && e.Fitting == e.Lines }
+
+// Sample returns the part of a file from which its format is told: all of it, or of a large one its start and its end.
+func Sample(file *source.File) *source.File {
+	const large, part = 2 << 20, 1 << 17
+	if len(file.Text) <= large {
+		return file
+	}
+	text := strings.TrimSpace(file.Text)
+	if len(text) > 2*part {
+		start, end := text[:part], text[len(text)-part:]
+		// Only a line that fills the whole part is cut.
+		if at := strings.LastIndexByte(start, '\n'); at >= 0 {
+			start = start[:at]
+		}
+		text = start + "\n" + end[strings.IndexByte(end, '\n')+1:]
+	}
+	sample, err := source.Read(file.Name, strings.NewReader(strings.ToValidUTF8(text, "")))
+	if err != nil {
+		return file
+	}
+	return sample
+}

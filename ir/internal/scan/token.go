@@ -42,6 +42,11 @@ func Words(number int, line string) []Token {
 
 func split(number int, line string, quotes bool) []Token {
 	var tokens []Token
+	// A list that grows by itself takes several times its final size.
+	const long = 1 << 12
+	if len(line) > long {
+		tokens = make([]Token, 0, countFields(line))
+	}
 	column := 1
 	for line != "" {
 		if r, size := utf8.DecodeRuneInString(line); unicode.IsSpace(r) {
@@ -62,6 +67,13 @@ func split(number int, line string, quotes bool) []Token {
 		line, column = line[length:], column+utf8.RuneCountInString(line[:length])
 	}
 	return tokens
+}
+
+func countFields(line string) (count int) {
+	for range strings.FieldsSeq(line) {
+		count++
+	}
+	return count
 }
 
 // quotedPrefix reads a quoted word. One that would swallow a rule's arrow is
@@ -87,4 +99,12 @@ func Quote(name string, keywords ...string) string {
 		return name
 	}
 	return strings.ReplaceAll(strconv.Quote(name), "->", `-\x3e`)
+}
+
+// CountAny counts the characters of a text that are among some marks.
+func CountAny(text, marks string) (count int) {
+	for _, mark := range marks {
+		count += strings.Count(text, string(mark))
+	}
+	return count
 }

@@ -17,6 +17,8 @@ import (
 // MaxBytes bounds a file.
 const MaxBytes = 2 << 20
 
+const mostTokens = 1_000_000
+
 const plainName = `[\pL_][\pL\pM\pN_]*`
 
 var parser = sync.OnceValue(func() *participle.Parser[Statement] {
@@ -47,6 +49,10 @@ func Parse(report *scan.Report) (statements []*Statement) {
 	}
 	// Every character is some token.
 	tokens, _ := parser().Lex("", strings.NewReader(report.File.Text))
+	if len(tokens) > mostTokens {
+		report.ErrorAt(tokens[mostTokens].Pos.Offset, "the file passes the limit of %d names and marks", mostTokens)
+		return nil
+	}
 	for _, part := range split(report, tokens) {
 		if forms[part[0].Value] == "" {
 			report.ErrorAt(part[0].Pos.Offset, "expected class, protocol, alias or query, since this file declares its names%s", report.Suggest(part[0].Value, []string{"class", "protocol", "alias", "query"}))

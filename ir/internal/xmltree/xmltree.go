@@ -25,6 +25,11 @@ type Element struct {
 // Parse returns the root element, or nil after an error.
 func Parse(report *scan.Report) *Element {
 	text := report.File.Text
+	const mostMarks = 4_000_000
+	if scan.CountAny(text, "<=") > mostMarks {
+		report.Errorf(source.Start(), "the XML passes the limit of %d tags and attributes", mostMarks)
+		return nil
+	}
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	// The text is decoded already, whatever its declaration says.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }

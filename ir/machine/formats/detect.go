@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine/formats/internal/morphett"
 	"github.com/subtyping-machines/subc/ir/machine/formats/internal/yaml"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -13,6 +14,7 @@ import (
 // Detect tells a file's format from its content. It names one only if the file
 // as a whole is recognisably of it, which a few faulty lines do not prevent.
 func Detect(file *source.File) (Format, error) {
+	file = scan.Sample(file)
 	refusal := &source.Diagnostic{File: file.Name, Pos: source.Start(), Message: "the file is empty"}
 	if strings.TrimSpace(file.Text) == "" {
 		return "", refusal

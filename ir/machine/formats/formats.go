@@ -100,7 +100,14 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 	if at < 0 {
 		return nil, fmt.Errorf("%s: %q is not a format of machines", file.Name, options.Format)
 	}
-	d := draft.New(&scan.Report{File: file}, draft.Options{
+	report := &scan.Report{File: file}
+	if options.Format != JFLAP && options.Format != YAML {
+		checkLineLengths(report)
+	}
+	if report.Failed() {
+		return nil, report.Err()
+	}
+	d := draft.New(report, draft.Options{
 		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput, Branching: options.Branching,
 	})
 	if readers()[at].read(d); d.Failed() {
@@ -115,4 +122,14 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 		loaded.Inputs = append(loaded.Inputs, Input(input))
 	}
 	return loaded, nil
+}
+
+// checkLineLengths keeps a reader from cutting a line into more fields than memory holds.
+func checkLineLengths(report *scan.Report) {
+	const mostFields = 1_000_000
+	for number, line := range report.File.Lines() {
+		if len(line) > mostFields && scan.CountAny(line, " \t,;") > mostFields {
+			report.Errorf(source.Pos{Line: number, Column: 1}, "this line passes the limit of %d fields", mostFields)
+		}
+	}
 }

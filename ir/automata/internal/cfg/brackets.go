@@ -1,6 +1,10 @@
 package cfg
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/subtyping-machines/subc/ir/source"
+)
 
 // A pair is an opening bracket and its closing one, by their indexes in a rule.
 type pair struct {
@@ -91,4 +95,27 @@ var meanings = map[string]string{
 // doubt reports a mark that may be an operator or a terminal.
 func (s *sheet) doubt(t token) {
 	s.ErrorAt(t.at, `%s may %s, or be a terminal; --format ebnf says the first, and %s or quotes, "%[1]s", the second`, t.text, meanings[t.text], s.terminalsFlag())
+}
+
+// checkNesting comes before the steps that look into each pair, which would take quadratic time.
+func (s *sheet) checkNesting() {
+	type nest struct {
+		pair
+		levels int
+	}
+	// Pairs come in the order in which they close, so those inside one are on top of the stack.
+	var closed []nest
+	pairs, _ := s.pairs("([{")
+	for _, p := range pairs {
+		levels := 1
+		for len(closed) > 0 && closed[len(closed)-1].opener().at > p.opener().at {
+			levels = max(levels, closed[len(closed)-1].levels+1)
+			closed = closed[:len(closed)-1]
+		}
+		if levels > source.MaxNesting {
+			s.ErrorAt(p.opener().at, "brackets pass the limit of %d levels", source.MaxNesting)
+			return
+		}
+		closed = append(closed, nest{p, levels})
+	}
 }

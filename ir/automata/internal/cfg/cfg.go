@@ -67,7 +67,7 @@ func Read(report *scan.Report, forced Dialect, empty string) *notation.Grammar {
 		s.ErrorAt(0, "the grammar has no rule")
 	}
 	steps := []func(){
-		s.tokenise, s.checkComments, s.dropWeights, s.findOperators, s.findEmptyWords,
+		s.tokenise, s.checkNesting, s.checkComments, s.dropWeights, s.findOperators, s.findEmptyWords,
 		s.checkBars, s.checkLeadingBars, s.cutSymbols, s.checkSlips, s.checkOtherSeparators,
 	}
 	for _, step := range steps {

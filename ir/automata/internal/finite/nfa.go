@@ -51,11 +51,18 @@ func (n *NFA) DFA(letters int) (*DFA, error) {
 			moves[key] = append(moves[key], edge.To)
 		}
 	}
+	// A closure is most of the work, so it looks nothing up in a map. seenIn holds the last closure that met each state.
+	emptyMoves, seenIn, closures := make([][]int, states), make([]int, states), 0
+	for state := range emptyMoves {
+		emptyMoves[state] = moves[[2]int{state, empty}]
+	}
 	closure := func(set []int) (closed []int) {
-		seen := map[int]bool{}
+		closures++
 		for i := 0; i < len(set); i++ {
-			if state := set[i]; !seen[state] {
-				seen[state], closed, set = true, append(closed, state), append(set, moves[[2]int{state, empty}]...)
+			if state := set[i]; seenIn[state] != closures {
+				seenIn[state] = closures
+				closed = append(closed, state)
+				set = append(set, emptyMoves[state]...)
 			}
 		}
 		return closed

@@ -3,7 +3,7 @@ package lr
 
 import (
 	"cmp"
-	"fmt"
+	"encoding/binary"
 	"maps"
 	"math/big"
 	"slices"
@@ -18,12 +18,18 @@ type item struct{ rule, dot int }
 type lookaheads map[item]*big.Int
 
 func (l lookaheads) add(it item, letters *big.Int) (grew bool) {
+	// No set is ever changed, so items can share one.
 	before, known := l[it]
-	if !known {
-		before = new(big.Int)
+	if !known || before == letters {
+		l[it] = letters
+		return !known
 	}
-	l[it] = new(big.Int).Or(before, letters)
-	return !known || l[it].Cmp(before) != 0
+	after := new(big.Int).Or(before, letters)
+	if after.Cmp(before) == 0 {
+		return false
+	}
+	l[it] = after
+	return true
 }
 
 func (l lookaheads) items() []item {
@@ -73,7 +79,11 @@ func (a *automaton) end() int { return len(a.Letters) - 1 }
 func (a *automaton) firstOf(symbols []int, following *big.Int) *big.Int {
 	a.work++
 	first := new(big.Int)
-	for _, symbol := range symbols {
+	for i, symbol := range symbols {
+		// A long run of optional parts is work too.
+		if i > 4 {
+			a.work++
+		}
 		if symbol < 0 {
 			return first.SetBit(first, ^symbol, 1)
 		}
@@ -137,8 +147,12 @@ func (a *automaton) build(merging bool) bool {
 func keyOf(kernel lookaheads, merging bool) string {
 	var key []byte
 	for _, it := range kernel.items() {
-		if key = fmt.Append(key, it); !merging {
-			key = kernel[it].Append(key, 36)
+		key = binary.AppendUvarint(key, uint64(it.rule))
+		key = binary.AppendUvarint(key, uint64(it.dot))
+		if !merging {
+			letters := kernel[it].Bytes()
+			key = binary.AppendUvarint(key, uint64(len(letters)))
+			key = append(key, letters...)
 		}
 	}
 	return string(key)

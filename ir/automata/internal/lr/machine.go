@@ -48,7 +48,7 @@ func (p *Parser) step(at control, c cell) step {
 	case at.popping != c.stacked:
 		return step{}
 	case !at.popping:
-		return p.parse([]int{at.top}, c.number)
+		return p.parse([]int{at.top}, p.standIn[c.number])
 	case at.drops > 0:
 		at.drops--
 		return editing.Go[control, cell](machine.Left, at)

@@ -18,10 +18,19 @@ type Parser struct {
 	Conflict string
 	// Usable says that the parser takes exactly the grammar's words: there is no conflict, or shifting provably settles each.
 	Usable bool
+	// standIn holds for each letter, and for the end, the one that the parser reads in its place.
+	standIn []int
 }
 
 // New builds the smallest parser that will do for a trimmed grammar.
 func New(g *grammar.Grammar) *Parser {
+	g, standIn := withoutLexicon(g)
+	p := smallest(g)
+	p.standIn = append(standIn, p.end())
+	return p
+}
+
+func smallest(g *grammar.Grammar) *Parser {
 	merged := newParser(g, true)
 	if merged.Conflict == "" {
 		return merged

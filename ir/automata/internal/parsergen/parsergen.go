@@ -38,6 +38,11 @@ func withActions(rules lexer.Rules) lexer.Definition {
 // parse returns nil after an error.
 func parse[File any](report *scan.Report, parser *participle.Parser[File], dialect string) *File {
 	tokens, err := parser.Lex("", strings.NewReader(report.File.Text))
+	const mostTokens = 400_000
+	if len(tokens) > mostTokens {
+		report.ErrorAt(tokens[mostTokens].Pos.Offset, "the grammar passes the limit of %d names and marks", mostTokens)
+		return nil
+	}
 	var file *File
 	if err == nil && !checkNesting(report, tokens, parser.Lexer().Symbols()) {
 		return nil

@@ -11,6 +11,9 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
+// maxEntries is held against the marks that could start one, since parsing takes about a kilobyte for each.
+const maxEntries = 500_000
+
 // maxAliasedNodes bounds what aliases may add to a document.
 const maxAliasedNodes = 2_000_000
 
@@ -28,6 +31,10 @@ type tree struct {
 
 // parseFile returns the machine's document, unwrapped if the file is an export, or nil after an error.
 func parseFile(report *scan.Report) *tree {
+	if scan.CountAny(report.File.Text, ",:-?[") > maxEntries {
+		report.Errorf(source.Start(), "the YAML passes the limit of %d keys and items", maxEntries)
+		return nil
+	}
 	outer := &tree{report: report}
 	if !outer.parse(keepQuotedSpaces(report.File)) {
 		return nil
