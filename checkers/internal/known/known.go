@@ -17,6 +17,8 @@ const (
 	Bug Kind = "bug"
 	// Limit is one that the tool's makers have documented.
 	Limit Kind = "documented limit"
+	// Design is a wrong answer that follows from a choice or a shortcut which the tool's makers know of.
+	Design Kind = "by design"
 	// Open is a point that the specification leaves open, where checkers differ.
 	Open Kind = "left open"
 )
@@ -30,6 +32,8 @@ type Cause struct {
 	// Title is stored in findings, so it never changes.
 	Title string
 	Kind  Kind
+	// SameRoot is the title of another cause of the tool, if one fault in its source is behind both. They count as one.
+	SameRoot string
 	// Shows is nil for a cause that fuzzing does not meet.
 	Shows Symptom
 	// Rewrite is nil if there is no way to take the trigger away. A failure that Shows the cause then likely has it.
@@ -44,6 +48,8 @@ type Cause struct {
 	Gives   checkers.Verdict
 	// Witness is another tool, or else Control is a program that differs in what should not matter.
 	Witness, Control string
+	// Raises, for a wrong acceptance in Python, goes on with the program. The tool accepts the whole, and CPython fails on it.
+	Raises string
 	// About explains it in Markdown, and cites the specification.
 	About string
 	// Since is the first release with the fault, if subc bisect has found one without it.

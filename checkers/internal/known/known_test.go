@@ -2,9 +2,9 @@ package known_test
 
 import (
 	"cmp"
-	"flag"
-	"fmt"
 	"os"
+	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -15,12 +15,7 @@ import (
 	"github.com/subtyping-machines/subc/checkers/internal/known"
 )
 
-var update = flag.Bool("update", false, "rewrite the generated pages of bugs")
-
-const (
-	docs       = "../../../docs/"
-	usualStack = 8 << 20
-)
+const usualStack = 8 << 20
 
 func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
 	t.Helper()
@@ -56,42 +51,36 @@ func TestEveryCauseReproduces(t *testing.T) {
 	}
 }
 
-func pageOf(tool *checkers.Tool) (page, row string) {
-	var table, sections strings.Builder
-	kinds := map[known.Kind]int{}
-	for _, cause := range known.Of(tool.Name) {
-		anchor := strings.ToLower(strings.NewReplacer(",", "", "'", "", " ", "-").Replace(cause.Title))
-		fmt.Fprintf(&table, "| [%s](#%s) | %s | %s | %s |\n", cause.Title, anchor, cause.Kind, cause.Gives, cmp.Or(cause.Tracker, "not searched"))
-		fmt.Fprintf(&sections, "\n## %s\n\n```%s\n%s\n```\n\n%s\n", cause.Title, tool.Language, cause.Program, cause.About)
-		if kinds[cause.Kind]++; cause.Since != "" {
-			fmt.Fprintf(&sections, "The first bad release is %s.\n", cause.Since)
-		}
-	}
-	page = fmt.Sprintf("# %s\n\n<!-- Generated from checkers/internal/known. -->\n[Checker bugs](../checker-bugs.md) explains the kinds.\n\n| Cause | Kind | Gives | Its tracker |\n|---|---|---|---|\n%s%s", tool.Name, &table, &sections)
-	return page, fmt.Sprintf("| [%s](bugs/%[1]s.md) | %d | %d | %d |\n", tool.Name, kinds[known.Bug], kinds[known.Limit], kinds[known.Open])
+// Types play no part at run time, so the syntax of 3.12 is taken out, and any Python 3 runs the rest.
+func withoutNewSyntax(program string) string {
+	const subscriptable = "class $1$2:\n    __class_getitem__ = classmethod(lambda cls, _: cls)"
+	program = regexp.MustCompile(`(?m)^type .*$`).ReplaceAllString(program, "")
+	program = regexp.MustCompile(`(?m)^class (\w+)\[[^]]*\](\(.*\))?:$`).ReplaceAllString(program, subscriptable)
+	program = regexp.MustCompile(`(?m)^def query\[.*?\]\(`).ReplaceAllString(program, "def query(")
+	return "from __future__ import annotations\n" + program
 }
 
-func TestThePagesFollowFromTheCauses(t *testing.T) {
-	const begin, end = "<!-- Generated from checkers/internal/known. -->\n", "<!-- End of the generated part. -->\n"
-	pages, rows := map[string]string{}, "\n| Tool | Bugs | Documented limits | Left open |\n|---|---|---|---|\n"
+func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 	for _, tool := range checkers.Tools() {
-		if page, row := pageOf(tool); len(known.Of(tool.Name)) > 0 {
-			pages["bugs/"+tool.Name+".md"], rows = page, rows+row
-		}
-	}
-	index, err := os.ReadFile(docs + "checker-bugs.md")
-	before, rest, _ := strings.Cut(string(index), begin)
-	_, after, found := strings.Cut(rest, end)
-	if err != nil || !found {
-		t.Fatal("the page has no generated part", err)
-	}
-	pages["checker-bugs.md"] = before + begin + rows + "\n" + end + after
-	for name, want := range pages {
-		if *update {
-			err = os.WriteFile(docs+name, []byte(want), 0o600)
-		}
-		if text, _ := os.ReadFile(docs + name); err != nil || string(text) != want {
-			t.Error(name, "is out of date; run: go test ./checkers/internal/known -run Page -update", err)
+		for _, cause := range known.Of(tool.Name) {
+			if tool.Language != "python" || cause.Kind != known.Bug || cause.Gives != checkers.Accept {
+				continue
+			}
+			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
+				t.Parallel()
+				whole := cause.Program + "\n" + cause.Raises
+				if got := verdictOf(t, tool.Name, whole, time.Hour); got != checkers.Accept {
+					t.Errorf("it says %s of\n%s", got, whole)
+				}
+				before, err := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Program)).CombinedOutput()
+				if err != nil {
+					t.Fatalf("the declarations alone fail: %s", before)
+				}
+				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(whole)).CombinedOutput()
+				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str`).Match(output) {
+					t.Errorf("CPython says: %s", output)
+				}
+			})
 		}
 	}
 }

@@ -9,14 +9,14 @@ import (
 func pyrefly() []Cause {
 	return []Cause{
 		{
-			Title: "an unused parameter is inferred as invariant", Kind: Bug,
+			Title: "an unused parameter is inferred as invariant", Kind: Open,
 			Shows: gives(checkers.Reject, backends.Inferred), Rewrite: withEveryParameterUsed,
-			Tracker: "[reported](https://github.com/facebook/pyrefly/issues/4777)",
+			Tracker: "[under discussion](https://github.com/facebook/pyrefly/issues/4777)",
 			Gives:   checkers.Reject, Witness: "mypy",
 			Program: `class Tag[T]: ...
 def query(x: Tag[int]) -> Tag[object]: return x`,
-			About: `The typing specification (Generics, "Variance Inference") tests for covariance first, and a
-parameter that nothing uses passes that test.`,
+			About: `The typing specification (Generics, "Variance Inference") first asks whether Tag[T] is assignable to Tag[object] by the normal
+rules. For a parameter that nothing uses, those need the very variance that is being inferred. The other checkers take it for covariant.`,
 		},
 		{
 			Title: "annotations are cut off at 20 levels", Kind: Limit, Tracker: noReport,
@@ -28,7 +28,7 @@ parameter that nothing uses passes that test.`,
 limit on subtyping. Written out without aliases, an annotation also doubles its time with every level or two.`,
 		},
 		{
-			Title: "the types of a protocol's members are cut off", Kind: Bug, Tracker: noReport,
+			Title: "the types of a protocol's members are cut off", Kind: Limit, SameRoot: "annotations are cut off at 20 levels", Tracker: noReport,
 			Shows: gives(checkers.Accept, backends.Structural), Rewrite: shortened(16),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, Protocol, TypeVar
@@ -39,8 +39,7 @@ class Source(Protocol[T]):
 class Box(Generic[T]):
     def get(self) -> ` + nest("B", 11, "T") + `: raise NotImplementedError
 def query(x: Box[` + nest("B", 11, "str") + `]) -> Source[` + nest("B", 11, "int") + `]: return x`,
-			About: `No annotation is deeper than 12, but the two get methods return 22 levels, and pyrefly loses the innermost. The typing
-specification (Protocols, "Assignability relationships with other types") asks for assignable members.`,
+			About: `No annotation is deeper than 12, but the two get methods return 22 levels. That is past TYPE_LIMIT, so pyrefly loses the innermost.`,
 		},
 		{
 			Title: "an alias that recurs only through tuples is refused", Kind: Open, Tracker: noReport,
@@ -58,7 +57,7 @@ specification (Protocols, "Assignability relationships with other types") asks f
 			Program: `type C[T] = D[T]
 type D[T] = T | list[C[int]]
 def query(x: C[int]) -> D[int]: return x`,
-			About: `C[int] is D[int]. The typing specification (Type aliases) makes an alias equivalent to its body.`,
+			About: "C[int] is D[int].\n" + ofAliases,
 		},
 		uncheckedField(),
 		uncheckedNesting(),

@@ -6,6 +6,8 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
+const variablesAsBounds = "one type variable passes for another under a contravariant class"
+
 func pyright() []Cause {
 	return []Cause{
 		{
@@ -45,22 +47,29 @@ specification (Protocols, "Assignability relationships with other types") that i
 		},
 		equalProtocols(),
 		{
-			Title: "a type variable equals its bound under invariance", Kind: Bug, Tracker: noReport,
+			Title: "a type variable equals its bound under invariance", Kind: Bug, SameRoot: variablesAsBounds, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: past(equatesVariable),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
-class Sink(Generic[T]): ...
+class Sink(Generic[T]):
+    def put(self, x: T) -> None: ...
 def query[U: int](x: list[Sink[int]], u: U) -> list[Sink[U]]: return x`,
-			About: `U may be bool, and a Sink[bool] is no Sink[int]. list is invariant, so the typing specification (Generics, "Variance")
-asks for arguments that match exactly.`,
+			Raises: `class Count(int):
+    def reset(self) -> None: ...
+class Resetter(Sink[Count]):
+    def put(self, x: Count) -> None: x.reset()
+sinks: list[Sink[int]] = []
+query(sinks, Count()).append(Resetter())
+sinks[0].put(1)`,
+			About: "U may be narrower than int, and a Sink[U] is then no Sink[int].\n" + ofInvariance,
 		},
 		{
 			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/6127) is fixed",
 			Shows: gives(checkers.Reject), Rewrite: ifStep(readsFunctionField, withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
-			About:   aboutFunctionField,
+			About:   aboutSameField + " pyright binds the field of C like a method, though it does not when that is read.",
 		},
 		{
 			Title: "a generic alias of a class hides a method from its variance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9102) is fixed",
@@ -70,7 +79,10 @@ asks for arguments that match exactly.`,
     def get(self, other: "Same[int]") -> T: raise NotImplementedError
     def put(self, x: T) -> None: ...
 type Same[T] = Cell[T]
-def query(x: Cell[int]) -> Cell[bool]: return x`,
+def query(x: Cell[object]) -> Cell[int]: return x`,
+			Raises: `class Word(Cell[object]):
+    def get(self, other: Cell[int]) -> object: return "one"
+print(query(Word()).get(Cell()) + 1)`,
 			About: `get returns a T and put takes one, so the typing specification (Generics, "Variance Inference") makes T invariant. With Cell[int] written out the error appears.`,
 		},
 		{
@@ -82,8 +94,7 @@ T = TypeVar("T")
 Nest: TypeAlias = "Sequence[Nest[T]]"
 Own: TypeAlias = "Nest[Own]"
 def query(x: Nest[object]) -> Own: return x`,
-			About: `Both sides unfold to the same endless Sequence. The typing specification (Type aliases) makes an alias equivalent to its body.
-An argument that the alias does use counts as invariant.`,
+			About: "Both sides unfold to the same endless Sequence. pyright also takes for invariant an argument that the alias does use.\n" + ofAliases,
 		},
 		{
 			Title: "a recursive TypeAliasType that is named early is taken for a variable", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/issues/4224) is fixed",
@@ -113,7 +124,10 @@ maxRecursiveTypeAliasRecursionCount, far within its limit on other types. It doe
 			Shows: gives(checkers.Accept), Rewrite: past(equatesRedundantUnion),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `def query(x: list[int | bool]) -> list[str | int]: return x`,
-			About:   `int | bool is int, and list is invariant, so the typing specification (Generics, "Variance") forbids the return.`,
+			Raises: `numbers: list[int | bool] = []
+query(numbers).append("one")
+print(sum(numbers))`,
+			About: "int | bool is int, which is narrower than str | int.\n" + ofInvariance,
 		},
 		{
 			Title: "a type variable whose bound is Never is not below a class", Kind: Bug, Tracker: noReport,
@@ -136,20 +150,30 @@ class C(Protocol):
     def b(self) -> B: ...
 def first(x: B) -> C: return x  # type: ignore
 def query(x: Callable[[B], B]) -> Callable[[C], B]: return x`,
+			Raises: `class Plain:
+    def a(self, x: B, /) -> B: return self
+class Rich:
+    def a(self, x: C, /) -> B: return x.b
+    @property
+    def b(self) -> B: return Plain()
+query(lambda x: x.a(Plain()))(Rich())`,
 			About: `A B has no b. The second return needs C to be a B, and so, for the argument of a, B to be a C. Without the first function the error
 appears. The typing specification (Protocols, "Recursive protocols") lets a match rest on itself, and here it rests on another, which has failed.
 One query is enough if the match is that of a result or a property.`,
 		},
 		recursionThroughFunctions(checkers.Timeout, "none found; [a like one](https://github.com/microsoft/pyright/issues/11316) is open"),
 		{
-			Title: "one type variable passes for another under a contravariant class", Kind: Bug, Tracker: noReport,
+			Title: variablesAsBounds, Kind: Bug, Tracker: noReport,
 			Shows: gives(checkers.Accept), Rewrite: ifStep(comparesVariables, withoutVariables),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Generic, TypeVar
 T = TypeVar("T", contravariant=True)
-class Sink(Generic[T]): ...
+class Sink(Generic[T]):
+    def put(self, x: T) -> None: ...
 def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
-			About: `U may be int and V str. By the typing specification (Generics, "Variance") the return needs V to be assignable to U.`,
+			Raises: adder + `query(Adder(), "one").put("one")`,
+			About: `U may be int and V str. Under a contravariant argument, pyright's assignType puts their bounds in the place of
+both variables. It finds variances by comparing such variables, so it also infers some wrongly.`,
 		},
 		{
 			Title: "a union with a redundant item differs from its equal under invariance", Kind: Bug, Tracker: noReport,
@@ -157,11 +181,10 @@ def query[U, V](x: Sink[U], v: V) -> Sink[V]: return x`,
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: `type Nest = int | list[Nest]
 def query(x: list[Nest | list[Nest]]) -> list[Nest]: return x`,
-			About: `list[Nest] is an item of Nest, so both arguments are one set of values. The typing specification (Type system concepts, "Union types") makes
-them equivalent, and invariance (Generics, "Variance") bars only subclasses and superclasses.`,
+			About: "list[Nest] is an item of Nest, so the two arguments are one type.\n" + ofEquivalence,
 		},
 		bivariantInference(),
-		writableSink(),
+		withRoot(writableSink(), variablesAsBounds),
 		protocolByArguments(),
 		{
 			Title: "an alias that drops its argument cannot be given one in a union", Kind: Bug, Tracker: "none found; [a like one](https://github.com/microsoft/pyright/pull/9274) is fixed",
@@ -229,15 +252,22 @@ def query(x: P[int]) -> Q[int]: return x`,
 With methods for the properties the return is accepted.`,
 		},
 		{
-			Title: "an invariant class under a contravariant one is inferred as contravariant", Kind: Bug, Tracker: noReport,
+			Title: "an invariant class under a contravariant one is inferred as contravariant", Kind: Bug, SameRoot: variablesAsBounds, Tracker: noReport,
 			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: ifSinkHoldsCell, Respell: backends.Declared,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `class Sink[T]:
     def put(self, x: T) -> None: ...
 class Maker[T]:
     def make(self) -> Sink[list[T]]: raise NotImplementedError
-def query(x: Maker[int]) -> Maker[bool]: return x`,
-			About: `list is invariant, so neither Sink[list[int]] nor Sink[list[bool]] is assignable to the other, and the typing specification (Generics, "Variance Inference") makes T invariant.`,
+def query(x: Maker[object]) -> Maker[int]: return x`,
+			Raises: `class Appender(Sink[list[object]]):
+    def put(self, x: list[object]) -> None: x.append("one")
+class Factory(Maker[object]):
+    def make(self) -> Sink[list[object]]: return Appender()
+numbers: list[int] = []
+query(Factory()).make().put(numbers)
+print(sum(numbers))`,
+			About: `list is invariant, so neither Sink[list[object]] nor Sink[list[int]] is assignable to the other, and the typing specification (Generics, "Variance Inference") makes T invariant.`,
 		},
 		uncheckedField(),
 		uncheckedNesting(),

@@ -46,25 +46,28 @@ func nest(class string, levels int, text string) string {
 	return strings.Repeat(class+"[", levels) + text + strings.Repeat("]", levels)
 }
 
+// These sentences cite the typing specification.
 const (
-	afterAnAlias = `from typing import Generic, TypeVar
-T = TypeVar("T", contravariant=True)
-class Sink(Generic[T]): ...
-X = Sink["Y"] | int
-Y = Sink["X"] | str
-def first(x: X) -> Y: return x  # type: ignore
-def query(x: Sink[Y]) -> Y: return x`
-	aboutAfterAnAlias = `Both returns are wrong: an X may be an int, and the second needs X to be a Y. While the first was being checked, the second
-held on the assumption that the first does, and that result is kept. Without the first function the error appears. By the typing specification
-(Type system concepts, "Union types") each item of a union must be assignable.`
+	ofEquivalence = `Two types are equivalent if each is a subtype of the other (typing specification, Type system concepts,
+"Subtype, supertype, and type equivalence").`
+	ofInvariance = `An invariant parameter admits neither a narrower nor a wider argument (typing specification, Generics, "Variance").`
+	ofAliases    = `An alias is another name for its body, as the examples in the typing specification's chapter "Type aliases" show.`
+	ofUnions     = `A union stands for the values of all its items (typing specification, Type system concepts, "Union types").`
+)
+
+const (
 	functionField = `from typing import Callable, Protocol
 class P(Protocol):
-    make: Callable[[], "P"]
+    make: Callable[[], int]
 class C:
-    make: Callable[[], P]
+    make: Callable[[], int]
 def query(x: C) -> P: return x`
-	aboutFunctionField = `C has the one member of P, at the very same type. By the typing specification (Protocols, "Assignability relationships
+	aboutSameField = `C has the one member of P, at the very same type. By the typing specification (Protocols, "Assignability relationships
 with other types") that is all it takes.`
+	// adder is for the programs that declare a Sink.
+	adder = `class Adder(Sink[int]):
+    def put(self, x: int) -> None: print(x + 1)
+`
 )
 
 func equalProtocols() Cause {
@@ -78,22 +81,22 @@ class P(Protocol):
 class Q(Protocol):
     def get(self) -> int: ...
 def query(x: list[P]) -> list[Q]: return x`,
-		About: `P and Q have the same members, so each is a subtype of the other. The typing specification (Glossary, "equivalent") makes
-them one set of values then, and invariance (Generics, "Variance") bars only subclasses and superclasses. The same goes for the type of a writable field.`,
+		About: `P and Q have the same members, so the two lists have one type. The same goes for the type of a writable field.
+` + ofEquivalence,
 	}
 }
 
 func bivariantInference() Cause {
 	return Cause{
-		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Bug, Tracker: "none found; ty has [dropped bivariance](https://github.com/astral-sh/ty/issues/1728) for the class itself",
+		Title: "a class with an unused parameter counts for nothing in another's variance", Kind: Open, Tracker: "none found; ty has [dropped bivariance](https://github.com/astral-sh/ty/issues/1728) for the class itself",
 		Shows: misinfers, Rewrite: withNestedParametersUsed,
 		Gives: checkers.Accept, Witness: "mypy",
 		Program: `class Tag[T]: ...
 class Sink[T](Tag[T]):
     def put(self, x: T) -> None: ...
 def query(x: Sink[object]) -> Sink[int]: return x`,
-		About: `Tag is covariant, and put is not. So neither specialisation of Sink is assignable to the other, and the
-typing specification (Generics, "Variance Inference") makes T invariant. As it is, a Tag[object] passes for a Tag[int] by way of Sink.`,
+		About: `If Tag is covariant, Sink is invariant. If Tag may vary both ways, Sink is contravariant, and the return is right.
+The typing specification (Generics, "Variance Inference") does not say which holds of a parameter that nothing uses.`,
 	}
 }
 
@@ -163,6 +166,11 @@ func withTrigger(cause Cause, shows Symptom, rewrite Rewriting) Cause {
 	return cause
 }
 
+func withRoot(cause Cause, title string) Cause {
+	cause.SameRoot = title
+	return cause
+}
+
 func writableSink() Cause {
 	return Cause{
 		Title: "a field of a contravariant class is inferred as contravariant", Kind: Bug, Tracker: noReport,
@@ -173,6 +181,9 @@ func writableSink() Cause {
 class Holder[T]:
     sink: Sink[T]
 def query(x: Holder[object]) -> Holder[int]: return x`,
+		Raises: adder + `holder = Holder[object]()
+query(holder).sink = Adder()
+holder.sink.put("one")`,
 		About: `A Sink[int] can be written to the field, and then be handed any object. By the typing specification (Generics, "Variance Inference") T is invariant.`,
 	}
 }

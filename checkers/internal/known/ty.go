@@ -14,6 +14,11 @@ func ty() []Cause {
 			Shows:   gives(checkers.Accept), Rewrite: both(withoutNestedProtocol, from(isNestedClass)), Structural: withoutNestedClass,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: sinkAndBin + `def query(x: Bin[Sink[int]]) -> Sink[Bin[str]]: return x`,
+			Raises: `class Feeder(Bin[Sink[int]]):
+    def put(self, x: Sink[int]) -> None: x.put(1)
+class Shouter(Bin[str]):
+    def put(self, x: str) -> None: print(x.upper())
+query(Feeder()).put(Shouter())`,
 			About: `This needs Bin[str] to be a Sink[int], and its put takes no int. The typing specification (Protocols,
 "Assignability relationships with other types") asks for assignable members. Nothing here is recursive. It
 is why ty accepts a non-palindrome of two letters in the structural spelling.`,
@@ -27,8 +32,7 @@ T = TypeVar("T")
 class B(Generic[T]): ...
 class A(B["B[A[A[T]]]"], Generic[T]): ...
 def query(x: A[object]) -> B[A[object]]: return x`,
-			About: `B is invariant, so the two arguments must match exactly (typing specification, Generics, "Variance"),
-and one is a B where the other is an A. The other Python checkers reject the return; ty aborts.`,
+			About: "B is invariant, and one argument is a B where the other is an A. The other Python checkers reject the return, and ty aborts.",
 		},
 		{
 			Title: "a base in a cycle of arguments becomes a union", Kind: Bug,
@@ -71,7 +75,7 @@ class P(Protocol):
 class C:
     a: Never
 def query(x: C) -> P: return x`,
-			About: aboutFunctionField,
+			About: aboutSameField,
 		},
 		{
 			Title: "a TypeAlias that recurs through a protocol panics", Kind: Bug, Tracker: "none found; [a like one](https://github.com/astral-sh/ty/issues/3080) is open",
@@ -103,8 +107,11 @@ def query(x: str) -> E: return x`,
 type B = Callable[[B], int]
 type C = Callable[[C], int] | int
 def query(x: B) -> C | Callable[[Callable[[C], int]], int]: return x`,
-			About: `Either item needs C to be a B, and an int is none. ty rejects the return against each item alone. By the typing specification (Type system
-concepts, "Union types") a type is assignable to a union only if it is to an item.`,
+			Raises: `def apply(other: B) -> int: return other(apply)
+def give_one(other: C) -> int: return other if isinstance(other, int) else other(1)
+result = query(apply)
+if not isinstance(result, int): result(give_one)`,
+			About: "Either item needs C to be a B, and an int is none. ty rejects the return against each item alone.\n" + ofUnions,
 		},
 		uncheckedField(),
 	}

@@ -6,6 +6,11 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
+const (
+	bindsFields      = "[its maintainer](https://github.com/zubanls/zuban/issues/474) finds the specification unclear here"
+	aboutBoundFields = "zuban binds such a field like a method, on purpose, since a function that is assigned in the class would be bound."
+)
+
 func zuban() []Cause {
 	return []Cause{
 		{
@@ -34,6 +39,13 @@ class B(Protocol):
     def put(self, x: "B") -> A: ...
 def first(x: A) -> B: return x  # type: ignore
 def query(x: B) -> A: return x`,
+			Raises: `class Loose:
+    def put(self, x: A) -> object: return "one"
+class Strict:
+    def put(self, x: B) -> A:
+        x.put(self).put(Loose())
+        return Loose()
+query(Strict()).put(Loose())`,
 			About: `Both returns are wrong: the put of A returns no A, and the second needs A to be a B. Without the first function the error appears. The typing
 specification (Protocols, "Recursive protocols") lets a match rest on itself, and here it rests on another, which has failed.`,
 		},
@@ -45,8 +57,9 @@ specification (Protocols, "Recursive protocols") lets a match rest on itself, an
 type C = Sequence[Sequence[C]] | int
 def first(x: C) -> Sequence[C]: return x  # type: ignore
 def query(x: Sequence[C]) -> C: return x`,
-			About: `Both returns are wrong: a C may be an int, and the second needs the first. Without the first function the error appears. By the typing
-specification (Type system concepts, "Union types") each item of a union must be assignable.`,
+			Raises: `rows = query([1])
+if not isinstance(rows, int): print(len(rows[0]))`,
+			About: "Both returns are wrong: a C may be an int, and the second needs the first. Without the first function the error appears.\n" + ofUnions,
 		},
 		{
 			Title: "recursive aliases are compared one way under invariance", Kind: Bug, Tracker: noReport,
@@ -55,7 +68,11 @@ specification (Type system concepts, "Union types") each item of a union must be
 			Program: `type C = list[C]
 type D = list[D] | int
 def query(x: C) -> D: return x`,
-			About: `list is invariant, so C and D must match exactly (typing specification, Generics, "Variance"), and an int is a D but no C.`,
+			Raises: `nest: C = []
+wider = query(nest)
+if not isinstance(wider, int): wider.append(1)
+print(len(nest[0]))`,
+			About: "An int is a D but no C, so D is the wider.\n" + ofInvariance,
 		},
 		{
 			Title: "a recursive alias is not unfolded against a union", Kind: Bug, Tracker: noReport,
@@ -64,14 +81,14 @@ def query(x: C) -> D: return x`,
 			Program: `from typing import Callable
 type B = int | Callable[[], B]
 def query(x: B | int) -> B: return x`,
-			About: `Both items are assignable to B, which by the typing specification (Type system concepts, "Union types") makes the union so.`,
+			About: "Both items are assignable to B.\n" + ofUnions,
 		},
 		{
-			Title: "a field that is a function does not match itself", Kind: Bug, Tracker: noReport,
+			Title: "a field that is a function does not match itself", Kind: Design, Tracker: bindsFields,
 			Shows: either(gives(checkers.Reject), gives(checkers.Accept)), Rewrite: ifStep(readsFunctionField, withFieldsBoxed),
 			Gives: checkers.Reject, Witness: "mypy",
 			Program: functionField,
-			About:   aboutFunctionField,
+			About:   "C has the one member of P, at the very same type.\n" + aboutBoundFields,
 		},
 		{
 			Title: "an alias that recurs within a tuple overflows the stack or hangs", Kind: Bug, Tracker: noReport,
@@ -90,7 +107,7 @@ def query(x: Pair[int]) -> object: return x`,
 			Program: `type Const[T] = Own
 type Own = list[Own]
 type D[T] = Const[D[T]]`,
-			About: `D is Own, whatever its argument. The typing specification (Type aliases) makes an alias equivalent to its body.`,
+			About: "D is Own, whatever its argument.\n" + ofAliases,
 		},
 		{
 			Title: "a match that grows overflows the stack", Kind: Bug, Tracker: noReport,
@@ -119,7 +136,10 @@ bodies are checked. subc writes a raise in such a method.`,
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Callable
 def query[U: Callable[[], object]](x: list[U]) -> list[Callable[[], object]]: return x`,
-			About: `U may be any subtype of its bound, and list is invariant (typing specification, Generics, "Variance").`,
+			Raises: `counters: list[Callable[[], int]] = []
+query(counters).append(lambda: "one")
+print(counters[0]() + 1)`,
+			About: "U may be narrower than its bound.\n" + ofInvariance,
 		},
 		{
 			Title: "a type variable whose bound is Never differs from Never", Kind: Open, Tracker: noReport,
@@ -130,14 +150,14 @@ def query[U: Never](x: list[Never], u: U) -> list[U]: return x`,
 			About: `U can only be Never. The typing specification does not say whether a checker must see that.`,
 		},
 		{
-			Title: "a field that is a function counts as read-only in inference", Kind: Bug, Tracker: noReport,
+			Title: "a field that is a function counts as read-only in inference", Kind: Design, Tracker: bindsFields,
 			Shows: gives(checkers.Accept, backends.Inferred), Rewrite: withFunctionFieldsBoxed(hasParameter),
 			Gives: checkers.Accept, Witness: "mypy",
 			Program: `from typing import Callable
 class Maker[T]:
     make: Callable[[int], T]
 def query(x: Maker[int]) -> Maker[object]: return x`,
-			About: `make can be written, so by the typing specification (Generics, "Variance Inference") T is invariant.`,
+			About: "Other checkers let make be written, which makes T invariant.\n" + aboutBoundFields,
 		},
 		{
 			Title: "a recursion under a contravariant class lets a wrong item pass", Kind: Bug, Tracker: noReport,
@@ -148,11 +168,12 @@ def query(x: Maker[int]) -> Maker[object]: return x`,
 type D[T] = Sink[D[T]] | T
 type E = Sink[E] | bool
 def query(x: D[D[int]]) -> D[E]: return x`,
-			About: `An int is a D[D[int]] and no D[E], and by the typing specification (Type system concepts, "Union types") each item of a union must be
-assignable. With Sequence in the place of Sink the error appears.`,
+			Raises: `value = query(2)
+if not isinstance(value, bool): print(value.put)`,
+			About: "An int is a D[D[int]] and no D[E]. With Sequence in the place of Sink the error appears.\n" + ofUnions,
 		},
 		{
-			Title: "a field that is a function makes its protocol invariant", Kind: Bug, Tracker: noReport,
+			Title: "a field that is a function makes its protocol invariant", Kind: Design, Tracker: bindsFields,
 			Shows: says("used in protocol where"), Rewrite: withFunctionFieldsBoxed(isOfProtocol),
 			Gives: checkers.Refused, Witness: "mypy",
 			Program: `from typing import Callable, Never, Protocol, TypeVar
@@ -160,8 +181,7 @@ T_co = TypeVar("T_co", covariant=True)
 class P(Protocol[T_co]):
     stop: Callable[[], Never]
     def get(self) -> T_co: ...`,
-			About: `zuban asks for an invariant parameter, though stop does not have it. By the typing specification (Protocols, "Generic protocols")
-the declared variance must be the inferred one, and get alone decides that.`,
+			About: "zuban asks for an invariant parameter, though stop does not have it.\n" + aboutBoundFields,
 		},
 		{
 			Title: "a parameter that a base hands to its neighbour is inferred the wrong way", Kind: Bug, Tracker: noReport,
@@ -172,6 +192,11 @@ the declared variance must be the inferred one, and get alone decides that.`,
 class C[T, S](Sink["C[int, T]"]):
     def take(self, x: S) -> None: ...
 def query(x: C[object, int]) -> C[int, int]: return x`,
+			Raises: `class Giver(C[object, int]):
+    def put(self, x: C[int, object]) -> None: x.take("one")
+class Adder(C[int, int]):
+    def take(self, x: int) -> None: print(x + 1)
+query(Giver()).put(Adder())`,
 			About: `T stands under two contravariant places, so it is not contravariant (typing specification, Generics, "Variance Inference").
 As it is, the put of a C[object, int] can be given a C[int, int], whose take has no use for an object.`,
 		},
@@ -200,7 +225,7 @@ class P(Protocol):
 type Nest = list[Nest] | P
 type Same = list[Nest] | P
 def query(x: Same) -> Nest: return x`,
-			About: `The two aliases have one body, and the typing specification (Type aliases) makes each equivalent to that. With a class for P the return is accepted.`,
+			About: "The two aliases have one body. With a class for P the return is accepted.\n" + ofAliases,
 		},
 		{
 			Title: "a recursive alias hides a protocol's invariance", Kind: Bug, Tracker: "none found; [a like one](https://github.com/python/mypy/issues/3828) is open for mypy",
