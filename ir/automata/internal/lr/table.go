@@ -26,7 +26,7 @@ type Parser struct {
 func New(g *grammar.Grammar) *Parser {
 	g, standIn := withoutLexicon(g)
 	p := smallest(g)
-	p.standIn = append(standIn, p.end())
+	p.standIn = append(slices.Clip(standIn), p.end())
 	return p
 }
 

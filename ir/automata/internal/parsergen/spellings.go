@@ -57,7 +57,7 @@ func canonical(spelt string) string {
 
 // escapedCharacter reads what follows a backslash.
 func escapedCharacter(text string) (c rune, known bool) {
-	if strings.Contains(`'"?`, text) {
+	if strings.ContainsAny(text, `'"?`) {
 		return rune(text[0]), true
 	}
 	base := 8
