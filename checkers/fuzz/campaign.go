@@ -125,19 +125,3 @@ func (c Campaign) runWorkers(ctx context.Context, earlier records) error {
 	}
 	return untested(columns, unusable)
 }
-
-// untested returns the reason for a checker that was skipped in all its spellings, since its report would look clean.
-func untested(columns []checkers.Column, unusable []error) error {
-	tested := map[*checkers.Checker]bool{}
-	for place, column := range columns {
-		if unusable[place] == nil {
-			tested[column.Checker] = true
-		}
-	}
-	for place, column := range columns {
-		if !tested[column.Checker] {
-			return unusable[place]
-		}
-	}
-	return nil
-}

@@ -58,8 +58,9 @@ type record struct {
 	Cases map[int]string `json:"cases"`
 	// Queries counts those that were put, for each case that has several.
 	Queries map[int]int `json:"queries,omitempty"`
-	// Unusable is the reason why the spelling was skipped.
+	// Unusable and Changed are the tally's.
 	Unusable string `json:"unusable,omitempty"`
+	Changed  bool   `json:"changed,omitempty"`
 }
 
 func newRecord(of setting) record {
@@ -77,6 +78,7 @@ func (all records) add(r record) {
 	maps.Copy(merged.Cases, r.Cases)
 	maps.Copy(merged.Queries, r.Queries)
 	merged.Unusable = cmp.Or(r.Unusable, merged.Unusable)
+	merged.Changed = merged.Changed || r.Changed
 	all[r.setting] = merged
 }
 

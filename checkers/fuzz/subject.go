@@ -56,25 +56,6 @@ func newShrinker(ctx context.Context, checker *checkers.Checker, options Options
 	return &shrinker{s, map[string]judgement{}, map[string]*Finding{}, map[string]*Finding{}}, err
 }
 
-// An unusableError says that a checker gives no answer to the simplest queries in a spelling.
-type unusableError struct {
-	checker  string
-	spelling backends.Spelling
-	failure  probe.Failure
-}
-
-func (e *unusableError) Error() string {
-	return fmt.Sprintf(`%s cannot be tested in the %s spelling: %s`, e.checker, e.spelling, e.reason())
-}
-
-func (e *unusableError) reason() string {
-	does := string(e.failure) + " on"
-	if e.failure == probe.Refuses {
-		does = string(e.failure)
-	}
-	return fmt.Sprintf(`it %s even the simplest queries, as "subc probe --spelling %s" shows`, does, e.spelling)
-}
-
 // learnLimit finds that of a spelling, as far as a depth. A build is excused no more than the pinned release.
 func (s *subject) learnLimit(ctx context.Context, spelling backends.Spelling, depth int64) error {
 	if _, learnt := s.limits[spelling]; learnt || !s.language.Spells(spelling) {
@@ -88,7 +69,7 @@ func (s *subject) learnLimit(ctx context.Context, spelling backends.Spelling, de
 		return fmt.Errorf("the depth limit of %s cannot be measured: %s", s.checker.Name, hindrance)
 	case limit.Depth == 0 && !limit.Past.Silent() && !s.IgnoreLimit:
 		s.limits[spelling] = limit
-		return &unusableError{s.checker.Name, spelling, limit.Past}
+		return &unusableError{s.checker.Name, spelling, limit.Past, s.isAsNewAsPinned()}
 	case short:
 		s.shortfalls[spelling], limit = limit, known
 	}

@@ -23,6 +23,12 @@ type Summary struct {
 	Interrupted bool `json:"interrupted,omitempty"`
 }
 
+// IsClean reports whether a known cause excuses every finding, and no build has lost a spelling.
+func (s *Summary) IsClean() bool {
+	return !slices.ContainsFunc(s.Findings, func(found Found) bool { return !found.IsExcused() }) &&
+		!slices.ContainsFunc(s.Checkers, func(tally Tally) bool { return tally.Changed })
+}
+
 // A Tally counts one checker's cases in one spelling.
 type Tally struct {
 	Checker  string            `json:"checker"`
@@ -43,6 +49,8 @@ type Tally struct {
 	Queries int `json:"queries"`
 	// Unusable says why no case was put to the checker in this spelling, if none could be.
 	Unusable string `json:"unusable,omitempty"`
+	// Changed says that this is a failure, since the checker is no older than the pinned release.
+	Changed bool `json:"changed,omitempty"`
 }
 
 // Found is a finding and the number of cases that shrank to it or to a variant.
@@ -78,8 +86,9 @@ func summarize(dir string, all records) (summary *Summary, err error) {
 			}
 		}
 		tally.Unusable = cmp.Or(tally.Unusable, r.Unusable)
+		tally.Changed = tally.Changed || r.Changed
 		if tally.Cases > 0 {
-			tally.Unusable = ""
+			tally.Unusable, tally.Changed = "", false
 		}
 		tallies[key] = tally
 	}

@@ -91,18 +91,6 @@ func (w *worker) prepare(ctx context.Context, column checkers.Column, earlier re
 	return w.climb(ctx)
 }
 
-// skip records that the worker's spelling cannot be tested.
-func (w *worker) skip(unusable *unusableError) error {
-	skipped := newRecord(w.setting)
-	skipped.Unusable = unusable.reason()
-	if w.gate == nil {
-		return skipped.write(w.Dir)
-	}
-	skipped.Unusable = "the baseline cannot be tested there: " + skipped.Unusable
-	w.gate.add(w.gate.worse, skipped)
-	return nil
-}
-
 // shrinkerOf learns the limits that the campaign's cases can meet.
 func (c Campaign) shrinkerOf(ctx context.Context, checker *checkers.Checker) (*shrinker, error) {
 	s, err := newShrinker(ctx, checker, c.Options)
@@ -116,8 +104,8 @@ func (c Campaign) shrinkerOf(ctx context.Context, checker *checkers.Checker) (*s
 	if c.Generator > 2 && len(newRecipe(c, s.language).features) > 0 {
 		err = s.learnLimit(ctx, backends.Structural, deepestTree)
 	}
-	// Only the tables with protocols are then past the checker's limit.
-	if _, unusable := errors.AsType[*unusableError](err); unusable {
+	// For an old release, only the tables with protocols are then past its limit.
+	if unusable, found := errors.AsType[*unusableError](err); found && !unusable.changed {
 		return s, nil
 	}
 	return s, err

@@ -74,7 +74,7 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 	if err := errors.Join(stopped, err); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(summary.Findings, func(found fuzz.Found) bool { return !found.IsExcused() }) {
+	if !summary.IsClean() {
 		return exitNegative
 	}
 	return nil

@@ -39,6 +39,9 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 		if t.Unusable != "" {
 			m.Notes = append(m.Notes, fmt.Sprintf("%s: this spelling is skipped, as %s.", name, t.Unusable))
 		}
+		if t.Changed {
+			m.Notes = append(m.Notes, name+": the pinned release answers them, so the build has changed.")
+		}
 		if t.Rerouted > 0 {
 			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, phrase.Thousands(t.Rerouted)))
 		}
@@ -46,7 +49,7 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 	switch {
 	case summary.Interrupted:
 		m.Notes = append(m.Notes, "The run was interrupted, so this covers only the batches that were finished.")
-	case len(summary.Findings) > 0:
+	case len(summary.Findings) > 0, !summary.IsClean():
 	case summary.Baseline != "":
 		m.Notes = append(m.Notes, "No case is worse than with the baseline.")
 	default:
