@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
 )
 
 // usageComplaint matches a line in which a tool refuses its command line.

@@ -3,7 +3,7 @@ package checkers
 import (
 	"testing"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
 )
 
 func TestAFlagThatAReleaseLacksIsNamed(t *testing.T) {

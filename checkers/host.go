@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
 )
 
 // Limits bound one run of a checker. A zero field takes a default.

@@ -4,7 +4,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/subtyping-machines/subc/checkers/internal/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
 )
 
 func TestTheHostSizesTheDefaults(t *testing.T) {

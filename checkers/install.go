@@ -12,8 +12,8 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
 )
 
 // CacheDir is where subc keeps installed tools and measured limits: $SUBC_CACHE,

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
 )
 
 // plainVersion keeps a version from being a path, a range or an address to a package client.

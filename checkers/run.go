@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/process"
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
 )
 
 // A Run is one process of a checker and what it said.

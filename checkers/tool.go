@@ -9,9 +9,9 @@ import (
 	"sync"
 	"time"
 
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
-	"github.com/subtyping-machines/subc/checkers/internal/tools"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 )
 
 // Tools lists the checkers that subc knows.

@@ -8,8 +8,8 @@ import (
 	"syscall"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/process"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 

@@ -8,9 +8,9 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/edit"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

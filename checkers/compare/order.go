@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 )
 
 // retry puts a case that was wrong beside others again, alone. If it is right then, a file's own

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 

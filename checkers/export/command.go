@@ -7,9 +7,9 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
-	"github.com/subtyping-machines/subc/checkers/internal/tools"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 )
 
 // A command is how a script calls a tool.

@@ -12,8 +12,8 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/tool"
-	"github.com/subtyping-machines/subc/checkers/internal/tools"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 

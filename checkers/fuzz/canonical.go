@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/internal/edit"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

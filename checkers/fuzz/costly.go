@@ -3,7 +3,7 @@ package fuzz
 import (
 	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/internal/edit"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 )
 
 // A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.

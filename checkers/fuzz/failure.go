@@ -6,7 +6,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/checkers/probe"
 	"github.com/subtyping-machines/subc/ir/solve"
 )

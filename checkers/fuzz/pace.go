@@ -6,7 +6,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 )
 
 // A pace is what a checker's runs have taken so far. Isolating a hang takes several timeouts, so those follow

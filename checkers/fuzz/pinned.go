@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 )
 
 // findPinned looks for the pinned release the first time that a failure needs it. A gate has its baseline instead.

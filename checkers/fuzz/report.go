@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 

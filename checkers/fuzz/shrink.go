@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/known"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 

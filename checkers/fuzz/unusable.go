@@ -5,8 +5,8 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/shell"
-	"github.com/subtyping-machines/subc/checkers/internal/tools"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 )
 
 // A Failure is what a checker does past its limit.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers/internal/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/ir"
 )
 

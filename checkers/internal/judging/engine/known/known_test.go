@@ -1,0 +1,86 @@
+package known_test
+
+import (
+	"cmp"
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
+)
+
+const usualStack = 8 << 20
+
+func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
+	t.Helper()
+	checker, err := checkers.Find(t.Context(), tool)
+	if err != nil || checker.Path == "" && os.Getenv("CI") == "true" {
+		t.Fatal(tool, "is missing, and CI may not skip it", err)
+	} else if checker.Path == "" {
+		t.Skip(tool, "is missing")
+	}
+	language, _ := targets.Named(checker.Tool.Language)
+	// The whole file counts as one query, so that an error that is no mismatch is a refusal.
+	program := &backends.Program{FileName: "p" + language.Extension, Source: text + "\n", Queries: []backends.Span{{First: 1, Last: strings.Count(text, "\n") + 1}}}
+	run, err := checker.Check(t.Context(), program, checkers.Limits{Timeout: timeout, Stack: usualStack})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return run.Answers[0].Verdict
+}
+
+func TestEveryCauseReproduces(t *testing.T) {
+	for _, tool := range checkers.Tools() {
+		for _, cause := range known.Of(tool.Name) {
+			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
+				t.Parallel()
+				// Only a hang is cut short, so a slow host changes no verdict.
+				timeout := map[bool]time.Duration{true: 10 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
+				got, other := verdictOf(t, tool.Name, cause.Program, timeout), verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
+				if got != cause.Gives || other == got || !other.Decided() && other != checkers.Refused || strings.Count(cause.Program, "\n") >= 14 {
+					t.Errorf("it says %s and the witness %s of\n%s", got, other, cause.Program)
+				}
+			})
+		}
+	}
+}
+
+// Types play no part at run time, so the syntax of 3.12 is taken out, and any Python 3 runs the rest.
+func withoutNewSyntax(program string) string {
+	const subscriptable = "class $1$2:\n    __class_getitem__ = classmethod(lambda cls, _: cls)"
+	program = regexp.MustCompile(`(?m)^type .*$`).ReplaceAllString(program, "")
+	program = regexp.MustCompile(`(?m)^class (\w+)\[[^]]*\](\(.*\))?:$`).ReplaceAllString(program, subscriptable)
+	program = regexp.MustCompile(`(?m)^def query\[.*?\]\(`).ReplaceAllString(program, "def query(")
+	return "from __future__ import annotations\n" + program
+}
+
+func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
+	for _, tool := range checkers.Tools() {
+		for _, cause := range known.Of(tool.Name) {
+			if tool.Language != "python" || cause.Kind != known.Bug || cause.Gives != checkers.Accept {
+				continue
+			}
+			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
+				t.Parallel()
+				whole := cause.Program + "\n" + cause.Raises
+				if got := verdictOf(t, tool.Name, whole, time.Hour); got != checkers.Accept {
+					t.Errorf("it says %s of\n%s", got, whole)
+				}
+				before, err := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Program)).CombinedOutput()
+				if err != nil {
+					t.Fatalf("the declarations alone fail: %s", before)
+				}
+				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(whole)).CombinedOutput()
+				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str`).Match(output) {
+					t.Errorf("CPython says: %s", output)
+				}
+			})
+		}
+	}
+}
