@@ -4,7 +4,7 @@ LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
 
-.PHONY: dist playground build demo test bench lint fuzz-parsers checkers
+.PHONY: dist playground build demo test bench lint fuzz-parsers checkers bug-pages
 
 build:
 	go build -ldflags='-X main.commit=$(COMMIT)' -o bin/subc ./cmd/subc
@@ -31,6 +31,9 @@ test: checkers
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./ir/machine/formats ./checkers/fuzz ./testscripts
+
+bug-pages:
+	go test ./checkers/internal/judging/engine/known -run Page -update
 
 lint: $(LINTER)
 	go vet ./...

@@ -20,7 +20,7 @@ type symptom struct {
 
 func symptomOf(c Case, answer checkers.Answer) symptom {
 	switch {
-	case (known.Failure{Expected: c.Verdict, Answer: answer}).IsRight(), answer.Verdict == checkers.Skipped:
+	case known.IsRight(c.Verdict, answer.Verdict), answer.Verdict == checkers.Skipped:
 		return symptom{}
 	// A checker may refuse what grows for ever.
 	case c.Verdict == solve.Unknown && answer.Verdict == checkers.Refused:

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
@@ -22,37 +21,6 @@ type Failure struct {
 }
 
 func (f Failure) illFormed() bool { return f.Expected == solve.Verdict(checkers.Refused) }
-
-// A Symptom tells failures by what the checker said, and never by the program.
-type Symptom func(Failure) bool
-
-// gives is the symptom of a verdict on a well-formed table, in one of the spellings if any are named.
-func gives(actual checkers.Verdict, spellings ...backends.Spelling) Symptom {
-	return func(f Failure) bool {
-		return !f.illFormed() && f.Verdict == actual && (len(spellings) == 0 || slices.Contains(spellings, f.Spelling))
-	}
-}
-
-// says is that of a refusal or a crash whose note holds a text.
-func says(text string) Symptom {
-	return func(f Failure) bool { return !f.Verdict.Decided() && strings.Contains(f.Note, text) }
-}
-
-func misinfers(f Failure) bool {
-	return !f.illFormed() && f.Verdict.Decided() && f.Spelling == backends.Inferred
-}
-
-func letsPass(f Failure) bool { return f.illFormed() && f.Verdict.Decided() }
-
-func endless(f Failure) bool {
-	return f.Expected == solve.Unknown && (f.Verdict == checkers.Overflow || f.Verdict == checkers.Timeout)
-}
-
-func either(symptoms ...Symptom) Symptom {
-	return func(f Failure) bool {
-		return slices.ContainsFunc(symptoms, func(shows Symptom) bool { return shows(f) })
-	}
-}
 
 // Triggers reports whether a failure has the cause's symptom and its trigger.
 func (c Cause) Triggers(f Failure) bool {
@@ -92,12 +60,18 @@ func Likely(causes []Cause, f Failure) Cause {
 			return cause
 		}
 	}
-	return unshowable(causes, f)
+	return withoutExperiment(causes, f)
 }
 
-func unshowable(causes []Cause, f Failure) Cause {
-	if at := slices.IndexFunc(causes, func(c Cause) bool { return c.Rewrite == nil && c.Shows != nil && c.Shows(f) }); at >= 0 {
-		return causes[at]
+// withoutExperiment returns the first cause that has no rewriting, and is known by the failure's symptom or its shrunk case.
+func withoutExperiment(causes []Cause, f Failure) Cause {
+	for _, cause := range causes {
+		if cause.Rewrite != nil || cause.Shows == nil || !cause.Shows(f) {
+			continue
+		}
+		if len(cause.Shrunk) == 0 || slices.Contains(cause.Shrunk, f.Program.String()) {
+			return cause
+		}
 	}
 	return Cause{}
 }
@@ -116,48 +90,62 @@ type Explanation struct {
 // Ask puts programs to a checker, and returns its answer to the last query of each, or Skipped.
 type Ask func([]Failure) ([]checkers.Answer, error)
 
+// A trial is a failure with one cause's trigger taken away. It names both by their places.
+type trial struct{ failure, cause int }
+
 // Explain takes one trigger after another away from each failure. A failure
 // is put down to a cause only if the checker is right once that one is gone.
 func Explain(causes []Cause, failures []Failure, ask Ask) ([]Explanation, error) {
 	explained := make([]Explanation, len(failures))
-	tried, open := map[[2]int]bool{}, make([]int, len(failures))
+	open := make([]int, len(failures))
 	for i, f := range failures {
-		explained[i].Failure, open[i] = f, i
+		explained[i].Failure = f
+		open[i] = i
 	}
+	tried := map[trial]bool{}
 	for len(open) > 0 {
-		var trials []Failure
-		var about [][2]int
+		var trials []trial
+		var rewritten []Failure
 		for _, i := range open {
-			explained[i].Cause = unshowable(causes, explained[i].Failure)
+			explained[i].Cause = withoutExperiment(causes, explained[i].Failure)
 			for c, cause := range causes {
-				if tried[[2]int{i, c}] {
+				if tried[trial{i, c}] {
 					continue
 				}
-				if trial, triggered := cause.without(explained[i].Failure); triggered {
-					tried[[2]int{i, c}], trials, about = true, append(trials, trial), append(about, [2]int{i, c})
+				if form, triggered := cause.without(explained[i].Failure); triggered {
+					tried[trial{i, c}] = true
+					trials = append(trials, trial{i, c})
+					rewritten = append(rewritten, form)
 					break
 				}
 			}
 		}
-		answers, err := ask(trials)
-		if open = nil; err != nil {
+		answers, err := ask(rewritten)
+		if err != nil {
 			return nil, err
 		}
-		for t, trial := range trials {
-			i := about[t][0]
-			if trial.Answer = answers[t]; trial.IsRight() {
-				explained[i].Cause, explained[i].Shown = causes[about[t][1]], true
+		open = nil
+		for t, form := range rewritten {
+			form.Answer = answers[t]
+			explanation := &explained[trials[t].failure]
+			if IsRight(form.Expected, form.Verdict) {
+				explanation.Cause = causes[trials[t].cause]
+				explanation.Shown = true
 				continue
 			}
-			if open = append(open, i); trial.Verdict != checkers.Skipped {
-				explained[i].Failure = trial
+			open = append(open, trials[t].failure)
+			if form.Verdict != checkers.Skipped {
+				explanation.Failure = form
 			}
 		}
 	}
 	return explained, nil
 }
 
-// IsRight reports whether the answer is no failure after all. To a query that grows for ever any answer will do that ends.
-func (f Failure) IsRight() bool {
-	return string(f.Verdict) == string(f.Expected) || f.Expected == solve.Unknown && f.Verdict.Decided()
+// IsRight reports whether a checker's verdict is the expected one. Where none is known, either answer will do.
+func IsRight(expected solve.Verdict, actual checkers.Verdict) bool {
+	if expected.Decided() || expected == solve.Verdict(checkers.Refused) {
+		return string(actual) == string(expected)
+	}
+	return actual.Decided()
 }

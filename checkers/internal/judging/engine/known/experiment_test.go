@@ -29,7 +29,7 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 	triggered, kept := map[string]int{}, map[string]int{}
 	for _, program := range programs {
 		solver, _ := solve.New(program)
-		result, _ := solver.Solve(t.Context(), lastQuery(program), 500)
+		result, _ := solver.Solve(t.Context(), program.Queries[len(program.Queries)-1], 500)
 		wrong := map[solve.Verdict]checkers.Verdict{solve.Accept: checkers.Reject, solve.Reject: checkers.Accept}[result.Verdict]
 		for _, tool := range []string{"mypy", "pyright", "ty", "pyrefly", "zuban", "javac", "mcs", "tsc"} {
 			for _, cause := range Of(tool) {
@@ -58,7 +58,7 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 func TestACauseIsShownOnlyIfTheCheckerIsThenRight(t *testing.T) {
 	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.AllFeatures(), 1)
 	solver, _ := solve.New(program)
-	result, _ := solver.Solve(t.Context(), lastQuery(program), 500)
+	result, _ := solver.Solve(t.Context(), program.Queries[len(program.Queries)-1], 500)
 	copied := func(p *ir.Program) *ir.Program { return edit.Types(p, slices.Clone) }
 	causes := []Cause{{Title: "first", Shows: gives(checkers.Crash), Rewrite: copied}, {Title: "second", Shows: gives(checkers.Crash), Rewrite: copied}}
 	for rightAt, want := range []string{"first", "second", ""} {
@@ -77,7 +77,7 @@ func TestACauseIsShownOnlyIfTheCheckerIsThenRight(t *testing.T) {
 func TestThePinnedReleaseMustFailTheRewrittenFormToo(t *testing.T) {
 	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.AllFeatures(), 1)
 	solver, _ := solve.New(program)
-	result, _ := solver.Solve(t.Context(), lastQuery(program), 500)
+	result, _ := solver.Solve(t.Context(), program.Queries[len(program.Queries)-1], 500)
 	right, crash := checkers.Answer{Verdict: checkers.Verdict(result.Verdict)}, checkers.Answer{Verdict: checkers.Crash}
 	copied := func(p *ir.Program) *ir.Program { return edit.Types(p, slices.Clone) }
 	causes := []Cause{{Title: "first", Shows: gives(checkers.Crash), Rewrite: copied}, {Title: "second", Shows: gives(checkers.Crash), Rewrite: copied}}

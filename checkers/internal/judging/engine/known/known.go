@@ -1,11 +1,23 @@
-// Package known holds the known causes of checkers' failures, a file for each tool.
-// Each cause carries its minimal program, from which the page of bugs and its test follow.
+// Package known holds the known causes of checkers' failures, and the experiment that puts a failure down to one.
+//
+// Each cause is a file under causes, in the folder of its tool: a minimal program with a header, as
+// docs/checker-bugs.md describes. The pages of bugs and their tests are made from those files.
+//
+// The experiment takes a trigger away and asks again. Say that ty accepts Bin[Sink[int]] as a Sink[Bin[str]],
+// which is wrong. One cause of ty has the symptom "accept" and a rewriting that gives each use of a nested
+// protocol a declaration of its own. If ty rejects the rewritten program, that cause is shown. If ty is still
+// wrong, the next cause is tried on the rewritten program.
 package known
 
 import (
+	"embed"
+	"io/fs"
+	"slices"
+	"sync"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known/rewrite"
 )
 
 // A Kind says who is at fault.
@@ -23,10 +35,6 @@ const (
 	Open Kind = "left open"
 )
 
-// A Rewriting takes a cause's trigger away from a program, and keeps the answer to its last query. It returns nil if there is
-// no trigger, and the same program if it cannot take it away, which may yet be possible once the program is shrunk.
-type Rewriting func(*ir.Program) *ir.Program
-
 // A Cause is one way in which a tool fails.
 type Cause struct {
 	// Title is stored in findings, so it never changes.
@@ -37,12 +45,16 @@ type Cause struct {
 	// Shows is nil for a cause that fuzzing does not meet.
 	Shows Symptom
 	// Rewrite is nil if there is no way to take the trigger away. A failure that Shows the cause then likely has it.
-	Rewrite Rewriting
+	Rewrite rewrite.Rewriting
 	// Structural, if set, takes its place in the structural spelling, where every class is a protocol.
-	Structural Rewriting
+	Structural rewrite.Rewriting
 	// Respell, if set, is the spelling of the rewritten program.
 	Respell backends.Spelling
+	// Shrunk, for a cause without a rewriting, lists the only cases that have it, as .sub text.
+	Shrunk []string
 
+	// Path is that of the cause's file under causes, and Text is all of that file.
+	Path, Text string
 	// Program is minimal, and gets the verdict Gives from the plain tool and another from the Witness.
 	Program string
 	Gives   checkers.Verdict
@@ -58,15 +70,18 @@ type Cause struct {
 	Tracker string
 }
 
-// noReport is the Tracker of a search that found nothing.
-const noReport = "none found"
+//go:embed causes
+var files embed.FS
 
-// Of lists a tool's causes, the more particular first.
-func Of(tool string) []Cause {
-	if causes, listed := map[string]func() []Cause{
-		"mypy": mypy, "pyright": pyright, "ty": ty, "pyrefly": pyrefly, "zuban": zuban, "javac": javac, "mcs": mcs, "scalac": scalac, "tsc": tsc,
-	}[tool]; listed {
-		return causes()
+var builtIn = sync.OnceValue(func() map[string][]Cause {
+	folder, _ := fs.Sub(files, "causes")
+	causes, err := readAll(folder)
+	if err != nil {
+		// The files are a part of the build, and no test passes while one of them is malformed.
+		panic(err)
 	}
-	return nil
-}
+	return causes
+})
+
+// Of lists a tool's causes in the order of their files' names, which puts the more particular ones first.
+func Of(tool string) []Cause { return slices.Clone(builtIn()[tool]) }

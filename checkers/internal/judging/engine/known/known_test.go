@@ -42,7 +42,9 @@ func TestEveryCauseReproduces(t *testing.T) {
 				t.Parallel()
 				// Only a hang is cut short, so a slow host changes no verdict.
 				timeout := map[bool]time.Duration{true: 10 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
-				got, other := verdictOf(t, tool.Name, cause.Program, timeout), verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
+				// The tool gets the file as it stands, with any lines that raise an error.
+				got := verdictOf(t, tool.Name, cause.Text, timeout)
+				other := verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
 				if got != cause.Gives || other == got || !other.Decided() && other != checkers.Refused || strings.Count(cause.Program, "\n") >= 14 {
 					t.Errorf("it says %s and the witness %s of\n%s", got, other, cause.Program)
 				}
@@ -68,15 +70,11 @@ func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 			}
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
-				whole := cause.Program + "\n" + cause.Raises
-				if got := verdictOf(t, tool.Name, whole, time.Hour); got != checkers.Accept {
-					t.Errorf("it says %s of\n%s", got, whole)
-				}
 				before, err := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Program)).CombinedOutput()
 				if err != nil {
 					t.Fatalf("the declarations alone fail: %s", before)
 				}
-				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(whole)).CombinedOutput()
+				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Text)).CombinedOutput()
 				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str`).Match(output) {
 					t.Errorf("CPython says: %s", output)
 				}

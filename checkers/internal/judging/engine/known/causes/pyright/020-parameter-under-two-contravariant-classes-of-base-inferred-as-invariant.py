@@ -1,0 +1,19 @@
+# title: a parameter under two contravariant classes of a base is inferred as invariant
+# kind: bug
+# gives: reject
+# witness: mypy
+# tracker: none found
+# symptom: reject in inferred
+# symptom: accept in inferred
+# rewriting: if-parameter-is-nested-in-a-base
+# respell: declared
+#
+# Two contravariant levels make a covariant position. A[T] is assignable to A[object] by the normal rules, so
+# the typing specification (Generics, "Variance Inference") makes T covariant. Other nestings in a base get a
+# variance that is too wide.
+
+class C[T]:
+    def put(self, x: T) -> None: ...
+class A[T](C[C[T]]):
+    def get(self) -> T: raise NotImplementedError
+def query(x: A[int]) -> A[object]: return x
