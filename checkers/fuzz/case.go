@@ -7,6 +7,7 @@ import (
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -85,8 +86,8 @@ func (c Case) deepest() (depth int64) {
 
 // budget is enough deductions for any smaller case that is worth a try.
 func (c Case) budget() (deductions int64) {
-	if !isPlain(c.Program) {
-		deductions = mostSubgoals / 4
+	if !shape.IsPlain(c.Program) {
+		deductions = shape.MostSubgoals / 4
 	}
 	for _, result := range c.results() {
 		if result.Verdict.Decided() {
@@ -124,9 +125,6 @@ func (c Case) jobs() (jobs []batch.Job) {
 	}
 	return jobs
 }
-
-// mostSubgoals is far more than a small table of trees has, unless its query grows.
-const mostSubgoals = 1000
 
 // solved answers each query of a program within the given number of deductions.
 func solved(ctx context.Context, program *ir.Program, limit int64) (Case, error) {

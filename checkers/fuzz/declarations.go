@@ -6,6 +6,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -21,7 +22,7 @@ func illFormed(program *ir.Program) Case {
 func declaration(random *rand.Rand, fault backends.Fault) Case {
 	program := &ir.Program{Queries: []ir.Query{{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}}}
 	declare := func(class ir.Class) ir.Symbol {
-		class.Name = className(len(program.Classes))
+		class.Name = edit.ClassName(len(program.Classes))
 		program.Classes = append(program.Classes, class)
 		return ir.Symbol(len(program.Classes) - 1)
 	}

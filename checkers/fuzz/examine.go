@@ -8,6 +8,7 @@ import (
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/reduce"
 )
 
 // A fate is what became of a case. With neither a finding nor a hindrance, the checker was right.
@@ -66,9 +67,9 @@ const mostShrunk = 12
 func (s *shrinker) settle(ctx context.Context, failures []*failure) error {
 	open := slices.Clone(failures)
 	for _, f := range open {
-		f.candidate = newCandidate(f.Case)
+		f.candidate = candidateOf(f.Case)
 	}
-	slices.SortStableFunc(open, func(a, b *failure) int { return compareSize(a.candidate, b.candidate) })
+	slices.SortStableFunc(open, func(a, b *failure) int { return reduce.CompareSize(a.candidate, b.candidate) })
 	standing := map[string]*Finding{}
 	for len(open) > 0 {
 		var now, later []*failure

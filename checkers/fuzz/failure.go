@@ -7,6 +7,8 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/reduce"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/checkers/probe"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -33,8 +35,8 @@ func symptomOf(c Case, answer checkers.Answer) symptom {
 // A failure is a case that the checker gets wrong, on its way to a finding.
 type failure struct {
 	Case
-	candidate
-	answer checkers.Answer
+	candidate reduce.Candidate
+	answer    checkers.Answer
 	// met is the case as it first failed, before it was cut down or rewritten.
 	met Case
 	// origin is the place of the case that it came from, and refused says that this was refused.
@@ -133,7 +135,7 @@ func (s *subject) asker(ctx context.Context) known.Ask {
 
 func caseOf(ctx context.Context, trial known.Failure) (c Case, err error) {
 	if c = illFormed(trial.Program); trial.Expected != mustBeRefused {
-		c, err = solved(ctx, trial.Program, 5*mostSubgoals)
+		c, err = solved(ctx, trial.Program, 5*shape.MostSubgoals)
 	}
 	c.spelling = trial.Spelling
 	return c, err

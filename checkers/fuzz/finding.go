@@ -17,6 +17,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -101,7 +102,7 @@ func derivationOf(ctx context.Context, c Case) (string, error) {
 	} else if !solver.Proves(c.query()) {
 		longest = min(c.Deductions, longest)
 	}
-	return solver.Within(mostSubgoals<<12).Derivation(ctx, c.query(), longest)
+	return solver.Within(shape.MostSubgoals<<12).Derivation(ctx, c.query(), longest)
 }
 
 const findingFile = "finding.json"

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -11,7 +12,7 @@ import (
 // isolate cuts each failure down to what it needs, in a few runs for them all: its last query alone,
 // or else one declaration, or else its queries, or all its declarations, each with what it leads to.
 func (s *shrinker) isolate(ctx context.Context, failures []*failure) error {
-	open := slices.DeleteFunc(slices.Clone(failures), func(f *failure) bool { return f.Verdict == mustBeRefused || isPlain(f.Program) })
+	open := slices.DeleteFunc(slices.Clone(failures), func(f *failure) bool { return f.Verdict == mustBeRefused || shape.IsPlain(f.Program) })
 	for _, smaller := range []func(*failure) []Case{
 		func(f *failure) []Case { return []Case{f.bare()} },
 		declarations,

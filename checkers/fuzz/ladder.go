@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
@@ -47,7 +48,7 @@ func (w *worker) climb(ctx context.Context) (err error) {
 func rungsAt(ctx context.Context, spelling backends.Spelling, depths ...int64) (cases []Case, err error) {
 	for _, depth := range depths {
 		for _, program := range probe.Programs(depth, spelling) {
-			c, err := solved(ctx, program, 3*depth+mostSubgoals)
+			c, err := solved(ctx, program, 3*depth+shape.MostSubgoals)
 			if c.spelling = spelling; err != nil {
 				return nil, err
 			}

@@ -6,6 +6,8 @@ import (
 
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/reduce"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -15,7 +17,7 @@ type shrinking struct {
 	// barred lists the known causes whose trigger it lacks. Taking one on could turn a new fault into an old one.
 	barred []known.Cause
 	// untried holds the smaller programs that are left, smallest first, and vetted the first few as cases. It is nil until they are listed.
-	untried []candidate
+	untried []reduce.Candidate
 	vetted  []smaller
 	// rounds counts them all, and stuck those since the last step.
 	rounds, stuck int
@@ -25,7 +27,16 @@ type shrinking struct {
 
 type smaller struct {
 	Case
-	candidate
+	candidate reduce.Candidate
+}
+
+func (s smaller) text() string { return s.candidate.Text + string(s.spelling) }
+
+func candidateOf(c Case) reduce.Candidate {
+	if c.Verdict == mustBeRefused {
+		return reduce.Verbatim(c.Program)
+	}
+	return reduce.Canonical(c.Program)
 }
 
 // A judgement is the checker's answer to a candidate, and what the pinned release says about that.
@@ -81,8 +92,8 @@ func (s *shrinker) shrink(ctx context.Context, failures []*failure) error {
 				return err
 			}
 			for _, next := range current.vetted {
-				if _, known := s.seen[next.text]; !known && !asked[next.text] {
-					asked[next.text], wanted = true, append(wanted, next)
+				if _, known := s.seen[next.text()]; !known && !asked[next.text()] {
+					asked[next.text()], wanted = true, append(wanted, next)
 				}
 			}
 			current.stuck++
@@ -107,7 +118,7 @@ func (s *shrinker) advance(ctx context.Context, current *shrinking) error {
 			return err
 		}
 		next := current.vetted[0]
-		if _, known := s.seen[next.text]; !known && current.batchable() {
+		if _, known := s.seen[next.text()]; !known && current.batchable() {
 			return nil
 		} else if !known {
 			// A crash or a hang spoils a batch, so these go one at a time, on an allowance.
@@ -118,12 +129,12 @@ func (s *shrinker) advance(ctx context.Context, current *shrinking) error {
 			if err := s.judge(ctx, []smaller{next}); err != nil {
 				return err
 			}
-			if current.spent += 1 + int(s.checker.Tool.StartUp.Seconds()); s.seen[next.text].answer.Verdict == checkers.Timeout {
+			if current.spent += 1 + int(s.checker.Tool.StartUp.Seconds()); s.seen[next.text()].answer.Verdict == checkers.Timeout {
 				current.spent += costOfHang
 			}
 		}
 		current.vetted = current.vetted[1:]
-		if judged := s.seen[next.text]; current.isLike(next.Case, judged) {
+		if judged := s.seen[next.text()]; current.isLike(next.Case, judged) {
 			current.Case, current.candidate, current.answer = next.Case, next.candidate, judged.answer
 			current.untried, current.vetted, current.stuck = nil, nil, 0
 		}
@@ -141,11 +152,11 @@ func (f *failure) isLike(next Case, judged judgement) bool {
 // vet looks through the smaller programs until so many of them could show the same failure, or none is left.
 func (s *shrinker) vet(ctx context.Context, current *shrinking, wanted int) (err error) {
 	if current.untried == nil {
-		current.untried, err = smallerPrograms(ctx, current.failure)
+		current.untried, err = reduce.Smaller(ctx, current.Program, current.Deductions, current.candidate)
 	}
 	for ; len(current.untried) > 0 && len(current.vetted) < wanted && err == nil; current.untried = current.untried[1:] {
 		var next Case
-		if program := current.untried[0].program; program.Validate() == nil {
+		if program := current.untried[0].Program; program.Validate() == nil {
 			next, err = solved(ctx, program, current.budget())
 			if next.spelling = current.spelling; err == nil && s.couldShow(ctx, current, next) {
 				current.vetted = append(current.vetted, smaller{next, current.untried[0]})
@@ -153,21 +164,6 @@ func (s *shrinker) vet(ctx context.Context, current *shrinking, wanted int) (err
 		}
 	}
 	return err
-}
-
-func smallerPrograms(ctx context.Context, f *failure) ([]candidate, error) {
-	programs, err := reductions(ctx, f.Case)
-	found, listed := []candidate{}, map[string]bool{}
-	for _, program := range programs {
-		if !isWellShaped(program) {
-			continue
-		}
-		if c := newCandidate(Case{Program: program, spelling: f.spelling}); !listed[c.text] && compareSize(c, f.candidate) < 0 {
-			listed[c.text], found = true, append(found, c)
-		}
-	}
-	slices.SortFunc(found, compareSize)
-	return found, err
 }
 
 // couldShow asks that a case has answers, lies on the same side of the depth limit, and has the same triggers.
@@ -181,7 +177,7 @@ func (s *shrinker) couldShow(ctx context.Context, current *shrinking, next Case)
 		return false
 	case !s.canSpell(next), s.fits(next) != nil && s.fits(current.Case) == nil:
 		return false
-	case !isFair(ctx, next.Program) && isFair(ctx, current.Program), branches(next.Program) && !branches(current.Program):
+	case !shape.HasExactProtocolVariance(ctx, next.Program) && shape.HasExactProtocolVariance(ctx, current.Program), shape.HasBranchingAlias(next.Program) && !shape.HasBranchingAlias(current.Program):
 		return false
 	case current.cause.Rewrite != nil && !current.cause.Triggers(s.asKnown(next, current.answer)):
 		return false
@@ -205,7 +201,7 @@ func (s *shrinker) judge(ctx context.Context, cases []smaller) error {
 			return err
 		}
 		for i, c := range part {
-			s.seen[c.text] = judgement{answers[i], confirmations[i]}
+			s.seen[c.text()] = judgement{answers[i], confirmations[i]}
 		}
 	}
 	return nil

@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/generate"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // A recipe is all that a numbered case depends on, besides its number.
@@ -76,16 +76,18 @@ func (r recipe) third(ctx context.Context, number int) (Case, error) {
 		if r.inferred {
 			program.Queries = append(program.Queries, varianceQueries(random, program)...)
 		}
-		c, err := solved(ctx, program, mostSubgoals/4)
+		c, err := solved(ctx, program, shape.MostSubgoals/4)
 		if err != nil {
 			return c, err
 		}
 		if growing, found := c.keeping(Case.grows); found && random.IntN(8) == 0 {
 			c = growing.bare()
-		} else if c, found = c.keeping(func(one Case) bool { return one.Verdict.Decided() && r.says(one) && !spins(one) }); !found {
+		} else if c, found = c.keeping(func(one Case) bool {
+			return one.Verdict.Decided() && r.says(one) && !shape.RecursThroughFunction(one.Program)
+		}); !found {
 			continue
 		}
-		if c = c.reached(); r.says(c) && !branches(c.Program) && isFair(ctx, c.Program) {
+		if c = c.reached(); r.says(c) && !shape.HasBranchingAlias(c.Program) && shape.HasExactProtocolVariance(ctx, c.Program) {
 			return c, nil
 		}
 	}
@@ -115,40 +117,4 @@ func chains(ctx context.Context, random *rand.Rand) (Case, error) {
 			return c, err
 		}
 	}
-}
-
-// isFair reports whether each parameter of a protocol matters in just the directions in which it is used. Python asks a
-// protocol to declare that variance, and a union may absorb a use.
-func isFair(ctx context.Context, program *ir.Program) bool {
-	if !slices.ContainsFunc(program.Classes, func(c ir.Class) bool { return c.Kind == ir.Protocol && !c.Nullary }) {
-		return true
-	}
-	solver, err := solve.New(program)
-	for c, uses := range program.Usage() {
-		for place := 0; place < len(uses) && program.Classes[c].Kind == ir.Protocol; place++ {
-			for _, use := range []ir.Use{ir.Forwards, ir.Backwards} {
-				if err != nil || uses[place] == ir.Unused {
-					return false
-				}
-				result, _ := solver.Solve(ctx, against(ir.Symbol(c), len(uses), place, use), mostSubgoals/4)
-				if uses[place]&use != 0 && result.Verdict != solve.Reject {
-					return false
-				}
-			}
-		}
-	}
-	return true
-}
-
-// against is the query that fails if a declaration uses a parameter in the given direction.
-func against(class ir.Symbol, arity, place int, use ir.Use) ir.Query {
-	query := ir.Query{Sub: ir.Type{class}}
-	for i := range arity {
-		query.Sub, query.Variables = append(query.Sub, ir.VariableForm.With(i)), append(query.Variables, ir.Variable{Bound: ir.Type{ir.Top}})
-	}
-	query.Super = slices.Clone(query.Sub)
-	if query.Super[1+place] = ir.Top; use == ir.Forwards {
-		query.Sub, query.Super = query.Super, query.Sub
-	}
-	return query
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -132,5 +133,5 @@ func (f *Finding) reread(ctx context.Context) (Case, error) {
 	case f.Expected == mustBeRefused:
 		return illFormed(program), nil
 	}
-	return solved(ctx, program, 2*f.Depth+mostSubgoals)
+	return solved(ctx, program, 2*f.Depth+shape.MostSubgoals)
 }

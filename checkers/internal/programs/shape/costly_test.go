@@ -1,4 +1,4 @@
-package fuzz
+package shape
 
 import (
 	"strings"
@@ -16,7 +16,7 @@ func TestAPlainAliasDoesNotHideABranchingRecursion(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := branches(read.Program); got != want {
+		if got := HasBranchingAlias(read.Program); got != want {
 			t.Errorf("with Node[T] = %s: got %v", body, got)
 		}
 	}

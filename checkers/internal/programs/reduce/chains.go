@@ -1,4 +1,4 @@
-package fuzz
+package reduce
 
 import (
 	"context"
@@ -8,17 +8,16 @@ import (
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// A reducer lists the programs that are one edit away from a plain case. Many are ill-formed.
-type reducer struct {
-	Case
-	found []*ir.Program
+// A chainEditor collects the edits of a table of chains with one query.
+type chainEditor struct {
+	Program    *ir.Program
+	query      ir.Query
+	deductions int64
+	found      []*ir.Program
 }
 
-func reductions(ctx context.Context, c Case) ([]*ir.Program, error) {
-	if !isPlain(c.Program) {
-		return prunings(ctx, c)
-	}
-	r := &reducer{Case: c}
+func chainEdits(ctx context.Context, program *ir.Program, deductions int64) ([]*ir.Program, error) {
+	r := &chainEditor{Program: program, query: program.Queries[0], deductions: deductions}
 	if err := r.followDerivation(ctx); err != nil {
 		return nil, err
 	}
@@ -26,19 +25,19 @@ func reductions(ctx context.Context, c Case) ([]*ir.Program, error) {
 	// The rest is quadratic, and pointless while whole rules can still go.
 	const fewRules = 60
 	r.dropRules()
-	if c.Program.Rules() <= fewRules {
+	if program.Rules() <= fewRules {
 		r.editBases()
 		r.editClasses()
 	}
 	return r.found, nil
 }
 
-func (r *reducer) withQuery(sub, super ir.Type) {
+func (r *chainEditor) withQuery(sub, super ir.Type) {
 	r.found = append(r.found, &ir.Program{Classes: r.Program.Classes, Queries: []ir.Query{{Sub: sub, Super: super}}})
 }
 
 // edit adds a deep copy of the program, changed.
-func (r *reducer) edit(change func(*ir.Program)) {
+func (r *chainEditor) edit(change func(*ir.Program)) {
 	clone := &ir.Program{Classes: slices.Clone(r.Program.Classes), Queries: slices.Clone(r.Program.Queries)}
 	for c := range clone.Classes {
 		clone.Classes[c].Bases = slices.Clone(clone.Classes[c].Bases)
@@ -48,21 +47,21 @@ func (r *reducer) edit(change func(*ir.Program)) {
 }
 
 // rewrite adds the program with every type mapped.
-func (r *reducer) rewrite(each func(ir.Type) ir.Type, then func(*ir.Program)) {
+func (r *chainEditor) rewrite(each func(ir.Type) ir.Type, then func(*ir.Program)) {
 	r.edit(func(p *ir.Program) {
 		for _, class := range p.Classes {
 			for b, base := range class.Bases {
 				class.Bases[b] = each(slices.Clone(base))
 			}
 		}
-		p.Queries[0] = ir.Query{Sub: each(slices.Clone(r.query().Sub)), Super: each(slices.Clone(r.query().Super))}
+		p.Queries[0] = ir.Query{Sub: each(slices.Clone(r.query.Sub)), Super: each(slices.Clone(r.query.Super))}
 		then(p)
 	})
 }
 
 // followDerivation starts later in the derivation, drops the rules that it
 // never uses, and writes out the classes that it passes, which needs no rule at all.
-func (r *reducer) followDerivation(ctx context.Context) error {
+func (r *chainEditor) followDerivation(ctx context.Context) error {
 	solver, err := solve.New(r.Program)
 	if err != nil {
 		return err
@@ -70,7 +69,7 @@ func (r *reducer) followDerivation(ctx context.Context) error {
 	used := map[[2]ir.Symbol]bool{}
 	var done int64
 	var passed ir.Type
-	_, err = solver.Trace(ctx, r.query(), r.Deductions, func(d solve.Deduction) {
+	_, err = solver.Trace(ctx, r.query, r.deductions, func(d solve.Deduction) {
 		switch d.Rule {
 		case solve.Super:
 			used[[2]ir.Symbol{d.Class, d.Base[0]}] = true
@@ -79,7 +78,7 @@ func (r *reducer) followDerivation(ctx context.Context) error {
 		case solve.Given:
 		}
 		const near = 48
-		left := r.Deductions - done
+		left := r.deductions - done
 		if done++; !d.MustBeEqual && (done <= near || left <= near || left&(left-1) == 0) {
 			r.withQuery(d.Query().Sub, d.Query().Super)
 		}
@@ -96,7 +95,7 @@ func (r *reducer) followDerivation(ctx context.Context) error {
 }
 
 // writeOut adds the queries that nest the classes on both sides, around ends that differ.
-func (r *reducer) writeOut(classes ir.Type) {
+func (r *chainEditor) writeOut(classes ir.Type) {
 	end := ir.Symbol(len(r.Program.Classes))
 	for _, ends := range [][2]ir.Symbol{{ir.Top, end}, {end, ir.Top}} {
 		r.edit(func(p *ir.Program) {
@@ -117,7 +116,7 @@ func without(t ir.Type, at, count int) ir.Type {
 }
 
 // shorter lists a type with a run of classes cut out, or with its tail replaced by an end.
-func (r *reducer) shorter(t ir.Type) []ir.Type {
+func (r *chainEditor) shorter(t ir.Type) []ir.Type {
 	var found []ir.Type
 	for count := 1; count < len(t); count *= 2 {
 		for at := 0; at+count < len(t); at += max(count/2, len(t)/32, 1) {
@@ -138,8 +137,8 @@ func (r *reducer) shorter(t ir.Type) []ir.Type {
 	return found
 }
 
-func (r *reducer) editQuery() {
-	sub, super := r.query().Sub, r.query().Super
+func (r *chainEditor) editQuery() {
+	sub, super := r.query.Sub, r.query.Super
 	for _, t := range r.shorter(sub) {
 		r.withQuery(t, super)
 	}
@@ -159,7 +158,7 @@ func (r *reducer) editQuery() {
 	r.withQuery(super, sub)
 }
 
-func (r *reducer) dropRules() {
+func (r *chainEditor) dropRules() {
 	for c, class := range r.Program.Classes {
 		for count := len(class.Bases); count > 0; count /= 2 {
 			for at := 0; at < len(class.Bases) && at < 16*count; at += count {
@@ -171,7 +170,7 @@ func (r *reducer) dropRules() {
 	}
 }
 
-func (r *reducer) editBases() {
+func (r *chainEditor) editBases() {
 	for c, class := range r.Program.Classes {
 		for b, base := range class.Bases {
 			for _, t := range r.shorter(base) {
@@ -190,7 +189,7 @@ func (r *reducer) editBases() {
 	}
 }
 
-func (r *reducer) editClasses() {
+func (r *chainEditor) editClasses() {
 	const fewClasses = 14
 	for c, class := range r.Program.Classes {
 		symbol := ir.Symbol(c)

@@ -1,28 +1,30 @@
-package fuzz
+package reduce
 
 import (
 	"context"
 	"slices"
 
 	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// A pruner is the reducer of trees, members and sequences of queries.
-type pruner struct {
+// A treeEditor collects the edits of a program with trees, members or several queries.
+type treeEditor struct {
 	*ir.Program
 	found []*ir.Program
 }
 
-func prunings(ctx context.Context, c Case) ([]*ir.Program, error) {
-	p := &pruner{Program: c.Program}
+func treeEdits(ctx context.Context, program *ir.Program) ([]*ir.Program, error) {
+	p := &treeEditor{Program: program}
 	p.dropQueries()
 	// One earlier query is most often enough.
 	const few = 4
 	if len(p.Queries) > few {
-		for i := range len(p.Queries) - 1 {
-			p.found = append(p.found, &ir.Program{Classes: p.Classes, Queries: []ir.Query{p.Queries[i], c.query()}})
+		last := len(p.Queries) - 1
+		for i := range last {
+			p.found = append(p.found, &ir.Program{Classes: p.Classes, Queries: []ir.Query{p.Queries[i], p.Queries[last]}})
 		}
 	}
 	err := p.followDerivations(ctx)
@@ -37,14 +39,14 @@ func prunings(ctx context.Context, c Case) ([]*ir.Program, error) {
 	return p.found, err
 }
 
-func (p *pruner) edit(change func(*ir.Program)) {
+func (p *treeEditor) edit(change func(*ir.Program)) {
 	clone := edit.Types(p.Program, slices.Clone)
 	change(clone)
 	p.found = append(p.found, clone)
 }
 
 // rewrite adds the program with each part changed that has the given head.
-func (p *pruner) rewrite(head ir.Symbol, change func(arguments []ir.Type) ir.Type) *ir.Program {
+func (p *treeEditor) rewrite(head ir.Symbol, change func(arguments []ir.Type) ir.Type) *ir.Program {
 	changed := edit.Parts(p.Program, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
 		if symbol == head {
 			return change(arguments)
@@ -55,7 +57,7 @@ func (p *pruner) rewrite(head ir.Symbol, change func(arguments []ir.Type) ir.Typ
 	return changed
 }
 
-func (p *pruner) dropQueries() {
+func (p *treeEditor) dropQueries() {
 	earlier := len(p.Queries) - 1
 	// What spoils a run need not come of its last query.
 	if earlier > 0 {
@@ -69,12 +71,12 @@ func (p *pruner) dropQueries() {
 }
 
 // followDerivations puts a subgoal in the place of a query, either way round.
-func (p *pruner) followDerivations(ctx context.Context) error {
+func (p *treeEditor) followDerivations(ctx context.Context) error {
 	const mostSteps, longest = 40, 200
 	solver, err := solve.New(p.Program)
 	for i := max(len(p.Queries)-3, 0); i < len(p.Queries) && err == nil; i++ {
 		steps := 0
-		_, err = solver.Prove(ctx, p.Queries[i], mostSubgoals, func(step solve.Step) {
+		_, err = solver.Prove(ctx, p.Queries[i], shape.MostSubgoals, func(step solve.Step) {
 			if query, whole := step.Query(longest); whole && steps < mostSteps {
 				steps++
 				p.edit(func(q *ir.Program) { q.Queries[i] = query })
@@ -87,7 +89,7 @@ func (p *pruner) followDerivations(ctx context.Context) error {
 	return err
 }
 
-func (p *pruner) dropVariables() {
+func (p *treeEditor) dropVariables() {
 	for _, query := range p.Queries {
 		for place, variable := range query.Variables {
 			for _, replacement := range []ir.Type{variable.Bound, {0}} {
@@ -97,7 +99,7 @@ func (p *pruner) dropVariables() {
 	}
 }
 
-func (p *pruner) dropMembersAndBases() {
+func (p *treeEditor) dropMembersAndBases() {
 	p.edit(func(q *ir.Program) {
 		for c := range q.Classes {
 			if q.Classes[c].Kind != ir.Protocol {
@@ -130,7 +132,7 @@ func (p *pruner) dropMembersAndBases() {
 }
 
 // editMembers changes all members of a name, and keeps those that it is told to.
-func (p *pruner) editMembers(name string, change func(*ir.Member) (keep bool)) {
+func (p *treeEditor) editMembers(name string, change func(*ir.Member) (keep bool)) {
 	p.edit(func(q *ir.Program) {
 		for c, class := range q.Classes {
 			if at := slices.IndexFunc(class.Members, func(m ir.Member) bool { return m.Name == name }); at >= 0 && !change(&class.Members[at]) {
@@ -140,7 +142,7 @@ func (p *pruner) editMembers(name string, change func(*ir.Member) (keep bool)) {
 	})
 }
 
-func (p *pruner) simplifyDeclaration(symbol ir.Symbol) {
+func (p *treeEditor) simplifyDeclaration(symbol ir.Symbol) {
 	class := p.Classes[symbol]
 	if class.Kind == ir.Protocol && class.Nullary {
 		p.edit(func(q *ir.Program) { q.Classes[symbol].Kind = ir.Nominal })
@@ -166,7 +168,7 @@ func (p *pruner) simplifyDeclaration(symbol ir.Symbol) {
 }
 
 // replaceEverywhere puts one of its arguments, Top or another declaration in the place of one.
-func (p *pruner) replaceEverywhere(symbol ir.Symbol) {
+func (p *treeEditor) replaceEverywhere(symbol ir.Symbol) {
 	const fewClasses = 16
 	for place := range p.Arity(symbol) {
 		p.rewrite(symbol, func(arguments []ir.Type) ir.Type { return arguments[place] })
@@ -182,7 +184,7 @@ func (p *pruner) replaceEverywhere(symbol ir.Symbol) {
 }
 
 // dropForms edits all unions, tuples or functions of one length in step, and puts a class for Bottom.
-func (p *pruner) dropForms() {
+func (p *treeEditor) dropForms() {
 	for _, symbol := range edit.Symbols(p.Program) {
 		if symbol == ir.Bottom {
 			p.rewrite(symbol, func([]ir.Type) ir.Type { return ir.Type{0} })
@@ -202,7 +204,7 @@ func withoutPart(form ir.Symbol, parts []ir.Type, place int) ir.Type {
 }
 
 // editTypes replaces each part of a type by something smaller: there alone, and wherever else it stands.
-func (p *pruner) editTypes() {
+func (p *treeEditor) editTypes() {
 	const mostPlaces = 300
 	leaves := []ir.Type{{ir.Top}}
 	for c := 0; c < len(p.Classes) && len(leaves) < 4; c++ {
