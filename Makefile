@@ -30,7 +30,7 @@ test: checkers
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers
-	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./ir/machine/formats ./checkers/fuzz ./testscripts
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 90m ./ir/machine/formats ./checkers/fuzz/internal/cases ./testscripts
 
 bug-pages:
 	go test ./checkers/internal/judging/engine/known -run Page -update

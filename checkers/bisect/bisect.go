@@ -10,9 +10,9 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
-	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
-	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 )
 
 // Options say which releases are tried, and how.
@@ -46,14 +46,14 @@ type Result struct {
 type search struct {
 	Options
 	Result
-	suite *compare.Suite
+	cases []engine.Case
 	// releases holds those that have not been passed over.
 	releases []string
 }
 
 // Run installs and tries releases by halves. It assumes that the verdicts change only once between two that differ.
 func Run(ctx context.Context, tool *checkers.Tool, suite *compare.Suite, options Options) (*Result, error) {
-	s := &search{Options: options, Result: Result{Checker: tool.Name}, suite: suite}
+	s := &search{Options: options, Result: Result{Checker: tool.Name}, cases: casesOf(suite)}
 	if err := s.list(ctx, tool); err != nil {
 		return nil, err
 	}
@@ -70,7 +70,8 @@ func Run(ctx context.Context, tool *checkers.Tool, suite *compare.Suite, options
 			break
 		}
 		var middle Trial
-		if middle, err = s.try(ctx, s.releases[(low+high)/2]); slices.Equal(middle.Verdicts, first.Verdicts) {
+		middle, err = s.try(ctx, s.releases[(low+high)/2])
+		if slices.Equal(middle.Verdicts, first.Verdicts) {
 			before = middle.Version
 		} else if middle.Verdicts != nil {
 			after = middle.Version
@@ -78,6 +79,16 @@ func Run(ctx context.Context, tool *checkers.Tool, suite *compare.Suite, options
 	}
 	slices.SortFunc(s.Trials, func(a, b Trial) int { return shell.CompareVersions(a.Version, b.Version) })
 	return &s.Result, err
+}
+
+func casesOf(suite *compare.Suite) []engine.Case {
+	answers := make([]pipeline.Answer, len(suite.Cases))
+	for i, c := range suite.Cases {
+		answers[i] = pipeline.Answer{Verdict: c.Expected, Depth: c.Depth}
+	}
+	file := engine.NewFile(suite.Program, answers)
+	file.Ordered = suite.Ordered
+	return file.Cases
 }
 
 func (s *search) list(ctx context.Context, tool *checkers.Tool) (err error) {
@@ -88,9 +99,15 @@ func (s *search) list(ctx context.Context, tool *checkers.Tool) (err error) {
 	if s.To != "" {
 		to = slices.Index(s.releases, s.To)
 	}
-	if from < 0 || to < 0 {
-		return fmt.Errorf("%s has no release %s; they run from %s to %s", tool.Name, map[bool]string{true: s.From, false: s.To}[from < 0], s.releases[0], s.releases[len(s.releases)-1])
-	} else if from >= to {
+	unknown := func(version string) error {
+		return fmt.Errorf("%s has no release %s; they run from %s to %s", tool.Name, version, s.releases[0], s.releases[len(s.releases)-1])
+	}
+	switch {
+	case from < 0:
+		return unknown(s.From)
+	case to < 0:
+		return unknown(s.To)
+	case from >= to:
 		return fmt.Errorf("%s is not older than %s", s.From, s.releases[to])
 	}
 	s.releases = s.releases[from : to+1]
@@ -157,39 +174,30 @@ func (s *search) ask(ctx context.Context, version string) (Trial, error) {
 		lines := strings.Split(checker.Missing, "\n")
 		return Trial{Version: version, Note: "it does not install: " + lines[len(lines)-1]}, nil
 	}
-	runner := batch.Runner{Checker: checker, Style: s.Style, Spelling: s.Spelling, Limits: s.Limits, Ordered: s.suite.Ordered}
-	// A release that fails the simplest queries says nothing about this one.
-	var simplest, jobs []batch.Job
-	for _, program := range probe.Programs(1, s.Spelling)[:2] {
-		simplest = append(simplest, batch.Job{Table: program, Query: program.Queries[0], Depth: 1})
-	}
-	outcomes, err := runner.Once(ctx, simplest)
-	if err != nil {
-		return Trial{}, err
-	} else if outcomes[0].Verdict != checkers.Accept || outcomes[1].Verdict != checkers.Reject {
-		return Trial{Version: version, Note: strings.TrimSuffix("it fails the simplest queries: "+outcomes[0].Note, ": ")}, nil
-	}
-	for i, c := range s.suite.Cases {
-		jobs = append(jobs, batch.Job{Table: s.suite.Program, Query: s.suite.Program.Queries[i], Depth: c.WorkingDepth(), IllFormed: c.Expected == compare.Refused})
-	}
-	outcomes, err = runner.Run(ctx, jobs)
+	subject := engine.NewSubject(checker, engine.Options{Style: s.Style, Spelling: s.Spelling, Limits: s.Limits})
+	// A release that fails the simplest queries says nothing about these.
+	passes, note, err := subject.PassesSimplest(ctx)
 	if err != nil {
 		return Trial{}, err
 	}
-	if err := runner.MarkHangs(ctx, outcomes); err != nil {
+	if !passes {
+		return Trial{Version: version, Note: strings.TrimSuffix("it fails the simplest queries: "+note, ": ")}, nil
+	}
+	outcomes, err := subject.AskTogether(ctx, s.cases)
+	if err != nil {
 		return Trial{}, err
 	}
 	return s.trialOf(version, outcomes), nil
 }
 
 // trialOf has no verdicts if the host may be to blame for one of them.
-func (s *search) trialOf(version string, outcomes []batch.Outcome) Trial {
+func (s *search) trialOf(version string, outcomes []engine.Outcome) Trial {
 	trial := Trial{Version: version}
 	for i, outcome := range outcomes {
-		if outcome.Run.Hindrance != "" {
+		if outcome.Hindrance() != "" {
 			return Trial{Version: version, Note: outcome.Note}
 		}
-		if outcome.Verdict == checkers.Timeout && !outcome.Hangs && s.suite.Cases[i].Expected.Decided() {
+		if outcome.Verdict == checkers.Timeout && !outcome.Hangs && s.cases[i].Verdict.Decided() {
 			return Trial{Version: version, Note: "it may only be slow: " + outcome.Note}
 		}
 		trial.Verdicts = append(trial.Verdicts, outcome.Verdict)

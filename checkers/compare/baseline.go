@@ -2,7 +2,8 @@ package compare
 
 import (
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
+	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // A Change is a case and a checker that is right on it where the baseline is not, or the other way round.
@@ -18,12 +19,14 @@ func (s *Suite) Against(baseline string) (worse, better []Change) {
 	for i, c := range s.Cases {
 		for _, theirs := range c.Results {
 			for _, ours := range c.Results {
-				if theirs.Checker != baseline || ours.Spelling != theirs.Spelling || ours.Verdict == checkers.Skipped || theirs.Verdict == checkers.Skipped {
+				if theirs.Checker != baseline || ours.Spelling != theirs.Spelling {
 					continue
 				}
-				if change := (Change{i + 1, ours.Checker, ours.Spelling}); c.isRight(theirs) && !c.isRight(ours) {
+				change := Change{i + 1, ours.Checker, ours.Spelling}
+				if c.judge(ours).IsWorseThan(c.judge(theirs)) {
 					worse = append(worse, change)
-				} else if c.isRight(ours) && !c.isRight(theirs) {
+				}
+				if c.judge(theirs).IsWorseThan(c.judge(ours)) {
 					better = append(better, change)
 				}
 			}
@@ -32,7 +35,6 @@ func (s *Suite) Against(baseline string) (worse, better []Change) {
 	return worse, better
 }
 
-// isRight takes any answer for right where none is known.
-func (c *Case) isRight(result Result) bool {
-	return string(result.Verdict) == string(c.Expected) || !c.Expected.Decided() && c.Expected != Refused && result.Verdict.Decided()
+func (c *Case) judge(result Result) engine.Judgement {
+	return engine.Judge(solve.Result{Verdict: c.Expected}, result.Verdict)
 }

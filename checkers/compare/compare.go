@@ -5,15 +5,16 @@ package compare
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
+
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
+	"github.com/subtyping-machines/subc/ir/pipeline"
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/ir"
 )
 
 // Auto is the style that gives each checker and case the subtyping style where
@@ -43,74 +44,41 @@ func Check(ctx context.Context, suite *Suite, tools []*checkers.Checker, options
 	for i := range suite.Cases {
 		suite.Cases[i].Results = make([]Result, len(columns))
 	}
-	chains := suite.Program.Chains() && !suite.illFormed()
-	slots := semaphore.NewWeighted(int64(cmp.Or(options.Jobs, checkers.DefaultJobs())))
+	shared := comparison{
+		suite:   suite,
+		file:    suite.file(),
+		chains:  suite.Program.Chains() && !suite.illFormed(),
+		options: options,
+		slots:   semaphore.NewWeighted(int64(cmp.Or(options.Jobs, checkers.DefaultJobs()))),
+	}
 	group, ctx := errgroup.WithContext(ctx)
-	for place, c := range columns {
-		group.Go(func() error { return (&column{c, suite, chains, place, options, slots}).fill(ctx) })
+	for place, checker := range columns {
+		c := &column{comparison: shared, Column: checker, place: place}
+		group.Go(func() error { return c.fill(ctx) })
 	}
 	return group.Wait()
 }
 
-// A column is the part of a comparison of one checker in one spelling.
-type column struct {
-	checkers.Column
-	suite   *Suite
+// A comparison is what the columns of one call of Check share.
+type comparison struct {
+	suite *Suite
+	file  *engine.File
+	// chains says that the table is well-formed, and has no trees.
 	chains  bool
-	place   int
 	options Options
 	slots   *semaphore.Weighted
 }
 
-func (c *column) fill(ctx context.Context) error {
-	style := cmp.Or(c.options.Style, backends.Subtyping)
-	if style == Auto {
-		style = backends.Subtyping
+// file makes the cases for the engine.
+func (s *Suite) file() *engine.File {
+	answers := make([]pipeline.Answer, len(s.Cases))
+	for i, c := range s.Cases {
+		answers[i] = pipeline.Answer{Input: Label(c.Input), Verdict: c.Expected, Depth: c.Depth, Partial: c.Partial}
 	}
-	cases := c.answerable(style)
-	if c.options.Style == Auto {
-		return c.fillInEitherStyle(ctx, cases)
-	}
-	return c.newSession(style).run(ctx, cases)
-}
-
-// answerable gives the other cases their result: the checker is missing, or the spelling does not apply.
-func (c *column) answerable(style backends.Style) (cases []int) {
-	whole := c.Language.Fits(c.suite.Program, style, c.Spelling)
-	if whole == nil && c.suite.illFormed() {
-		whole = c.allows(style)
-	}
-	for i, query := range c.suite.Program.Queries {
-		unfit := whole
-		if errors.Is(whole, backends.ErrUnspellable) {
-			unfit = c.Language.Fits(&ir.Program{Classes: c.suite.Program.Classes, Queries: []ir.Query{query}}, style, c.Spelling)
-		}
-		result := c.newResult(style)
-		switch {
-		case c.Checker.Path == "":
-			result.Verdict, result.Note = checkers.Missing, c.Checker.Missing
-		case unfit != nil:
-			result.Verdict, result.Note = checkers.Skipped, unfit.Error()
-		default:
-			cases = append(cases, i)
-		}
-		c.suite.Cases[i].Results[c.place] = result
-	}
-	c.options.Progress("", len(c.suite.Cases)-len(cases))
-	return cases
-}
-
-func (c *column) newResult(style backends.Style) Result {
-	version, _ := c.Checker.Version(context.Background())
-	return Result{Checker: c.Checker.Name, Version: version, Style: style, Spelling: c.Spelling, Status: Inconclusive}
-}
-
-func (c *column) inSlot(ctx context.Context, work func() error) error {
-	if err := c.slots.Acquire(ctx, 1); err != nil {
-		return err
-	}
-	defer c.slots.Release(1)
-	return work()
+	file := engine.NewFile(s.Program, answers)
+	file.About = s.About
+	file.Ordered = s.Ordered
+	return file
 }
 
 // Label is the comment above a case's query in an emitted program.

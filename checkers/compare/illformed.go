@@ -3,19 +3,15 @@ package compare
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 // Refused is the right answer to an ill-formed table.
-const Refused = solve.Verdict(checkers.Refused)
+const Refused = engine.MustBeRefused
 
 // IllFormed makes the suite of one case from a table that has a fault. Its queries play no part.
 func IllFormed(program *ir.Program) (*Suite, error) {
@@ -32,34 +28,14 @@ func IllFormed(program *ir.Program) (*Suite, error) {
 
 func (s *Suite) illFormed() bool { return len(s.Cases) > 0 && s.Cases[0].Expected == Refused }
 
-// forbids reports whether the column's language demands an error for some fault of a table.
-func (c *column) forbids(table *ir.Program) bool {
-	return slices.ContainsFunc(table.Faults(), func(fault ir.Fault) bool { return slices.Contains(c.Language.Forbids, fault) })
-}
-
 // allows says why an ill-formed table is none in this column, or returns nil.
 func (c *column) allows(style backends.Style) error {
 	switch {
 	case c.Spelling != backends.Declared || style != backends.Subtyping:
 		return errors.New("only the declared spelling of the subtyping style states what is at fault")
-	case !c.forbids(c.suite.Program):
+	case !engine.Forbids(c.Language, c.suite.Program):
 		return fmt.Errorf("%s allows %s", c.Language.Name, c.suite.Cases[0].Input)
 	default:
 		return nil
-	}
-}
-
-func (s *session) judgeRefusal(c *Case, answer batch.Outcome) (Status, string) {
-	switch {
-	case answer.Run.Hindrance != "":
-		return Inconclusive, answer.Note
-	case answer.Verdict == checkers.Refused:
-		return Agrees, answer.Note
-	case !answer.Verdict.Decided():
-		return Inconclusive, answer.Note
-	case !s.forbids(edit.WithoutUnions(s.suite.Program)) && !slices.Contains(s.suite.Program.Faults(), ir.OnlyItself):
-		return Inconclusive, "the fault lies within a union, where another item may absorb it"
-	default:
-		return Disagrees, "it lets the table pass, though " + c.Reason
 	}
 }

@@ -52,3 +52,8 @@ func NewSuite(program *ir.Program, answers []pipeline.Answer) *Suite {
 	}
 	return suite
 }
+
+// WorkingDepth is that of the case's answer.
+func (c *Case) WorkingDepth() int64 {
+	return pipeline.Answer{Verdict: c.Expected, Depth: c.Depth}.WorkingDepth()
+}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/ir"
 )
 
@@ -108,7 +109,7 @@ func (c Campaign) runWorkers(ctx context.Context, earlier records) error {
 			w := &worker{Campaign: c, slots: slots, deadline: deadline, next: c.Shard - 1 + lane*c.Shards, stride: lanes * c.Shards}
 			group.Go(func() error {
 				err := w.run(ctx, column, earlier)
-				reason, skipped := errors.AsType[*unusableError](err)
+				reason, skipped := errors.AsType[*engine.UnusableError](err)
 				switch {
 				case !skipped:
 					return err

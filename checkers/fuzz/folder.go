@@ -27,7 +27,7 @@ const (
 	recordSchema = 3
 )
 
-// What a record says of a case, unless it is the IDs of findings, with spaces between.
+// The entry of a case in a record is one of these, unless it is the IDs of findings, with spaces between.
 const (
 	agreed    = "agrees"
 	pastLimit = "past-limit"
@@ -35,7 +35,7 @@ const (
 	skipped = "skipped"
 )
 
-// A setting is all that the fate of a numbered case depends on.
+// A setting is all that the result of a numbered case depends on.
 type setting struct {
 	Checker     string            `json:"checker"`
 	Version     string            `json:"version"`
@@ -140,12 +140,6 @@ func readRecords(dir string) (records, error) {
 		all.add(r)
 	}
 	return all, nil
-}
-
-// ReadFinding reads a finding's folder.
-func ReadFinding(dir string) (*Finding, error) {
-	finding := &Finding{Spelling: backends.Declared}
-	return finding, readJSON(filepath.Join(dir, findingFile), finding)
 }
 
 // Merge copies the records and findings of shards' folders into dir.

@@ -3,11 +3,10 @@ package fuzz
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 )
 
 // A gate holds the records of a campaign against a baseline. They are not stored, since the next build may have the same name.
@@ -55,48 +54,46 @@ func (g *gate) add(to records, r record) {
 
 // pairUp makes the build and the baseline each other's baseline. Only the baseline's limits matter, so the build is not probed.
 func (w *worker) pairUp(ctx context.Context, build *checkers.Checker) (err error) {
-	if w.rival, err = w.shrinkerOf(ctx, w.gate.baseline); err != nil {
+	w.baseline, err = w.measuredShrinker(ctx, w.gate.baseline)
+	if err != nil {
 		return err
 	}
-	w.shrinker, err = newShrinker(ctx, build, w.Options)
-	w.shrinker.limits, w.shrinker.baseline, w.rival.baseline = w.rival.limits, w.rival.subject, w.shrinker.subject
-	return err
+	w.build, err = w.newShrinker(ctx, build)
+	if err != nil {
+		return err
+	}
+	engine.Pair(w.build.Subject, w.baseline.Subject)
+	return nil
 }
 
 // compare asks each of the two once, and records what the build is worse at, and what better.
-func (w *worker) compare(ctx context.Context, done record, numbers []int, cases []Case) error {
-	ours, err := w.shrinker.askPersistently(ctx, cases)
+func (w *worker) compare(ctx context.Context, done record, numbers []int, cases []engine.Case) error {
+	ours, err := w.build.AskPersistently(ctx, cases)
 	if err != nil {
 		return err
 	}
-	theirs, err := w.rival.askPersistently(ctx, cases)
+	theirs, err := w.baseline.AskPersistently(ctx, cases)
 	if err != nil {
 		return err
 	}
-	for i, c := range cases {
-		ours[i], theirs[i] = excused(c, ours[i], theirs[i]), excused(c, theirs[i], ours[i])
-	}
-	worse, err := w.shrinker.account(ctx, cases, ours)
+	worse, err := w.build.Examine(ctx, cases, engine.Against(ours, theirs))
 	if err != nil {
 		return err
 	}
-	better, err := w.rival.account(ctx, cases, theirs)
+	better, err := w.baseline.Examine(ctx, cases, engine.Against(theirs, ours))
+	if err != nil {
+		return err
+	}
 	improved := newRecord(w.setting)
-	for i := 0; i < len(better) && err == nil; i++ {
-		improved.Cases[numbers[i]], err = w.write(improved.Cases[numbers[i]], better[i].findings)
+	for i, result := range better {
+		if err := w.enterFindings(improved, numbers[i], result.Findings); err != nil {
+			return err
+		}
 	}
-	if err == nil {
-		_, err = w.note(done, numbers, cases, worse)
+	if err := w.enter(done, numbers, cases, worse); err != nil {
+		return err
 	}
 	w.gate.add(w.gate.worse, done)
 	w.gate.add(w.gate.better, improved)
-	return err
-}
-
-// steps lists the depths at which a build must keep up with its baseline. One near a timeout would only cost time.
-func steps(limit probe.Limit, deepest int64) []int64 {
-	if deepest = min(limit.Depth, deepest); limit.Past == probe.TimesOut {
-		deepest = deepest * 3 / 4
-	}
-	return append(slices.DeleteFunc([]int64{8, 24, 64, 200}, func(depth int64) bool { return depth >= deepest }), max(deepest, 1))
+	return nil
 }

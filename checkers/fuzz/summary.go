@@ -10,6 +10,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/finding"
 )
 
 // A Summary is the state of a campaign's folder.
@@ -77,11 +78,15 @@ func summarize(dir string, all records) (summary *Summary, err error) {
 	for s, r := range all {
 		key := Tally{Checker: s.Checker, Version: s.Version, Spelling: s.Spelling, Build: s.Build}
 		tally := cmp.Or(tallies[key], key)
-		for number, fate := range r.Cases {
-			if number != ladder {
-				tally.count(fate, s.Detour, cmp.Or(r.Queries[number], 1))
+		for number, entry := range r.Cases {
+			switch {
+			case number == probeNumber:
+			case s.Detour:
+				tally.countDetour(entry)
+			default:
+				tally.count(entry, cmp.Or(r.Queries[number], 1))
 			}
-			for _, id := range findingsIn(fate) {
+			for _, id := range findingsIn(entry) {
 				counts[id]++
 			}
 		}
@@ -100,22 +105,34 @@ func summarize(dir string, all records) (summary *Summary, err error) {
 	return summary, err
 }
 
-func findingsIn(fate string) []string {
-	if fate == agreed || fate == pastLimit || fate == skipped {
+func findingsIn(entry string) []string {
+	if entry == agreed || entry == pastLimit || entry == skipped {
 		return nil
 	}
-	return strings.Fields(fate)
+	return strings.Fields(entry)
 }
 
-// count adds a case. A detour's case is counted already.
-func (t *Tally) count(fate string, detour bool, queries int) {
-	counter := cmp.Or(map[string]*int{agreed: &t.Agreed, pastLimit: &t.PastLimit, skipped: &t.Skipped}[fate], &t.Failed)
-	if !detour {
-		t.Cases++
-		if *counter++; fate != pastLimit && fate != skipped {
-			t.Queries += queries
-		}
-	} else if fate == agreed || counter == &t.Failed && !strings.Contains(fate, "-"+string(checkers.Refused)+"-") {
+// count adds a case by its entry in a record.
+func (t *Tally) count(entry string, queries int) {
+	t.Cases++
+	switch entry {
+	case pastLimit:
+		t.PastLimit++
+	case skipped:
+		t.Skipped++
+	case agreed:
+		t.Agreed++
+		t.Queries += queries
+	default:
+		t.Failed++
+		t.Queries += queries
+	}
+}
+
+// countDetour notes whether a case, which is counted already, got an answer in another form.
+func (t *Tally) countDetour(entry string) {
+	refusedAgain := strings.Contains(entry, "-"+string(checkers.Refused)+"-")
+	if entry != pastLimit && entry != skipped && !refusedAgain {
 		t.Rerouted++
 	}
 }
@@ -132,14 +149,14 @@ func groupFindings(dir string, counts map[string]int) ([]Found, error) {
 	}
 	var all []Found
 	for id, count := range counts {
-		finding, err := ReadFinding(filepath.Join(dir, findingsFolder, filepath.Base(id)))
+		stored, err := ReadFinding(filepath.Join(dir, findingsFolder, filepath.Base(id)))
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, Found{Finding: finding, Cases: count, Others: others[id]})
+		all = append(all, Found{Finding: stored, Cases: count, Others: others[id]})
 	}
 	byCause := func(a, b Found) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.causeKey(), b.causeKey()))
+		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(finding.CauseKeyOf(a.Finding), finding.CauseKeyOf(b.Finding)))
 	}
 	slices.SortFunc(all, func(a, b Found) int {
 		return cmp.Or(byCause(a, b), compareSpellings(a.Spelling, b.Spelling), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID))
@@ -156,24 +173,38 @@ func groupFindings(dir string, counts map[string]int) ([]Found, error) {
 	return grouped, nil
 }
 
-// FindingsIn lists those of a campaign's folder, or returns nil for any other path. Of a known cause it lists one, unless the folder has no records.
+// FindingsIn lists those of a campaign's folder, or returns nil for any other path.
+// Of a known cause it lists one, unless the folder has no records.
 func FindingsIn(dir string) ([]*Finding, error) {
-	paths, _ := filepath.Glob(filepath.Join(dir, findingsFolder, "*", findingFile))
-	all, err := readRecords(dir)
-	if info, missing := os.Stat(dir); missing != nil || !info.IsDir() || err == nil && len(paths)+len(all) == 0 {
+	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, nil //nolint:nilerr // It is for the caller to say what else the path is.
-	} else if err != nil {
+	}
+	all, err := readRecords(dir)
+	if err != nil {
 		return nil, err
 	}
+	if len(all) == 0 {
+		return everyFindingIn(dir)
+	}
 	summary, err := summarize(dir, all)
+	if err != nil {
+		return nil, err
+	}
 	findings := []*Finding{}
-	for i := 0; err == nil && i < len(summary.Findings); i++ {
-		findings = append(findings, summary.Findings[i].Finding)
+	for _, found := range summary.Findings {
+		findings = append(findings, found.Finding)
 	}
-	for i := 0; err == nil && len(all) == 0 && i < len(paths); i++ {
-		var finding *Finding
-		finding, err = ReadFinding(filepath.Dir(paths[i]))
-		findings = append(findings, finding)
+	return findings, nil
+}
+
+func everyFindingIn(dir string) (findings []*Finding, err error) {
+	paths, _ := filepath.Glob(filepath.Join(dir, findingsFolder, "*", finding.RecordName))
+	for _, path := range paths {
+		stored, err := ReadFinding(filepath.Dir(path))
+		if err != nil {
+			return nil, err
+		}
+		findings = append(findings, stored)
 	}
-	return findings, err
+	return findings, nil
 }

@@ -1,48 +1,16 @@
 package fuzz
 
 import (
-	"fmt"
-
-	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/toolchain/shell"
-	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
-	"github.com/subtyping-machines/subc/checkers/probe"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 )
 
-// An unusableError says that a checker gives no answer to the simplest queries in a spelling.
-type unusableError struct {
-	checker  string
-	spelling backends.Spelling
-	failure  probe.Failure
-	// changed says that its age is no excuse for that.
-	changed bool
-}
-
-func (e *unusableError) Error() string {
-	return fmt.Sprintf("%s cannot be tested in the %s spelling: %s", e.checker, e.spelling, e.reason())
-}
-
-func (e *unusableError) reason() string {
-	does := string(e.failure) + " on"
-	if e.failure == probe.Refuses {
-		does = string(e.failure)
-	}
-	return fmt.Sprintf(`it %s even the simplest queries of "subc probe --spelling %s"`, does, e.spelling)
-}
-
-// isAsNewAsPinned reports whether the checker should manage every spelling, as the pinned release does.
-func (s *subject) isAsNewAsPinned() bool {
-	pinned := tools.Named(s.checker.Tool.Name).Pinned
-	return pinned != "" && shell.CompareVersions(s.version, pinned) >= 0
-}
-
 // skip records that the worker's spelling cannot be tested.
-func (w *worker) skip(unusable *unusableError) error {
+func (w *worker) skip(unusable *engine.UnusableError) error {
 	skipped := newRecord(w.setting)
-	skipped.Unusable = unusable.reason()
+	skipped.Unusable = unusable.Reason()
 	if w.gate == nil {
-		skipped.Changed = unusable.changed
+		skipped.Changed = unusable.Changed
 		return skipped.write(w.Dir)
 	}
 	skipped.Unusable = "the baseline cannot be tested there: " + skipped.Unusable

@@ -3,19 +3,16 @@ package fuzz
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
-	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/source"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/finding"
 )
 
 const witnessesFolder = "witnesses"
@@ -34,8 +31,8 @@ type Witness struct {
 // witnesses holds them by the finding's ID.
 type witnesses map[string][]Witness
 
-func (w witnesses) has(id, checker string) bool {
-	return slices.ContainsFunc(w[id], func(other Witness) bool { return other.Checker == checker })
+func includes(list []Witness, checker string) bool {
+	return slices.ContainsFunc(list, func(w Witness) bool { return w.Checker == checker })
 }
 
 func readWitnesses(dir string) (witnesses, error) {
@@ -50,7 +47,8 @@ func readWitnesses(dir string) (witnesses, error) {
 			return nil, err
 		}
 		for id, list := range stored {
-			all[id] = append(all[id], slices.DeleteFunc(list, func(w Witness) bool { return all.has(id, w.Checker) })...)
+			fresh := slices.DeleteFunc(list, func(w Witness) bool { return includes(all[id], w.Checker) })
+			all[id] = append(all[id], fresh...)
 			slices.SortFunc(all[id], func(a, b Witness) int { return cmp.Compare(a.Checker, b.Checker) })
 		}
 	}
@@ -66,14 +64,7 @@ func (c Campaign) callWitnesses(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(c.Jobs)
 	for _, column := range checkers.Columns(c.Checkers, backends.Spellings()) {
-		wanted := slices.DeleteFunc(slices.Clone(summary.Findings), func(found Found) bool {
-			spelling := found.Spelling
-			if !column.Language.Spells(spelling) {
-				spelling = backends.Declared
-			}
-			return spelling != column.Spelling || found.Checker == column.Checker.Name || found.Style != cmp.Or(c.Style, backends.Subtyping) ||
-				witnesses{"": found.Others}.has("", column.Checker.Name)
-		})
+		wanted := slices.DeleteFunc(slices.Clone(summary.Findings), func(found Found) bool { return !c.wantsWitness(found, column) })
 		if len(wanted) > 0 {
 			group.Go(func() error { return c.testify(ctx, column, wanted) })
 		}
@@ -81,57 +72,55 @@ func (c Campaign) callWitnesses(ctx context.Context) error {
 	return group.Wait()
 }
 
+// wantsWitness reports whether a column is another checker that has not yet been asked about a finding, in the right spelling.
+func (c Campaign) wantsWitness(found Found, column checkers.Column) bool {
+	spelling := found.Spelling
+	if !column.Language.Spells(spelling) {
+		spelling = backends.Declared
+	}
+	return spelling == column.Spelling &&
+		found.Style == cmp.Or(c.Style, backends.Subtyping) &&
+		found.Checker != column.Checker.Name &&
+		!includes(found.Others, column.Checker.Name)
+}
+
+// testify stores what the checker of a column says of some findings.
 func (c Campaign) testify(ctx context.Context, column checkers.Column, findings []Found) error {
-	c.Spelling, c.IgnoreLimit = column.Spelling, true
-	s, err := c.shrinkerOf(ctx, column.Checker)
+	c.Spelling = column.Spelling
+	c.IgnoreLimit = true
+	s, err := c.measuredShrinker(ctx, column.Checker)
+	if err != nil {
+		return err
+	}
+	version, err := column.Checker.Version(ctx)
 	if err != nil {
 		return err
 	}
 	said := witnesses{}
-	var cases []Case
+	var cases []engine.Case
 	var asked []string
 	for _, found := range findings {
-		of, err := found.reread(ctx)
+		stored, err := finding.CaseOf(ctx, found.Finding)
 		if err != nil {
 			return err
 		}
 		// Whether a table is ill-formed is the language's own matter.
-		if of.Verdict == mustBeRefused && path.Ext(found.FileName) != column.Language.Extension || !s.canSpell(of) {
+		if stored.IsIllFormed() && path.Ext(found.FileName) != column.Language.Extension || !s.CanSpell(stored) {
 			continue
 		}
-		said[found.ID] = []Witness{{column.Checker.Name, s.version, column.Spelling, checkers.Skipped, !s.limitOf(of).Covers(of.Depth)}}
-		if s.limitOf(of).Covers(of.Depth) {
-			cases, asked = append(cases, of), append(asked, found.ID)
+		covered := s.LimitOf(stored).Covers(stored.Depth)
+		said[found.ID] = []Witness{{column.Checker.Name, version, column.Spelling, checkers.Skipped, !covered}}
+		if covered {
+			cases = append(cases, stored)
+			asked = append(asked, found.ID)
 		}
 	}
-	answers, err := s.answerLast(ctx, cases)
+	outcomes, err := s.AskLast(ctx, cases)
 	if err != nil || len(said) == 0 {
 		return err
 	}
-	for i, answer := range answers {
-		said[asked[i]][0].Verdict = answer.Verdict
+	for i, outcome := range outcomes {
+		said[asked[i]][0].Verdict = outcome.Trusted().Verdict
 	}
 	return writeByContent(filepath.Join(c.Dir, witnessesFolder), said)
-}
-
-// reread makes a case of a stored finding.
-func (f *Finding) reread(ctx context.Context) (Case, error) {
-	file, err := source.Read(f.ID, strings.NewReader(f.Table))
-	if err != nil {
-		return Case{}, err
-	}
-	parse := ir.Parse
-	if f.Expected == mustBeRefused {
-		parse = ir.ParseIllFormed
-	}
-	program, _, err := parse(file)
-	switch {
-	case err != nil:
-		return Case{}, err
-	case len(program.Queries) == 0:
-		return Case{}, fmt.Errorf("the finding %s has no query", f.ID)
-	case f.Expected == mustBeRefused:
-		return illFormed(program), nil
-	}
-	return solved(ctx, program, 2*f.Depth+shape.MostSubgoals)
 }

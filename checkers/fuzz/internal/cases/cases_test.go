@@ -1,8 +1,6 @@
-package fuzz
+package cases
 
 import (
-	"context"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -12,19 +10,11 @@ import (
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-func ExampleGenerate() {
-	first, _ := Generate(context.Background(), 1, 7)
-	again, _ := Generate(context.Background(), 1, 7)
-	other, _ := Generate(context.Background(), 2, 7)
-	fmt.Println(first.Program.String() == again.Program.String(), first.Program.String() == other.Program.String())
-	// Output: true false
-}
-
 func TestCasesAreVaried(t *testing.T) {
 	const cases = 1000
 	counts := map[string]int{}
 	for number := range cases {
-		c, err := Generate(t.Context(), 1, number)
+		c, err := New(Options{Generator: 1, Seed: 1}).Case(t.Context(), number)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -1,4 +1,4 @@
-package fuzz
+package cases
 
 import (
 	"fmt"
@@ -13,6 +13,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 )
 
@@ -113,34 +114,32 @@ func BenchmarkPlantedFaults(b *testing.B) {
 
 // A trial is a batch of cases of one sort, with the answers of the sound mypy.
 type trial struct {
-	cases    []Case
-	baseline [][]checkers.Answer
+	cases    []engine.Case
+	baseline [][]engine.Outcome
 }
 
 // trialsOf leaves out the cases that spoil a run of the sound mypy.
 func trialsOf(b *testing.B, pinned *checkers.Checker, spelling backends.Spelling) (trials []trial) {
 	b.Helper()
 	const cases, perTrial = 400, 100
-	options := Options{Spelling: spelling}
-	s, err := newShrinker(b.Context(), pinned, options)
-	if err != nil {
-		b.Fatal(err)
-	}
-	r, all := newRecipe(Campaign{Options: options, Generator: LatestGenerator, Seed: 1}, s.language), make([]Case, cases)
+	s := engine.NewSubject(pinned, engine.Options{Spelling: spelling, Paced: true})
+	r := New(Options{Generator: LatestGenerator, Seed: 1, Language: s.Language, Spelling: spelling})
+	all := make([]engine.Case, cases)
+	var err error
 	for number := range all {
-		if all[number], err = r.numbered(b.Context(), number); err != nil {
+		if all[number], err = r.Case(b.Context(), number); err != nil {
 			b.Fatal(err)
 		}
 	}
-	all = slices.DeleteFunc(all, func(c Case) bool { return !c.Verdict.Decided() })
-	answers, err := s.ask(b.Context(), all)
+	all = slices.DeleteFunc(all, func(c engine.Case) bool { return !c.Verdict.Decided() })
+	answers, err := s.Ask(b.Context(), all)
 	if err != nil {
 		b.Fatal(err)
 	}
 	var trees, chains trial
 	for i, c := range all {
 		to := map[bool]*trial{true: &chains, false: &trees}[c.Program.Chains()]
-		if !slices.ContainsFunc(answers[i], func(a checkers.Answer) bool { return !a.Verdict.Decided() }) {
+		if !slices.ContainsFunc(answers[i], func(a engine.Outcome) bool { return !a.Verdict.Decided() }) {
 			to.cases, to.baseline = append(to.cases, c), append(to.baseline, answers[i])
 		}
 		if len(trees.cases) == perTrial {
@@ -155,20 +154,22 @@ func (t trial) isWorse(b *testing.B, build *checkers.Checker, spelling backends.
 	b.Helper()
 	var jobs []batch.Job
 	for _, c := range t.cases {
-		jobs = append(jobs, c.jobs()...)
+		for query, result := range c.Results() {
+			jobs = append(jobs, batch.Job{Table: c.Program, Query: c.Program.Queries[query], Depth: result.Depth})
+		}
 	}
 	outcomes, err := batch.Runner{Checker: build, Spelling: spelling, Style: backends.Subtyping, Limits: checkers.Limits{Timeout: time.Minute}}.Once(b.Context(), jobs)
 	if err != nil {
 		b.Fatal(err)
 	}
 	for i, c := range t.cases {
-		for query, result := range c.results() {
+		for query, result := range c.Results() {
 			if right := checkers.Verdict(result.Verdict); t.baseline[i][query].Verdict == right && outcomes[query].Verdict != right {
 				fmt.Printf("%-8s ", outcomes[query].Verdict)
 				return true
 			}
 		}
-		outcomes = outcomes[len(c.results()):]
+		outcomes = outcomes[len(c.Results()):]
 	}
 	return false
 }

@@ -1,25 +1,17 @@
-package fuzz
+package cases
 
 import (
 	"math/rand/v2"
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
-	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/ir"
-	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// mustBeRefused is the right answer to an ill-formed table.
-const mustBeRefused = solve.Verdict(checkers.Refused)
-
-func illFormed(program *ir.Program) Case {
-	return Case{Program: program, Result: solve.Result{Verdict: mustBeRefused}}
-}
-
 // declaration returns a table with just the one fault. It is small enough to need no shrinking.
-func declaration(random *rand.Rand, fault backends.Fault) Case {
+func declaration(random *rand.Rand, fault backends.Fault) engine.Case {
 	program := &ir.Program{Queries: []ir.Query{{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}}}
 	declare := func(class ir.Class) ir.Symbol {
 		class.Name = edit.ClassName(len(program.Classes))
@@ -34,7 +26,7 @@ func declaration(random *rand.Rand, fault backends.Fault) Case {
 	}
 	if fault == ir.MemberAgainstVariance {
 		declare(misusing(random, program, wrapped(random.IntN(4)/2, ir.Param)))
-		return illFormed(program)
+		return engine.IllFormed(program)
 	}
 	if fault == backends.AgainstVariance {
 		base, variance := wrapped(1+random.IntN(3), ir.Param), ir.Variance(random.IntN(2))
@@ -42,7 +34,7 @@ func declaration(random *rand.Rand, fault backends.Fault) Case {
 			variance = variance.Then(ir.Contravariant)
 		}
 		declare(ir.Class{Variance: variance, Bases: []ir.Type{base}})
-		return illFormed(program)
+		return engine.IllFormed(program)
 	}
 	// Some languages let a variant class be reached twice, but none an invariant one.
 	shared, last := declare(ir.Class{Variance: ir.Invariant}), ir.Class{Nullary: true}
@@ -59,7 +51,7 @@ func declaration(random *rand.Rand, fault backends.Fault) Case {
 		last.Bases = append(last.Bases, base)
 	}
 	declare(last)
-	return illFormed(program)
+	return engine.IllFormed(program)
 }
 
 // misusing returns a class with one member, which has the given type of its parameter where the variance forbids it.

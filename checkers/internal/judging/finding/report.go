@@ -1,4 +1,4 @@
-package fuzz
+package finding
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -17,7 +18,7 @@ func (f *Finding) Title() string {
 		checkers.Refused: "refuses a well-formed program", checkers.Overflow: "overflows on a query that ends",
 		checkers.Timeout: "hangs on a query that ends", checkers.Crash: "crashes",
 	}[f.Actual]
-	if f.Expected == mustBeRefused && f.Actual.Decided() {
+	if f.Expected == engine.MustBeRefused && f.Actual.Decided() {
 		does = "lets an ill-formed declaration pass"
 	} else if f.Expected == solve.Unknown {
 		does = strings.Replace(does, "ends", "grows", 1)
@@ -78,7 +79,7 @@ func (f *Finding) expectation() string {
 		return "no error for the last query"
 	case solve.Reject:
 		return "a type mismatch in the last query"
-	case mustBeRefused:
+	case engine.MustBeRefused:
 		return "an error in a declaration"
 	default:
 		return "any answer"
@@ -118,6 +119,15 @@ func (f *Finding) Remark() string {
 	return known.Confirmation(f.Confirmation).Remark(f.Tool(), f.Pinned)
 }
 
-func (f *Finding) causeKey() string {
-	return causeKey(f.Explanation, known.Confirmation(f.Confirmation))
+// CauseKey is the same for the failures of one known cause. It keeps those for which the cause is unconfirmed apart.
+func CauseKey(title string, confirmation known.Confirmation) string {
+	if confirmation == known.Unconfirmed {
+		return title + ", unconfirmed"
+	}
+	return title
+}
+
+// CauseKeyOf returns the CauseKey of a finding.
+func CauseKeyOf(f *Finding) string {
+	return CauseKey(f.Explanation, known.Confirmation(f.Confirmation))
 }

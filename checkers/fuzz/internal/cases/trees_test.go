@@ -1,4 +1,4 @@
-package fuzz
+package cases
 
 import (
 	"os"
@@ -9,6 +9,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -25,12 +26,12 @@ func needed(t testing.TB, name string) *checkers.Checker {
 }
 
 // treeCases returns tables of trees that a language can say, with so many queries in all.
-func treeCases(t *testing.T, language string, spelling backends.Spelling, queries int) (cases []Case) {
+func treeCases(t *testing.T, language string, spelling backends.Spelling, queries int) (cases []engine.Case) {
 	t.Helper()
 	named, _ := targets.Named(language)
-	r := newRecipe(Campaign{Options: Options{Spelling: spelling}, Generator: 3, Seed: 18, Features: ir.AllFeatures()}, named)
+	r := New(Options{Generator: 3, Seed: 18, Language: named, Spelling: spelling, Features: ir.AllFeatures()})
 	for number := 0; queries > 0; number++ {
-		c, err := r.numbered(t.Context(), number)
+		c, err := r.Case(t.Context(), number)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -53,14 +54,13 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 		{[]string{"javac", "ecj"}, backends.Declared, 1500},
 	} {
 		cases := treeCases(t, needed(t, test.names[0]).Tool.Language, test.spelling, test.queries)
-		answers := make([][][]checkers.Answer, len(test.names))
+		answers := make([][][]engine.Outcome, len(test.names))
 		var all sync.WaitGroup
 		for i, name := range test.names {
-			s, err := newShrinker(t.Context(), needed(t, name), Options{Spelling: test.spelling})
+			s := engine.NewSubject(needed(t, name), engine.Options{Spelling: test.spelling, Paced: true})
 			all.Go(func() {
-				if err == nil {
-					answers[i], err = s.ask(t.Context(), cases)
-				}
+				var err error
+				answers[i], err = s.Ask(t.Context(), cases)
 				if err != nil {
 					t.Error(err)
 				}
@@ -71,7 +71,7 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 		}
 		right, verdicts := make([]int, len(test.names)), map[solve.Verdict]int{}
 		for number, c := range cases {
-			for query, result := range c.results() {
+			for query, result := range c.Results() {
 				before := slices.Clone(right)
 				for i := range answers {
 					if string(answers[i][number][query].Verdict) == string(result.Verdict) {
@@ -79,7 +79,7 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 					}
 				}
 				if verdicts[result.Verdict]++; slices.Equal(before, right) {
-					t.Errorf("%v: none is right to %s the last query, and the first says %v of\n%s", test.names, result.Verdict, answers[0][number][query], c.upTo(query).bare().Program)
+					t.Errorf("%v: none is right to %s the last query, and the first says %v of\n%s", test.names, result.Verdict, answers[0][number][query].Answer, c.UpTo(query).LastOnly().Reached().Program)
 				}
 			}
 		}

@@ -1,22 +1,16 @@
-package fuzz
+// Package finding holds what a bug report needs to say about one failure, and stores that as a folder.
+package finding
 
 import (
-	"cmp"
 	"context"
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
-	"maps"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -61,35 +55,62 @@ type Finding struct {
 	Config map[string]string `json:"config,omitempty"`
 }
 
-func (s *subject) newFinding(ctx context.Context, failed *failure, outcome batch.Outcome) (*Finding, error) {
-	c, cause := failed.Case, failed.cause
+// New makes a finding of a case, and the outcome of the process that had it alone.
+func New(ctx context.Context, s *engine.Subject, c engine.Case, outcome engine.Outcome, blame engine.Attribution) (*Finding, error) {
+	version, err := s.Checker.Version(ctx)
+	if err != nil {
+		return nil, err
+	}
 	derivation, err := derivationOf(ctx, c)
 	if err != nil {
 		return nil, err
 	}
-	command, config := s.checker.Tool.Plain(outcome.Program.FileName)
+	command, config := s.Checker.Tool.Plain(outcome.Program.FileName)
 	f := &Finding{
-		Checker: s.checker.Name, Version: s.version, Style: s.Style, Expected: c.Verdict, Actual: outcome.Verdict, Note: outcome.Note,
-		Depth: workingDepth(c.Result), Rules: c.Program.Rules(), Explanation: cause.Title, Kind: string(cause.Kind), Shown: failed.shown, Since: cause.Since, Errors: outcome.Run.Errors, Spelling: cmp.Or(c.spelling, s.Spelling),
-		Table: c.Program.String(), FileName: outcome.Program.FileName, Source: outcome.Program.Source,
-		Command: strings.Join(command, " "), Output: outcome.Run.Output, Derivation: derivation, Config: config,
-		Confirmation: string(failed.confirmation), Pinned: s.pin.Version,
+		Checker:      s.Checker.Name,
+		Version:      version,
+		Style:        s.Style,
+		Spelling:     s.SpellingOf(c),
+		Expected:     c.Verdict,
+		Actual:       outcome.Verdict,
+		Note:         outcome.Note,
+		Depth:        c.WorkingDepth(),
+		Rules:        c.Program.Rules(),
+		Explanation:  blame.Cause.Title,
+		Shown:        blame.Shown,
+		Kind:         string(blame.Cause.Kind),
+		Since:        blame.Cause.Since,
+		Confirmation: string(blame.Confirmation),
+		Pinned:       s.Pin().Version,
+		Table:        c.Program.String(),
+		FileName:     outcome.Program.FileName,
+		Source:       outcome.Program.Source,
+		Command:      strings.Join(command, " "),
+		Output:       outcome.Run.Output,
+		Errors:       outcome.Run.Errors,
+		Derivation:   derivation,
+		Config:       config,
 	}
 	// Shrinking may have left nothing for the spelling to change.
-	if errors.Is(s.fits(c), backends.ErrUnchanged) {
+	if errors.Is(s.Fits(c), backends.ErrUnchanged) {
 		f.Spelling = backends.Declared
 	}
+	f.ID = fmt.Sprintf("%s-%s-%x", s.Checker.Tool.Name, f.Actual, f.digest())
+	return f, nil
+}
+
+// digest is the same for equal findings.
+func (f *Finding) digest() []byte {
 	identity := fmt.Appendln(nil, f.Checker, f.Version, f.Style, f.Table)
 	if f.Spelling != backends.Declared {
 		identity = fmt.Append(identity, f.Spelling)
 	}
-	digest := sha256.Sum256(identity)
-	f.ID = fmt.Sprintf("%s-%s-%x", s.checker.Tool.Name, f.Actual, digest[:4])
-	return f, nil
+	sum := sha256.Sum256(identity)
+	return sum[:4]
 }
 
-func derivationOf(ctx context.Context, c Case) (string, error) {
-	if c.Verdict == mustBeRefused {
+func derivationOf(ctx context.Context, c engine.Case) (string, error) {
+	if c.IsIllFormed() {
 		return fmt.Sprintln("ill-formed:", c.Program.Validate()), nil
 	}
 	solver, err := solve.New(c.Program)
@@ -97,50 +118,10 @@ func derivationOf(ctx context.Context, c Case) (string, error) {
 		return "", err
 	}
 	longest := int64(2000)
-	if c.grows() {
+	if c.Grows() {
 		longest = 12
-	} else if !solver.Proves(c.query()) {
+	} else if !solver.Proves(c.Query()) {
 		longest = min(c.Deductions, longest)
 	}
-	return solver.Within(shape.MostSubgoals<<12).Derivation(ctx, c.query(), longest)
-}
-
-const findingFile = "finding.json"
-
-// Write makes the finding's folder inside dir, whole or not at all, and returns its path.
-func (f *Finding) Write(dir string) (path string, err error) {
-	path = filepath.Join(dir, f.ID)
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return "", err
-	}
-	draft, err := os.MkdirTemp(dir, ".draft-")
-	if err != nil {
-		return "", err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(draft)) }()
-	record, err := json.MarshalIndent(f, "", "  ")
-	if err != nil {
-		return "", err
-	}
-	files := map[string]string{
-		findingFile: string(record) + "\n", "README.md": f.Report(), "case.sub": f.Table,
-		f.FileName: f.Source, "output.txt": f.Output, "derivation.txt": f.Derivation,
-	}
-	maps.Copy(files, f.Config)
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		if !filepath.IsLocal(name) || !filepath.IsLocal(f.ID) {
-			return "", fmt.Errorf("finding %q names a file outside its folder", f.ID)
-		}
-		if err := os.WriteFile(filepath.Join(draft, name), []byte(files[name]), 0o644); err != nil {
-			return "", err
-		}
-	}
-	if err := os.Chmod(draft, 0o755); err != nil {
-		return "", err
-	}
-	// Another shard, or an earlier run, may have written the same finding.
-	if err := os.Rename(draft, path); err != nil && !errors.Is(err, fs.ErrExist) {
-		return "", err
-	}
-	return path, nil
+	return solver.Within(shape.MostSubgoals<<12).Derivation(ctx, c.Query(), longest)
 }

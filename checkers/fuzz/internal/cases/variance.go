@@ -1,4 +1,4 @@
-package fuzz
+package cases
 
 import (
 	"math/rand/v2"

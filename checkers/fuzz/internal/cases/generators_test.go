@@ -1,4 +1,4 @@
-package fuzz
+package cases
 
 import (
 	"crypto/sha256"
@@ -36,11 +36,10 @@ func TestReleasedGeneratorsKeepTheirCases(t *testing.T) {
 		{3, "typescript", backends.Declared, backends.Subtyping, nil, "a4852ff675d06bc0"},
 	} {
 		language, _ := targets.Named(test.language)
-		options := Options{Spelling: test.spelling, Style: test.style}
-		r := newRecipe(Campaign{Options: options, Generator: test.generator, Seed: 1, Features: test.features}, language)
+		r := New(Options{test.generator, 1, language, test.style, test.spelling, test.features})
 		digest := sha256.New()
 		for number := range 400 {
-			c, err := r.numbered(t.Context(), number)
+			c, err := r.Case(t.Context(), number)
 			if err != nil {
 				t.Fatal(err)
 			}
