@@ -3,6 +3,7 @@ linters:
   default: standard
   enable:
     - errorlint
+    - exhaustive
     - gocritic
     - nilerr
     - noctx
@@ -11,6 +12,12 @@ linters:
     - unconvert
     - unparam
     - usetesting
+  settings:
+    exhaustive:
+      # A switch names every form, kind or other constant, even if it has a default.
+      default-signifies-exhaustive: false
+      # Most symbols are classes, which have no constant. A switch on a rule or on an instruction picks out a few.
+      ignore-types: '/ir\.Symbol$|/solve\.Rule$|^regexp/syntax\.'
 formatters:
   enable:
     - gofmt

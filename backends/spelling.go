@@ -63,8 +63,18 @@ type lack struct{ who, what string }
 func (l lack) Error() string { return l.who + " cannot say " + l.what }
 func (lack) Unwrap() error   { return ErrUnspellable }
 
+// phrase names a feature as the object of "cannot say".
 func phrase(feature ir.Feature) string {
-	return cmp.Or(map[ir.Feature]string{ir.Many: "several parameters", ir.Bottoms: "Bottom", ir.Aliases: "an alias"}[feature], "a "+string(feature))
+	switch feature {
+	case ir.Many:
+		return "several parameters"
+	case ir.Bottoms:
+		return "Bottom"
+	case ir.Aliases:
+		return "an alias"
+	case ir.Unions, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Variables:
+	}
+	return "a " + string(feature)
 }
 
 // says returns the first lack of a language, style or spelling, or nil.

@@ -29,66 +29,85 @@ type bracketer struct {
 	*Program
 	class     *Class
 	variables []Variable
-	out       strings.Builder
 }
 
 func (b *bracketer) format(t Type) string {
-	b.out.Reset()
-	b.write(t, false)
-	return b.out.String()
-}
-
-// write returns what follows the type. A function or a union is an item of a union only in brackets.
-func (b *bracketer) write(t Type, isItem bool) (rest Type) {
-	symbol, rest := t[0], t[1:]
-	list := func(opening string, count int, separator, closing string) {
-		b.out.WriteString(opening)
-		for i := range count {
-			if i > 0 {
-				b.out.WriteString(separator)
-			}
-			rest = b.write(rest, symbol.Form() == UnionForm)
+	var out strings.Builder
+	for stop, above := range b.Walk(t) {
+		// A function or a union is an item of a union only in brackets.
+		form := stop.Symbol.Form()
+		bracketed := (form == UnionForm || form == FunctionForm) && len(above) > 0 && above[len(above)-1].Symbol.Form() == UnionForm
+		if bracketed && stop.IsFirst() {
+			out.WriteByte('(')
 		}
-		b.out.WriteString(closing)
+		out.WriteString(b.textAt(stop))
+		if bracketed && stop.IsLast() {
+			out.WriteByte(')')
+		}
 	}
-	switch form, arity := symbol.Form(), b.Arity(symbol); {
-	case isItem && (form == UnionForm || form == FunctionForm):
-		b.out.WriteByte('(')
-		rest = b.write(t, false)
-		b.out.WriteByte(')')
-	case form == UnionForm:
-		list("", arity, " | ", "")
-	case form == TupleForm && arity == 1:
-		list("(", arity, "", ",)")
-	case form == TupleForm:
-		list("(", arity, ", ", ")")
-	case form == FunctionForm:
-		list("(", arity-1, ", ", ") -> ")
-		rest = b.write(rest, false)
-	case arity > 0:
-		list(b.nameOf(symbol)+"[", arity, ", ", "]")
-	default:
-		b.out.WriteString(b.nameOf(symbol))
-	}
-	return rest
+	return out.String()
 }
 
-func (b *bracketer) nameOf(symbol Symbol) string {
-	switch number := symbol.Number(); {
-	case symbol >= 0:
-		return identifier(b.Classes[symbol].Name)
-	case symbol == Top:
+// textAt returns what stands before an argument of a symbol, or after the last.
+func (b *bracketer) textAt(stop Stop) string {
+	switch number := stop.Symbol.Number(); stop.Symbol.Form() {
+	case ClassForm:
+		name := identifier(b.Classes[stop.Symbol].Name)
+		if stop.Arity == 0 {
+			return name
+		}
+		return punctuation(stop, name+"[", ", ", "]")
+	case ParamForm:
+		return b.parameterName(number)
+	case VariableForm:
+		if number < len(b.variables) {
+			return identifier(b.variables[number].Name)
+		}
+		return "x" + strconv.Itoa(number+1)
+	case TopForm:
 		return "Top"
-	case symbol == Bottom:
+	case BottomForm:
 		return "Bottom"
-	case symbol.Form() == VariableForm && number < len(b.variables):
-		return identifier(b.variables[number].Name)
-	case symbol.Form() == ParamForm && b.class != nil && len(b.class.Parameters) > 0:
-		return identifier(b.class.Parameters[number].Name)
-	case symbol == Param:
+	case UnionForm:
+		return punctuation(stop, "", " | ", "")
+	case TupleForm:
+		if stop.Arity == 1 {
+			return punctuation(stop, "(", "", ",)")
+		}
+		return punctuation(stop, "(", ", ", ")")
+	case FunctionForm:
+		if stop.IsLast() {
+			return ""
+		}
+		// The result comes after the list.
+		stop.Arity--
+		return punctuation(stop, "(", ", ", ") -> ")
+	}
+	return ""
+}
+
+// punctuation returns the part of a list that stands at a stop.
+func punctuation(stop Stop, opening, separator, closing string) string {
+	switch {
+	case stop.Arity == 0:
+		return opening + closing
+	case stop.IsFirst():
+		return opening
+	case stop.IsLast():
+		return closing
+	default:
+		return separator
+	}
+}
+
+func (b *bracketer) parameterName(place int) string {
+	switch {
+	case b.class != nil && len(b.class.Parameters) > 0:
+		return identifier(b.class.Parameters[place].Name)
+	case place == 0:
 		return "x"
 	default:
-		return "x" + strconv.Itoa(number+1)
+		return "x" + strconv.Itoa(place+1)
 	}
 }
 
@@ -130,12 +149,12 @@ func (p *Program) declaration(class *Class) string {
 	var parameters, bases, members []string
 	for place := range class.Arity() {
 		mark := [...]string{Contravariant: "-", Covariant: "+", Invariant: ""}[class.Parameter(place).Variance]
-		if class.Kind == Protocol || class.Kind == Alias {
+		if !class.Kind.IsClass() {
 			mark = ""
 		}
-		parameters = append(parameters, mark+b.nameOf(ParamAt(place)))
+		parameters = append(parameters, mark+b.parameterName(place))
 	}
-	head := [...]string{ByUse: "class ", Nominal: "class ", Protocol: "protocol ", Alias: "alias "}[class.Kind] + identifier(class.Name) + listed("[", parameters, ", ", "]")
+	head := class.Kind.keyword() + " " + identifier(class.Name) + listed("[", parameters, ", ", "]")
 	if class.Kind == Alias {
 		return head + " = " + b.format(class.Body)
 	}
@@ -143,17 +162,38 @@ func (p *Program) declaration(class *Class) string {
 		bases = append(bases, b.format(base))
 	}
 	for _, member := range class.Members {
-		if name, spelt := identifier(member.Name), b.format(member.Type); member.Access != Method {
-			members = append(members, map[Access]string{ReadOnly: "readonly "}[member.Access]+name+": "+spelt)
-		} else if arguments := p.Arguments(member.Type); arguments[len(arguments)-1][0] == Top {
-			members = append(members, name+strings.TrimSuffix(spelt, " -> Top"))
-		} else {
-			members = append(members, name+spelt)
-		}
+		members = append(members, b.member(member))
 	}
 	head += listed(" : ", bases, ", ", "")
 	if line := head + listed(" { ", members, "; ", " }"); len(line) <= widest {
 		return line
 	}
 	return head + listed(" {\n  ", members, "\n  ", "\n}")
+}
+
+func (k Kind) keyword() string {
+	switch k {
+	case Protocol:
+		return "protocol"
+	case Alias:
+		return "alias"
+	case ByUse, Nominal:
+	}
+	return "class"
+}
+
+func (b *bracketer) member(member Member) string {
+	name := identifier(member.Name)
+	spelt := b.format(member.Type)
+	switch member.Access {
+	case Field:
+		return name + ": " + spelt
+	case ReadOnly:
+		return "readonly " + name + ": " + spelt
+	case Method:
+	}
+	if parts := b.Arguments(member.Type); parts[len(parts)-1][0] == Top {
+		spelt = strings.TrimSuffix(spelt, " -> Top")
+	}
+	return name + spelt
 }

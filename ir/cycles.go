@@ -49,8 +49,10 @@ func (p *Program) Exposure() func(Type) []Symbol {
 		}
 	}
 	within := func(symbol Symbol, place int) Use {
-		if symbol >= 0 || symbol.Form() == UnionForm {
+		switch symbol.Form() {
+		case ClassForm, UnionForm:
 			return exposed.Of(symbol, place)
+		case TupleForm, FunctionForm, ParamForm, TopForm, BottomForm, VariableForm:
 		}
 		return Unused
 	}
@@ -78,46 +80,24 @@ func (p *Program) Expansive() bool {
 	var wrapping [][2]int
 	for c := range p.Classes {
 		for _, t := range p.Classes[c].Types() {
-			p.eachParameter(t, func(place int, path []step) {
-				for i, above := range path {
-					if above.symbol < 0 {
+			for stop, above := range p.Walk(t) {
+				if stop.Symbol.Form() != ParamForm {
+					continue
+				}
+				for level, outer := range above {
+					if outer.Symbol < 0 {
 						continue
 					}
-					from, to := first[c]+place, first[above.symbol]+above.place
-					if flows[from] = append(flows[from], to); i+1 < len(path) {
+					from := first[c] + stop.Symbol.Number()
+					to := first[outer.Symbol] + outer.Place
+					flows[from] = append(flows[from], to)
+					if level+1 < len(above) {
 						wrapping = append(wrapping, [2]int{from, to})
 					}
 				}
-			})
+			}
 		}
 	}
 	cycles := cyclesOf(len(flows), func(from int) []int { return flows[from] })
 	return slices.ContainsFunc(wrapping, func(edge [2]int) bool { return cycles[edge[0]] != 0 && cycles[edge[0]] == cycles[edge[1]] })
-}
-
-// A step leads from a symbol into one of its arguments.
-type step struct {
-	symbol Symbol
-	place  int
-}
-
-// eachParameter tells each in a type, with the way down to it.
-func (p *Program) eachParameter(t Type, tell func(place int, path []step)) {
-	var path []step
-	for _, symbol := range t {
-		if p.Arity(symbol) > 0 {
-			path = append(path, step{symbol, 0})
-			continue
-		}
-		if symbol.Form() == ParamForm {
-			tell(symbol.Number(), path)
-		}
-		for len(path) > 0 {
-			last := &path[len(path)-1]
-			if last.place++; last.place < p.Arity(last.symbol) {
-				break
-			}
-			path = path[:len(path)-1]
-		}
-	}
 }

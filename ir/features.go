@@ -24,7 +24,35 @@ func AllFeatures() []Feature {
 	return []Feature{Many, Unions, Bottoms, Tuples, Functions, Members, Protocols, Aliases, Variables}
 }
 
-var featureOfForm = [formSlots]Feature{BottomForm: Bottoms, VariableForm: Variables, UnionForm: Unions, TupleForm: Tuples, FunctionForm: Functions}
+// feature returns the one that a form is, or "" if chains have that form too.
+func (f Form) feature() Feature {
+	switch f {
+	case BottomForm:
+		return Bottoms
+	case VariableForm:
+		return Variables
+	case UnionForm:
+		return Unions
+	case TupleForm:
+		return Tuples
+	case FunctionForm:
+		return Functions
+	case ClassForm, ParamForm, TopForm:
+	}
+	return ""
+}
+
+// feature returns the one that a kind is, or "" if chains have that kind too.
+func (k Kind) feature() Feature {
+	switch k {
+	case Protocol:
+		return Protocols
+	case Alias:
+		return Aliases
+	case ByUse, Nominal:
+	}
+	return ""
+}
 
 // Features lists those that the table or a query has. A method is no function.
 func (p *Program) Features() []Feature {
@@ -37,7 +65,7 @@ func (p *Program) Features() []Feature {
 	scan := func(t Type) {
 		for _, symbol := range t {
 			if symbol < Top {
-				add(featureOfForm[symbol.Form()], true)
+				add(symbol.Form().feature(), true)
 			}
 		}
 	}
@@ -45,8 +73,7 @@ func (p *Program) Features() []Feature {
 		class := &p.Classes[c]
 		add(Many, class.Arity() > 1)
 		add(Members, len(class.Members) > 0)
-		add(Protocols, class.Kind == Protocol)
-		add(Aliases, class.Kind == Alias)
+		add(class.Kind.feature(), true)
 		for i, t := range class.Types() {
 			if i -= len(class.Bases); i >= 0 && i < len(class.Members) && class.Members[i].Access == Method && len(t) > 0 {
 				t = t[1:]

@@ -24,9 +24,9 @@ func (v Variance) String() string {
 		return "contravariant"
 	case Covariant:
 		return "covariant"
-	default:
-		return "invariant"
+	case Invariant:
 	}
+	return "invariant"
 }
 
 // Then returns the variance of a position that lies under a class of variance
@@ -55,6 +55,16 @@ const (
 	// An Alias is its Body.
 	Alias
 )
+
+// IsClass reports whether an entry of this kind is compared by its name, under the variances that it declares.
+func (k Kind) IsClass() bool {
+	switch k {
+	case ByUse, Nominal:
+		return true
+	case Protocol, Alias:
+	}
+	return false
+}
 
 // A Class is one entry of the class table. Each base is one rule.
 type Class struct {

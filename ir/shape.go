@@ -80,23 +80,31 @@ func (p *Program) ValidateQuery(q Query) error {
 func (p *Program) wellShaped(t Type, parameters, variables int) bool {
 	open := 1
 	for _, symbol := range t {
-		var known bool
-		switch form, number := symbol.Form(), symbol.Number(); form {
-		case ClassForm:
-			known = int(symbol) < len(p.Classes)
-		case ParamForm:
-			known = number < parameters
-		case VariableForm:
-			known = number < variables
-		case TopForm, BottomForm:
-			known = number == 0
-		default:
-			known = form == TupleForm || form == UnionForm && number > 1 || form == FunctionForm && number > 0
-		}
-		if !known || open == 0 {
+		if open == 0 || !p.isKnown(symbol, parameters, variables) {
 			return false
 		}
 		open += p.Arity(symbol) - 1
 	}
 	return open == 0
+}
+
+// isKnown reports whether a symbol means anything where so many parameters and variables are in scope.
+func (p *Program) isKnown(symbol Symbol, parameters, variables int) bool {
+	switch number := symbol.Number(); symbol.Form() {
+	case ClassForm:
+		return int(symbol) < len(p.Classes)
+	case ParamForm:
+		return number < parameters
+	case VariableForm:
+		return number < variables
+	case TopForm, BottomForm:
+		return number == 0
+	case UnionForm:
+		return number > 1
+	case TupleForm:
+		return true
+	case FunctionForm:
+		return number > 0
+	}
+	return false
 }

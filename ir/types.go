@@ -100,9 +100,9 @@ func (p *Program) Arity(symbol Symbol) int {
 		return p.Classes[symbol].Arity()
 	case UnionForm, TupleForm, FunctionForm:
 		return symbol.Number()
-	default:
-		return 0
+	case ParamForm, TopForm, BottomForm, VariableForm:
 	}
+	return 0
 }
 
 // Subtree returns the type that starts at a place in another.

@@ -31,8 +31,10 @@ func (u Use) Then(inner Use) Use {
 
 // Use is that of a member's type within its class.
 func (a Access) Use() Use {
-	if a == Field {
+	switch a {
+	case Field:
 		return BothWays
+	case Method, ReadOnly:
 	}
 	return Forwards
 }
@@ -42,24 +44,31 @@ type Usage [][]Use
 
 // Of is the use of a symbol's argument.
 func (u Usage) Of(symbol Symbol, place int) Use {
-	switch {
-	case symbol >= 0:
+	switch symbol.Form() {
+	case ClassForm:
 		return u[symbol][place]
-	case symbol.Form() == FunctionForm && place+1 < symbol.Number():
-		return Backwards
-	default:
-		return Forwards
+	case FunctionForm:
+		if place+1 < symbol.Number() {
+			return Backwards
+		}
+	case UnionForm, TupleForm:
+	case ParamForm, TopForm, BottomForm, VariableForm:
+		// These have no arguments.
 	}
+	return Forwards
 }
 
 // Spread tells the use of each symbol in a type of the given use, from that of each argument within its symbol.
 func (p *Program) Spread(t Type, use Use, within func(symbol Symbol, place int) Use, tell func(Symbol, Use)) {
-	open := append(make([]Use, 0, 8), use)
-	for _, symbol := range t {
-		use, open = open[len(open)-1], open[:len(open)-1]
-		tell(symbol, use)
-		for place := p.Arity(symbol) - 1; place >= 0; place-- {
-			open = append(open, use.Then(within(symbol, place)))
+	// uses holds that of the symbol at each level of the way down.
+	uses := append(make([]Use, 0, 8), use)
+	for stop, above := range p.Walk(t) {
+		level := len(above)
+		if stop.IsFirst() {
+			tell(stop.Symbol, uses[level])
+		}
+		if !stop.IsLast() {
+			uses = append(uses[:level+1], uses[level].Then(within(stop.Symbol, stop.Place)))
 		}
 	}
 }
@@ -92,7 +101,7 @@ func (p *Program) Usage() Usage {
 	var inferred []Symbol
 	for c := range p.Classes {
 		class := &p.Classes[c]
-		if usage[c] = make([]Use, class.Arity()); class.Kind == Protocol || class.Kind == Alias {
+		if usage[c] = make([]Use, class.Arity()); !class.Kind.IsClass() {
 			inferred = append(inferred, Symbol(c))
 			continue
 		}

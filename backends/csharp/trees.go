@@ -34,11 +34,15 @@ func (s *speller) members(names *emit.Members, members []ir.Member, parameters [
 		if strings.HasPrefix(member.Name, "get_") || strings.HasPrefix(member.Name, "set_") {
 			member.Name = " " + member.Name
 		}
-		if name := names.Of(member); member.Access == ir.Method {
+		name := names.Of(member)
+		switch member.Access {
+		case ir.Method:
 			takes, returns := s.Signature(member, "%[2]s %[1]s", parameters...)
 			spelt = append(spelt, returns+" "+name+"("+strings.Join(takes, ", ")+");")
-		} else {
-			spelt = append(spelt, s.Type(member.Type, parameters...)+" "+name+map[ir.Access]string{ir.Field: " { get; set; }", ir.ReadOnly: " { get; }"}[member.Access])
+		case ir.Field:
+			spelt = append(spelt, s.Type(member.Type, parameters...)+" "+name+" { get; set; }")
+		case ir.ReadOnly:
+			spelt = append(spelt, s.Type(member.Type, parameters...)+" "+name+" { get; }")
 		}
 	}
 	return spelt

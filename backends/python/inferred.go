@@ -75,14 +75,21 @@ func (s *speller) witness(class ir.Symbol, name string) []string {
 // a tuple that holds Never may be Never, and what leads back to the class cannot vouch for it.
 func (t *trees) sureUse(class ir.Symbol) func(ir.Symbol, int) ir.Use {
 	return func(symbol ir.Symbol, place int) ir.Use {
-		switch {
-		case symbol.Form() == ir.UnionForm, symbol.Form() == ir.TupleForm && slices.Contains(t.features, ir.Bottoms):
-			return ir.Unused
-		case symbol >= 0 && (t.program.Classes[symbol].Kind > ir.Nominal || t.cycles[class] != 0 && t.cycles[symbol] == t.cycles[class]):
-			return ir.Unused
-		default:
-			return t.usage.Of(symbol, place)
+		var isSure bool
+		switch symbol.Form() {
+		case ir.ClassForm:
+			leadsBack := t.cycles[class] != 0 && t.cycles[symbol] == t.cycles[class]
+			isSure = t.program.Classes[symbol].Kind.IsClass() && !leadsBack
+		case ir.TupleForm:
+			isSure = !slices.Contains(t.features, ir.Bottoms)
+		case ir.FunctionForm:
+			isSure = true
+		case ir.UnionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
 		}
+		if !isSure {
+			return ir.Unused
+		}
+		return t.usage.Of(symbol, place)
 	}
 }
 

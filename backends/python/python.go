@@ -21,7 +21,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "python", Extension: ".py", Aliases: []string{"python3", "py3"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Says: ir.AllFeatures(), Lacks: lacks,
+		Says:    []ir.Feature{ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables},
+		Lacks:   lacks,
 		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
 		Spell:   spell, Fluent: fluent, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}

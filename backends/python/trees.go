@@ -98,7 +98,7 @@ func (s *speller) imports() {
 		if class.Kind == ir.Alias {
 			needs[map[bool]string{true: "TypeAlias", false: "TypeAliasType"}[listsItsParameters(class)]] = true
 		}
-		needs["TypeVar"], needs["Generic"] = needs["TypeVar"] || !class.Nullary, needs["Generic"] || !class.Nullary && class.Kind <= ir.Nominal
+		needs["TypeVar"], needs["Generic"] = needs["TypeVar"] || !class.Nullary, needs["Generic"] || !class.Nullary && class.Kind.IsClass()
 	}
 	s.Lines("from __future__ import annotations\n")
 	for _, module := range [][]string{{"collections.abc", "Callable", "Sequence"}, {"typing", "Generic", "Never", "Protocol", "TypeAlias", "TypeAliasType", "TypeVar"}} {

@@ -9,7 +9,6 @@
 package scala
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +23,8 @@ func Language() backends.Language {
 		Name: "scala", Extension: ".scala", Aliases: []string{"scala3"}, Styles: []backends.Style{backends.Subtyping},
 		// Conflicting bases are an error only in a class that can be instantiated.
 		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle},
-		Says:    slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool { return feature == ir.Protocols }), Lacks: lacks,
+		Says:    []ir.Feature{ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Aliases, ir.Variables},
+		Lacks:   lacks,
 		Spell: func(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 			return spell(program, fileName, options, nil)
 		},

@@ -40,13 +40,19 @@ func function(place, arity int) string {
 
 func (s *speller) member(member ir.Member, parameters []string) string {
 	name := s.members.Of(member)
-	if member.Access == ir.Method {
+	var keyword string
+	switch member.Access {
+	case ir.Method:
 		takes, returns := s.Signature(member, "%s: %s", parameters...)
 		return "def " + name + "(" + strings.Join(takes, ", ") + "): " + returns
+	case ir.Field:
+		keyword = "var "
+	case ir.ReadOnly:
+		keyword = "val "
 	}
 	// After an underscore, a colon would be a part of the name.
 	if strings.HasSuffix(name, "_") {
 		name += " "
 	}
-	return map[ir.Access]string{ir.Field: "var ", ir.ReadOnly: "val "}[member.Access] + name + ": " + s.Type(member.Type, parameters...)
+	return keyword + name + ": " + s.Type(member.Type, parameters...)
 }

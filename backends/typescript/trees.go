@@ -18,8 +18,14 @@ func lacks(program *ir.Program) string {
 	cycles := program.Cycles(ir.Alias)
 	// An alias is expanded at once, with its arguments, and all else only when it is needed.
 	eager := func(symbol ir.Symbol, _ int) ir.Use {
-		if symbol.Form() == ir.UnionForm || program.Is(symbol, ir.Alias) {
+		switch symbol.Form() {
+		case ir.UnionForm:
 			return ir.Forwards
+		case ir.ClassForm:
+			if program.Is(symbol, ir.Alias) {
+				return ir.Forwards
+			}
+		case ir.TupleForm, ir.FunctionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
 		}
 		return ir.Unused
 	}
@@ -83,4 +89,13 @@ func lengthsDiffer(program *ir.Program) bool {
 		}
 	}
 	return len(functions) > 1
+}
+
+func modifier(access ir.Access) string {
+	switch access {
+	case ir.ReadOnly:
+		return "readonly "
+	case ir.Method, ir.Field:
+	}
+	return ""
 }

@@ -21,7 +21,8 @@ import (
 func Language() backends.Language {
 	return backends.Language{
 		Name: "typescript", Extension: ".ts", Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Says: ir.AllFeatures(), Lacks: lacks,
+		Says:    []ir.Feature{ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables},
+		Lacks:   lacks,
 		Forbids: []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
 		Spell:   spell, Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
@@ -112,7 +113,7 @@ func (s *speller) declare(symbol ir.Symbol) {
 		members = s.brands(s.Program.Self(symbol), parameters)
 	}
 	for _, member := range class.Members {
-		members = append(members, map[ir.Access]string{ir.ReadOnly: "readonly "}[member.Access]+s.members.Of(member)+": "+s.Type(member.Type, parameters...))
+		members = append(members, modifier(member.Access)+s.members.Of(member)+": "+s.Type(member.Type, parameters...))
 	}
 	if len(members) > 1 {
 		s.Lines("interface " + declared + " {\n    " + strings.Join(members, ";\n    ") + ";\n}")

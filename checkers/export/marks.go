@@ -32,6 +32,8 @@ func (t Test) marksOfQueries(program *backends.Program) (marks []mark) {
 			continue
 		case solve.Reject:
 			m.tag = "query" + strconv.Itoa(i+1)
+		case solve.Loop, solve.Unknown:
+			// A mark without a tag allows an error, and demands none.
 		}
 		marks = append(marks, m)
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
+	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tool"
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 	"github.com/subtyping-machines/subc/ir/solve"
@@ -62,7 +63,7 @@ func (t Test) checks(spec *tool.Spec, run command, program *backends.Program, di
 		case solve.Reject:
 			checks = append(checks, stream+errorOn(numbersFrom(span.First, span.Last)))
 			rejected++
-		default:
+		case solve.Loop, solve.Unknown, compare.Refused:
 			open = true
 		}
 	}

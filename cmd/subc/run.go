@@ -81,9 +81,9 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 		return nil
 	case solve.Reject:
 		return exitNegative
-	default:
-		return exitInconclusive
+	case solve.Loop, solve.Unknown:
 	}
+	return exitInconclusive
 }
 
 func newRunReport(in runview.Run) runReport {

@@ -62,7 +62,7 @@ func (f *forester) extremes(use ir.Use) (sub, super ir.Type) {
 		return super, sub
 	case ir.BothWays:
 		return sub, sub
-	default:
-		return sub, super
+	case ir.Unused, ir.Forwards:
 	}
+	return sub, super
 }

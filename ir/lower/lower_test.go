@@ -73,6 +73,7 @@ func TestSolverAgreesWithSimulator(t *testing.T) {
 				limit = 25
 			case machine.Loop:
 				limit = 20_000
+			case machine.Accept, machine.Reject:
 			}
 			// The solver cannot prove that a growing query never ends.
 			if got := trace(table, word, limit, nil); string(got.Verdict) != string(ran.Outcome) && (solve.Verdict(ran.Outcome).Decided() || got.Verdict.Decided()) {

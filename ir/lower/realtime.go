@@ -30,7 +30,7 @@ func encodeRealtime(r *reach) *Table {
 			e.rule("10", state, read, ir.Top)
 		case loops:
 			e.diverge(state, ir.Type{read}, n)
-		default:
+		case leaves, sticks, tooLong:
 			e.step(v, state, read)
 		}
 	}

@@ -41,9 +41,9 @@ func (m Move) String() string {
 		return "L"
 	case Right:
 		return "R"
-	default:
-		return "S"
+	case Stay:
 	}
+	return "S"
 }
 
 // An Action is what a rule does.

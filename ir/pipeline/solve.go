@@ -114,7 +114,7 @@ func deductionsFor(ran machine.Report) int64 {
 		return min(enough, taste)
 	case machine.Loop:
 		return taste
-	default:
-		return max(enough, seconds)
+	case machine.Accept, machine.Reject:
 	}
+	return max(enough, seconds)
 }

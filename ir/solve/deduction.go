@@ -77,7 +77,7 @@ func (v Verdict) Reason() string {
 		return "reject: no rule leads from the subtype's head to the supertype's head"
 	case Loop:
 		return "loop: this query has come up before"
-	default:
-		return "unknown: stopped at the limit"
+	case Unknown:
 	}
+	return "unknown: stopped at the limit"
 }

@@ -23,7 +23,7 @@ const (
 )
 
 func (g *graph) isNominal(t *term) bool {
-	return g.program.Is(t.symbol, ir.Nominal) || g.program.Is(t.symbol, ir.ByUse)
+	return t.is(ir.ClassForm) && g.program.Classes[t.symbol].Kind.IsClass()
 }
 
 func (g *graph) unfolded(alias *term) *term {
@@ -100,29 +100,57 @@ func (g *graph) expandChoice(of *goal) {
 
 func (of *goal) fail(why string) { of.rule, of.any, of.note = NoRule, true, why }
 
+// expandHeads compares two different types, of which neither is a union or an alias.
 func (g *graph) expandHeads(of *goal) {
 	sub, super := of.sub, of.super
-	switch {
-	case g.program.Is(super.symbol, ir.Protocol):
+	if g.program.Is(super.symbol, ir.Protocol) {
 		g.expandMembers(of)
-	case sub.symbol == super.symbol:
-		if of.rule = Var; sub.symbol < 0 {
-			of.rule = Parts
+		return
+	}
+	if sub.is(super.symbol.Form()) {
+		switch super.symbol.Form() {
+		case ir.ClassForm:
+			g.expandClasses(of)
+			return
+		case ir.TupleForm, ir.FunctionForm:
+			g.expandParts(of)
+			return
+		case ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.UnionForm:
+			// An earlier rule has taken any two of these.
 		}
-		for i := range sub.arguments {
-			g.need(of, g.within(g.usage.Of(sub.symbol, i), sub.arguments[i], super.arguments[i]))
-		}
-	case sub.symbol >= 0 && super.symbol >= 0:
-		if ancestor := g.viewedAs(sub, super.symbol); ancestor != nil {
-			of.rule = Super
-			g.need(of, g.below(ancestor, super))
-		} else {
-			of.fail(fmt.Sprintf("%s does not inherit from %s", g.program.Classes[sub.symbol].Name, g.program.Classes[super.symbol].Name))
-		}
-	case sub.is(super.symbol.Form()) && !sub.is(ir.VariableForm):
+	}
+	of.fail("no rule leads from the one to the other")
+}
+
+func (g *graph) expandClasses(of *goal) {
+	if of.sub.symbol == of.super.symbol {
+		of.rule = Var
+		g.needArguments(of)
+		return
+	}
+	ancestor := g.viewedAs(of.sub, of.super.symbol)
+	if ancestor == nil {
+		heir, base := &g.program.Classes[of.sub.symbol], &g.program.Classes[of.super.symbol]
+		of.fail(fmt.Sprintf("%s does not inherit from %s", heir.Name, base.Name))
+		return
+	}
+	of.rule = Super
+	g.need(of, g.below(ancestor, of.super))
+}
+
+func (g *graph) expandParts(of *goal) {
+	if of.sub.symbol != of.super.symbol {
 		of.fail("their lengths differ")
-	default:
-		of.fail("no rule leads from the one to the other")
+		return
+	}
+	of.rule = Parts
+	g.needArguments(of)
+}
+
+// needArguments compares those of two types with the same symbol, each in the direction of its use.
+func (g *graph) needArguments(of *goal) {
+	for i, argument := range of.sub.arguments {
+		g.need(of, g.within(g.usage.Of(of.sub.symbol, i), argument, of.super.arguments[i]))
 	}
 }
 

@@ -37,19 +37,12 @@ func (ts *terms) apply(symbol ir.Symbol, arguments []*term) *term {
 
 // of puts the given terms in place of a type's parameters.
 func (ts *terms) of(t ir.Type, parameters []*term) *term {
-	var built []*term
-	for at := len(t) - 1; at >= 0; at-- {
-		if t[at].Form() == ir.ParamForm {
-			built = append(built, parameters[t[at].Number()])
-			continue
+	return ir.Fold(ts.program, t, func(symbol ir.Symbol, arguments []*term) *term {
+		if symbol.Form() == ir.ParamForm {
+			return parameters[symbol.Number()]
 		}
-		arguments := make([]*term, ts.program.Arity(t[at]))
-		for i := range arguments {
-			arguments[i], built = built[len(built)-1], built[:len(built)-1]
-		}
-		built = append(built, ts.apply(t[at], arguments))
-	}
-	return built[0]
+		return ts.apply(symbol, arguments)
+	})
 }
 
 // spell writes a term out. Once it has so many symbols, the given one stands for each part that is left.

@@ -47,33 +47,18 @@ type Printer struct {
 	Builtins Builtins
 }
 
-// An open symbol still has arguments to come.
-type open struct {
-	symbol       ir.Symbol
-	place, arity int
-	bracketed    bool
-}
-
 // Type spells a type, given the names of the parameters or variables that it may hold.
 func (p *Printer) Type(t ir.Type, free ...string) string {
 	var out strings.Builder
-	above := make([]open, 0, LongestPart)
-	for _, symbol := range t {
-		top := open{symbol: symbol, arity: p.Program.Arity(symbol)}
-		if p.Arrows && symbol.Form() == ir.FunctionForm && len(above) > 0 && above[len(above)-1].symbol.Form() == ir.UnionForm {
-			top.bracketed = true
+	for stop, above := range p.Program.Walk(t) {
+		isItem := len(above) > 0 && above[len(above)-1].Symbol.Form() == ir.UnionForm
+		bracketed := p.Arrows && isItem && stop.Symbol.Form() == ir.FunctionForm
+		if bracketed && stop.IsFirst() {
 			out.WriteByte('(')
 		}
-		out.WriteString(p.name(symbol, free))
-		for above = append(above, top); len(above) > 0; above = above[:len(above)-1] {
-			last := &above[len(above)-1]
-			p.punctuate(&out, *last)
-			if last.place++; last.place <= last.arity {
-				break
-			}
-			if last.bracketed {
-				out.WriteByte(')')
-			}
+		p.writeAt(&out, stop, free)
+		if bracketed && stop.IsLast() {
+			out.WriteByte(')')
 		}
 	}
 	return out.String()
@@ -116,7 +101,7 @@ func List(opening string, items []string, closing string) string {
 func (p *Printer) Head(class ir.Symbol, marks [3]string) string {
 	declared := &p.Program.Classes[class]
 	parameters := p.Names.Parameters(declared)
-	for place := 0; place < len(parameters) && declared.Kind <= ir.Nominal; place++ {
+	for place := 0; place < len(parameters) && declared.Kind.IsClass(); place++ {
 		parameters[place] = marks[declared.Parameter(place).Variance] + parameters[place]
 	}
 	return p.Names.Of(class) + List(p.Arguments(0, 1), parameters, p.Arguments(1, 1))
@@ -131,33 +116,44 @@ func (p *Printer) Each(types []ir.Type, free ...string) []string {
 	return spelt
 }
 
-func (p *Printer) name(symbol ir.Symbol, free []string) string {
-	switch form := symbol.Form(); {
-	case form == ir.ParamForm, form == ir.VariableForm:
-		return free[symbol.Number()]
-	case form == ir.BottomForm:
-		return p.Bottom
-	case form <= ir.TopForm && !p.Builtins.Has(symbol):
-		return p.Names.Of(symbol)
-	default:
-		return ""
+// writeAt writes what stands before an argument of a symbol, or after the last.
+func (p *Printer) writeAt(out *strings.Builder, stop ir.Stop, free []string) {
+	switch stop.Symbol.Form() {
+	case ir.ClassForm:
+		p.writeClassAt(out, stop)
+	case ir.ParamForm, ir.VariableForm:
+		out.WriteString(free[stop.Symbol.Number()])
+	case ir.TopForm:
+		out.WriteString(p.Names.Of(ir.Top))
+	case ir.BottomForm:
+		out.WriteString(p.Bottom)
+	case ir.UnionForm:
+		if !stop.IsFirst() && !stop.IsLast() {
+			out.WriteString(" | ")
+		}
+	case ir.TupleForm:
+		out.WriteString(p.Tuple(stop.Place, stop.Arity))
+	case ir.FunctionForm:
+		out.WriteString(p.Function(stop.Place, stop.Arity))
 	}
 }
 
-func (p *Printer) punctuate(out *strings.Builder, at open) {
-	switch form := at.symbol.Form(); {
-	case form == ir.TupleForm:
-		out.WriteString(p.Tuple(at.place, at.arity))
-	case form == ir.FunctionForm:
-		out.WriteString(p.Function(at.place, at.arity))
-	case form == ir.UnionForm && at.place > 0 && at.place < at.arity:
-		out.WriteString(" | ")
-	case form == ir.UnionForm, at.arity == 0:
-	case p.Builtins.Has(at.symbol):
-		out.WriteString([...]string{p.Builtins[at.symbol].Before, p.Builtins[at.symbol].After}[at.place])
-	default:
-		if out.WriteString(p.Arguments(at.place, at.arity)); at.place < at.arity {
-			out.WriteString(p.Wildcards[p.Program.Classes[at.symbol].Parameter(at.place).Variance])
-		}
+func (p *Printer) writeClassAt(out *strings.Builder, stop ir.Stop) {
+	builtin, isBuiltin := p.Builtins[stop.Symbol]
+	switch {
+	case isBuiltin && stop.IsFirst():
+		out.WriteString(builtin.Before)
+		return
+	case isBuiltin:
+		out.WriteString(builtin.After)
+		return
+	case stop.IsFirst():
+		out.WriteString(p.Names.Of(stop.Symbol))
+	}
+	if stop.Arity > 0 {
+		out.WriteString(p.Arguments(stop.Place, stop.Arity))
+	}
+	if !stop.IsLast() {
+		out.WriteString(p.Wildcards[p.Program.Classes[stop.Symbol].Parameter(stop.Place).Variance])
 	}
 }

@@ -81,9 +81,9 @@ func (f *Finding) expectation() string {
 		return "a type mismatch in the last query"
 	case engine.MustBeRefused:
 		return "an error in a declaration"
-	default:
-		return "any answer"
+	case solve.Loop, solve.Unknown:
 	}
+	return "any answer"
 }
 
 // withoutHeader drops the comments with which a program starts.

@@ -15,7 +15,7 @@ func WrittenOut(program *ir.Program, chosen func(alias ir.Symbol) bool) *ir.Prog
 	var inline func(ir.Symbol, []ir.Type) ir.Type
 	inline = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
 		if size++; program.Is(symbol, ir.Alias) && chosen(symbol) && size < longest {
-			return Rebuild(program, program.Classes[symbol].Body.Substitute(arguments), inline)
+			return ir.Fold(program, program.Classes[symbol].Body.Substitute(arguments), inline)
 		}
 		return symbol.Of(arguments...)
 	}

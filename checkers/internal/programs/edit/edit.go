@@ -45,18 +45,9 @@ func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
 	})
 }
 
-// Rebuild makes a type anew from its leaves up.
-func Rebuild(program *ir.Program, t ir.Type, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) ir.Type {
-	arguments := program.Arguments(t)
-	for i, argument := range arguments {
-		arguments[i] = Rebuild(program, argument, build)
-	}
-	return build(t[0], arguments)
-}
-
 // Parts rebuilds every type.
 func Parts(program *ir.Program, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) *ir.Program {
-	return Types(program, func(t ir.Type) ir.Type { return Rebuild(program, t, build) })
+	return Types(program, func(t ir.Type) ir.Type { return ir.Fold(program, t, build) })
 }
 
 // Replace puts one type in the place of another, wherever that stands.

@@ -154,7 +154,7 @@ func (p *treeEditor) simplifyDeclaration(symbol ir.Symbol) {
 		for _, filler := range []ir.Symbol{0, ir.Top} {
 			p.found = append(p.found, edit.DropParameter(p.Program, place, filler, func(c ir.Symbol) bool { return c == symbol }),
 				edit.DropParameter(p.Program, place, filler, func(c ir.Symbol) bool {
-					return p.Classes[c].Arity() == class.Arity() && (p.Classes[c].Kind > ir.Nominal || len(p.Classes[c].Members) > 0)
+					return p.Classes[c].Arity() == class.Arity() && (!p.Classes[c].Kind.IsClass() || len(p.Classes[c].Members) > 0)
 				}))
 		}
 		for variance := ir.Contravariant; variance <= ir.Invariant && class.Kind == ir.Nominal; variance++ {
@@ -196,11 +196,19 @@ func (p *treeEditor) dropForms() {
 	}
 }
 
-func withoutPart(form ir.Symbol, parts []ir.Type, place int) ir.Type {
-	if parts = slices.Delete(slices.Clone(parts), place, place+1); form.Form() == ir.UnionForm && len(parts) == 1 {
-		return parts[0]
+// withoutPart makes a union, a tuple or a function one part shorter.
+func withoutPart(symbol ir.Symbol, parts []ir.Type, place int) ir.Type {
+	parts = slices.Delete(slices.Clone(parts), place, place+1)
+	switch symbol.Form() {
+	case ir.UnionForm:
+		if len(parts) == 1 {
+			return parts[0]
+		}
+	case ir.TupleForm, ir.FunctionForm:
+	case ir.ClassForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
+		// None of these has parts that can be left out.
 	}
-	return form.Form().Of(parts...)
+	return symbol.Form().Of(parts...)
 }
 
 // editTypes replaces each part of a type by something smaller: there alone, and wherever else it stands.
@@ -208,7 +216,7 @@ func (p *treeEditor) editTypes() {
 	const mostPlaces = 300
 	leaves := []ir.Type{{ir.Top}}
 	for c := 0; c < len(p.Classes) && len(leaves) < 4; c++ {
-		if p.Classes[c].Nullary && p.Classes[c].Kind <= ir.Nominal {
+		if p.Classes[c].Nullary && p.Classes[c].Kind.IsClass() {
 			leaves = append(leaves, ir.Type{ir.Symbol(c)})
 		}
 	}

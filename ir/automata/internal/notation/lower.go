@@ -58,12 +58,14 @@ func (l *lowering) sequence(e Expr) (symbols []int) {
 		return []int{l.helper(l.choices(e), Choice)}
 	case Option, Star, Plus:
 		return []int{l.helper(l.choices(e.Items[0]), e.Op)}
-	default:
+	case Sequence:
 		for _, item := range e.Items {
 			symbols = append(symbols, l.sequence(item)...)
 		}
-		return symbols
+	case Class, Times, Except, Unreadable:
+		// Settling has written these out.
 	}
+	return symbols
 }
 
 // helper returns the variable for some choices under an operator. It is named after them, so that equal ones are one.

@@ -142,14 +142,16 @@ func (p *printer) spell(e Expr, operand bool) string {
 			parts = append(parts, p.spell(item, false))
 		}
 		return "(" + strings.Join(parts, " | ") + ")"
-	default:
+	case Sequence:
 		for _, item := range e.Items {
 			if part := p.spell(item, false); part != "ε" {
 				parts = append(parts, part)
 			}
 		}
-		return bracketed(cmp.Or(strings.Join(parts, " "), "ε"), operand && len(parts) > 0)
+	case Class, Times, Except, Unreadable:
+		// Settling has written these out.
 	}
+	return bracketed(cmp.Or(strings.Join(parts, " "), "ε"), operand && len(parts) > 0)
 }
 
 func bracketed(text string, needed bool) string {

@@ -65,7 +65,7 @@ func (s *settler) writeOut(e Expr) Expr {
 		return s.oneOf(e)
 	case Times:
 		e.Op, items = Sequence, slices.Repeat(e.Items, min(e.Count, s.budget+1))
-	default:
+	case Sequence, Choice, Option, Star, Plus, Letter, Variable:
 	}
 	e.Items = make([]Expr, len(items))
 	for i, item := range items {
@@ -123,7 +123,7 @@ func (s *settler) letters(e Expr, depth int) (letters map[string]bool, isSet boo
 		}
 		// An exception that takes nothing away, or all, is more likely a minus.
 		return from, fromIsSet && lessIsSet && len(from) > 0 && len(from) < before
-	default:
+	case Sequence, Option, Star, Plus, Times, Unreadable:
 		return nil, false
 	}
 	return letters, true

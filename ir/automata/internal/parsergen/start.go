@@ -35,7 +35,8 @@ func endsInEOF(e notation.Expr) bool {
 		return len(e.Items) > 0 && endsInEOF(e.Items[len(e.Items)-1])
 	case notation.Choice:
 		return !slices.ContainsFunc(e.Items, func(choice notation.Expr) bool { return !endsInEOF(choice) })
-	default:
-		return false
+	case notation.Option, notation.Star, notation.Plus, notation.Times:
+	case notation.Variable, notation.Class, notation.Except, notation.Unreadable:
 	}
+	return false
 }

@@ -58,9 +58,9 @@ func (s *search) step(at state, c cell) step {
 		return s.start(at, c)
 	case run, bounce, over, ask, take, answer:
 		return s.simulate(at, c)
-	default:
-		return s.backtrack(at, c)
+	case outOfTime, toEnd, erase, count, rewind, double:
 	}
+	return s.backtrack(at, c)
 }
 
 // canMeet rules out what no run comes to, where a coarse analysis would make a rule of it for each state or symbol.

@@ -37,9 +37,9 @@ func (c Confirmation) Remark(tool, pinnedVersion string) string {
 		return fmt.Sprintf(`the cause is unconfirmed until %s %s fails this case too; run "subc install %[1]s", and try again`, tool, pinnedVersion)
 	case NoRelease:
 		return fmt.Sprintf("subc cannot install %s, so no pinned release confirms the cause", tool)
-	default:
-		return ""
+	case Confirmed:
 	}
+	return ""
 }
 
 // A Pin is the pinned release of a build's tool.

@@ -128,7 +128,7 @@ func withoutRecursiveItems(program *ir.Program) *ir.Program {
 	isItem := func(item ir.Type) bool { return int(item[0]) < len(program.Classes) && recursive(item[0]) }
 	for c, class := range program.Classes {
 		class = class.Mapped(func(t ir.Type) ir.Type {
-			return edit.Rebuild(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+			return ir.Fold(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
 				if symbol.Form() != ir.UnionForm || !slices.ContainsFunc(arguments, isItem) || class.Kind != ir.Alias {
 					return symbol.Of(arguments...)
 				}

@@ -162,7 +162,7 @@ func unified(program *ir.Program, kept, dropped ir.Type) *ir.Program {
 	for at+1 < min(len(kept), len(dropped)) && kept[at] == dropped[at] {
 		at++
 	}
-	if a, b := kept[at], dropped[at]; a >= 0 && b >= 0 && program.Arity(a) == program.Arity(b) && program.Classes[a].Kind == program.Classes[b].Kind && program.Classes[a].Kind > ir.Nominal {
+	if a, b := kept[at], dropped[at]; a >= 0 && b >= 0 && program.Arity(a) == program.Arity(b) && program.Classes[a].Kind == program.Classes[b].Kind && !program.Classes[a].Kind.IsClass() {
 		// One of the two may inherit from the other.
 		if merged := edit.Types(program, edit.Renaming(map[ir.Symbol]ir.Symbol{max(a, b): min(a, b)})); merged.Validate() == nil {
 			return merged

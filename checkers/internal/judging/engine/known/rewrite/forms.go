@@ -95,11 +95,11 @@ func specialised(program *ir.Program) *ir.Program {
 		class.SetParameters()
 		copied := declare(out, class)
 		copies[fmt.Sprint(t)] = copied
-		class = out.Classes[copied].Mapped(func(member ir.Type) ir.Type { return edit.Rebuild(out, member, specialise) })
+		class = out.Classes[copied].Mapped(func(member ir.Type) ir.Type { return ir.Fold(out, member, specialise) })
 		out.Classes[copied] = class
 		return ir.Type{copied}
 	}
-	rebuild := func(t ir.Type) ir.Type { return edit.Rebuild(out, t, specialise) }
+	rebuild := func(t ir.Type) ir.Type { return ir.Fold(out, t, specialise) }
 	for c, class := range program.Classes {
 		class = class.Mapped(rebuild)
 		out.Classes[c] = class
@@ -141,7 +141,7 @@ func withoutUnitedParameters(program *ir.Program) *ir.Program {
 			continue
 		}
 		out.Classes[c] = class.Mapped(func(t ir.Type) ir.Type {
-			return edit.Rebuild(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
+			return ir.Fold(program, t, func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
 				if symbol.Form() == ir.UnionForm && slices.ContainsFunc(slices.Concat(arguments...), isParameter) {
 					return ir.TupleForm.Of(arguments...)
 				}

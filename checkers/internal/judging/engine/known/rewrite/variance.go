@@ -11,7 +11,7 @@ import (
 
 func isParameter(symbol ir.Symbol) bool { return symbol.Form() == ir.ParamForm }
 
-func isClass(class *ir.Class) bool { return class.Kind <= ir.Nominal }
+func isClass(class *ir.Class) bool { return class.Kind.IsClass() }
 
 // ifSome returns the program if one of its declarations passes a test.
 func ifSome(program *ir.Program, test func(ir.Symbol, *ir.Class) bool) *ir.Program {
