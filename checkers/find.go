@@ -51,7 +51,9 @@ func ToolNamed(name string) (*Tool, error) {
 func Find(ctx context.Context, spec string) (*Checker, error) {
 	name, path, named := strings.Cut(spec, "=")
 	if strings.ContainsRune(name, filepath.Separator) {
-		name, path, named = toolOfFile(filepath.Base(spec)), spec, true
+		name = toolOfFile(filepath.Base(spec))
+		path = spec
+		named = true
 	} else if !named && strings.Contains(name, "@") {
 		return findRelease(ctx, spec)
 	}
@@ -66,7 +68,8 @@ func Find(ctx context.Context, spec string) (*Checker, error) {
 		checker.Name = tool.Name
 	}
 	path = cmp.Or(path, os.Getenv(tool.Variable()))
-	if checker.chosen = path != ""; !checker.chosen {
+	checker.chosen = path != ""
+	if !checker.chosen {
 		path = tool.search(ctx)
 	}
 	if path == "" {
@@ -128,7 +131,9 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 	case got.Version == "":
 		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(got.Output), c.Tool.InstallHint())
 	}
-	c.Path, c.version, c.exposure = path, got.Version, got.Exposure
+	c.Path = path
+	c.version = got.Version
+	c.exposure = got.Exposure
 	return nil
 }
 

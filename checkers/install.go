@@ -125,7 +125,8 @@ func (t *Tool) runJob(ctx context.Context, in shell.Exposure, job tool.Job) (out
 		if err != nil {
 			return "", err
 		}
-		if output = exit.Stdout; exit.Code != 0 {
+		output = exit.Stdout
+		if exit.Code != 0 {
 			return output, fmt.Errorf("%s failed:\n%s", strings.Join(args, " "), strings.TrimSpace(exit.Stdout+exit.Stderr))
 		}
 	}

@@ -66,7 +66,8 @@ func (t *Tool) Releases(ctx context.Context) (releases []string, err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	output, err := t.runJob(ctx, in, t.spec.Origin.List(dir))
-	if releases = t.spec.Origin.Listed(output, dir); len(releases) == 0 {
+	releases = t.spec.Origin.Listed(output, dir)
+	if len(releases) == 0 {
 		return nil, errors.Join(fmt.Errorf("the package client lists no release of %s", t.Name), err)
 	}
 	slices.SortFunc(releases, shell.CompareVersions)

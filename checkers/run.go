@@ -69,7 +69,8 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	run.Answers, run.Spoilt = c.Tool.interpret(exit, diagnostics, program, limits)
 	if run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
-		run.Objections, run.Despite = c.Tool.objections(diagnostics, program), c.Tool.despite(exit, diagnostics, program, limits)
+		run.Objections = c.Tool.objections(diagnostics, program)
+		run.Despite = c.Tool.despite(exit, diagnostics, program, limits)
 	}
 	return run, nil
 }

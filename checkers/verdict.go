@@ -46,7 +46,8 @@ type Answer struct {
 func (t *Tool) interpret(exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits) (answers []Answer, spoilt bool) {
 	failure, failed := t.abnormalEnd(exit, diagnostics, limits)
 	if !failed {
-		if answers, failure = t.answers(diagnostics, program); answers != nil {
+		answers, failure = t.answers(diagnostics, program)
+		if answers != nil {
 			return answers, false
 		}
 	}
@@ -119,7 +120,8 @@ type Objection struct {
 
 func (t *Tool) objections(diagnostics []tool.Diagnostic, program *backends.Program) (objections []Objection) {
 	for _, d := range diagnostics {
-		answer, asPrinted := Answer{Refused, describe(d)}, "error "+d.Code+": "+d.Message
+		answer := Answer{Refused, describe(d)}
+		asPrinted := "error " + d.Code + ": " + d.Message
 		_, inQuery := program.QueryAt(d.Line)
 		switch {
 		case t.spec.Overflowed.MatchString(asPrinted):

@@ -44,7 +44,8 @@ func (p *Program) Exposure() func(Type) []Symbol {
 	exposed := make(Usage, len(p.Classes))
 	var aliases []Symbol
 	for c := range p.Classes {
-		if exposed[c] = make([]Use, p.Classes[c].Arity()); p.Classes[c].Kind == Alias {
+		exposed[c] = make([]Use, p.Classes[c].Arity())
+		if p.Classes[c].Kind == Alias {
 			aliases = append(aliases, Symbol(c))
 		}
 	}

@@ -48,7 +48,8 @@ func parseDeclared(file *source.File, validate bool) (*Program, []*source.Diagno
 			r.query(statement.Query, tableFailed)
 		}
 	}
-	if r.WarnOfGuess(r.declared.List); validate && !r.Failed() {
+	r.WarnOfGuess(r.declared.List)
+	if validate && !r.Failed() {
 		reportFaults(&r.Report, r.places, r.program.Validate())
 	}
 	if r.Failed() {
@@ -170,7 +171,8 @@ func (r *resolver) query(q *syntax.Query, tableFailed bool) {
 		}
 		query.Variables = append(query.Variables, Variable{variable.Name.Text(), bound})
 	}
-	if r.program.Queries = append(r.program.Queries, query); !tableFailed && !slices.ContainsFunc(query.Types(), func(t Type) bool { return t == nil }) {
+	r.program.Queries = append(r.program.Queries, query)
+	if !tableFailed && !slices.ContainsFunc(query.Types(), func(t Type) bool { return t == nil }) {
 		if err := r.program.ValidateQuery(query); err != nil {
 			r.ErrorAt(q.Pos.Offset, "%v", err)
 		}

@@ -75,7 +75,8 @@ func (p *Program) Features() []Feature {
 		add(Members, len(class.Members) > 0)
 		add(class.Kind.feature(), true)
 		for i, t := range class.Types() {
-			if i -= len(class.Bases); i >= 0 && i < len(class.Members) && class.Members[i].Access == Method && len(t) > 0 {
+			i -= len(class.Bases)
+			if i >= 0 && i < len(class.Members) && class.Members[i].Access == Method && len(t) > 0 {
 				t = t[1:]
 			}
 			scan(t)

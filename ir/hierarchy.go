@@ -130,7 +130,8 @@ func (w *inheritance) inheritFrom(rule ruleID, base Type) {
 			arguments = p.Arguments(base)
 		}
 		// A parameter that stands many times could make the type too large to build.
-		if w.size += len(p.Classes[inherited[0]].Members) + inherited.substitutedLength(arguments); w.size > maxInheritedSymbols {
+		w.size += len(p.Classes[inherited[0]].Members) + inherited.substitutedLength(arguments)
+		if w.size > maxInheritedSymbols {
 			break
 		}
 		if len(arguments) > 0 {

@@ -105,7 +105,10 @@ type Member struct {
 
 // SetParameters gives a class its parameters, or none.
 func (c *Class) SetParameters(parameters ...Parameter) {
-	if c.Parameters, c.Nullary, c.Variance = parameters, len(parameters) == 0, Contravariant; len(parameters) > 0 {
+	c.Parameters = parameters
+	c.Nullary = len(parameters) == 0
+	c.Variance = Contravariant
+	if len(parameters) > 0 {
 		c.Variance = parameters[0].Variance
 	}
 }
@@ -141,7 +144,8 @@ func (c *Class) Types() []Type {
 // Mapped returns a copy in which each of those types is changed.
 func (c *Class) Mapped(change func(Type) Type) Class {
 	mapped := *c
-	mapped.Bases, mapped.Members = slices.Clone(c.Bases), slices.Clone(c.Members)
+	mapped.Bases = slices.Clone(c.Bases)
+	mapped.Members = slices.Clone(c.Members)
 	for i, base := range c.Bases {
 		mapped.Bases[i] = change(base)
 	}
@@ -177,7 +181,9 @@ func (q Query) Types() []Type {
 
 // Mapped returns a copy in which each of those types is changed.
 func (q Query) Mapped(change func(Type) Type) Query {
-	q.Sub, q.Super, q.Variables = change(q.Sub), change(q.Super), slices.Clone(q.Variables)
+	q.Sub = change(q.Sub)
+	q.Super = change(q.Super)
+	q.Variables = slices.Clone(q.Variables)
 	for i, variable := range q.Variables {
 		q.Variables[i].Bound = change(variable.Bound)
 	}

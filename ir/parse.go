@@ -233,7 +233,8 @@ func (p *parser) use(token scan.Token, nullary bool) (Symbol, bool) {
 	symbol := p.declare(token.Text)
 	class := &p.program.Classes[symbol]
 	first, used := p.firstUse[symbol]
-	if p.uses[symbol]++; !used {
+	p.uses[symbol]++
+	if !used {
 		p.firstUse[symbol], class.Nullary = token.Pos, nullary
 		return symbol, p.checkName(token)
 	}

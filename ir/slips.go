@@ -89,7 +89,8 @@ func (p *parser) unbracket(tokens []scan.Token) (chain []scan.Token, ok bool) {
 			p.report.Errorf(piece.Pos, "a class takes one argument, not two or more")
 			return nil, false
 		case !piece.Quoted && strings.ContainsRune(closers, mark) && len(open) > 0 && open[len(open)-1] == mark:
-			open, closed = open[:len(open)-1], true
+			open = open[:len(open)-1]
+			closed = true
 		case closed || !piece.Quoted && (strings.ContainsRune(closers, mark) || strings.ContainsRune(openers, mark) && len(chain) <= len(open)):
 			p.report.Errorf(piece.Pos, "unexpected %q", piece.Text)
 			return nil, false

@@ -118,7 +118,8 @@ func (p *Program) Subtree(t Type, at int) Type {
 func (p *Program) Arguments(t Type) []Type {
 	arguments := make([]Type, p.Arity(t[0]))
 	for i, at := 0, 1; i < len(arguments); i++ {
-		if arguments[i] = slices.Clip(t[at:]); i+1 < len(arguments) {
+		arguments[i] = slices.Clip(t[at:])
+		if i+1 < len(arguments) {
 			arguments[i] = p.Subtree(t, at)
 		}
 		at += len(arguments[i])

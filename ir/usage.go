@@ -89,7 +89,8 @@ func (p *Program) ParameterUses(class Symbol, within func(symbol Symbol, place i
 
 // useOfType is the use of one of Types.
 func (c *Class) useOfType(i int) Use {
-	if i -= len(c.Bases); i >= 0 && i < len(c.Members) {
+	i -= len(c.Bases)
+	if i >= 0 && i < len(c.Members) {
 		return c.Members[i].Access.Use()
 	}
 	return Forwards
@@ -101,7 +102,8 @@ func (p *Program) Usage() Usage {
 	var inferred []Symbol
 	for c := range p.Classes {
 		class := &p.Classes[c]
-		if usage[c] = make([]Use, class.Arity()); !class.Kind.IsClass() {
+		usage[c] = make([]Use, class.Arity())
+		if !class.Kind.IsClass() {
 			inferred = append(inferred, Symbol(c))
 			continue
 		}
@@ -126,11 +128,13 @@ func (p *Program) grow(usage Usage, entries []Symbol, within func(Symbol, int) U
 		entry, grew := open[0], false
 		queued[entry] = false
 		for place, use := range p.ParameterUses(entry, within) {
-			grew, usage[entry][place] = grew || use != usage[entry][place], use
+			grew = grew || use != usage[entry][place]
+			usage[entry][place] = use
 		}
 		for i := 0; grew && i < len(users[entry]); i++ {
 			if user := users[entry][i]; !queued[user] {
-				queued[user], open = true, append(open, user)
+				queued[user] = true
+				open = append(open, user)
 			}
 		}
 	}

@@ -103,7 +103,8 @@ func (p *Program) varianceFaults() (errs []error) {
 			reported := false
 			p.Spread(t, class.useOfType(i), within, func(symbol Symbol, use Use) {
 				if symbol.Form() == ParamForm && !reported && use&^class.Parameter(symbol.Number()).Variance.Use() != 0 {
-					reported, errs = true, append(errs, p.varianceFault(ruleID{Symbol(c), i}, symbol.Number(), use.Variance()))
+					reported = true
+					errs = append(errs, p.varianceFault(ruleID{Symbol(c), i}, symbol.Number(), use.Variance()))
 				}
 			})
 		}
@@ -115,7 +116,8 @@ func (p *Program) varianceFault(rule ruleID, place int, position Variance) error
 	class, name := &p.Classes[rule.class], p.name(rule.class)
 	kind, where := AgainstVariance, ""
 	if member := rule.base - len(class.Bases); member >= 0 {
-		kind, where = MemberAgainstVariance, "the member "+identifier(class.Members[member].Name)
+		kind = MemberAgainstVariance
+		where = "the member " + identifier(class.Members[member].Name)
 	} else {
 		where = p.formatIn(rule.class, class.Bases[rule.base])
 	}

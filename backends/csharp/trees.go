@@ -51,7 +51,8 @@ func (s *speller) members(names *emit.Members, members []ir.Member, parameters [
 // constraints makes each variable a reference type, since no other varies. object cannot be a bound.
 func (s *speller) constraints(query ir.Query, variables []string) (text string) {
 	for place, variable := range query.Variables {
-		if text += " where " + variables[place] + " : class"; variable.Bound[0] != ir.Top {
+		text += " where " + variables[place] + " : class"
+		if variable.Bound[0] != ir.Top {
 			text += ", " + s.Type(variable.Bound, variables...)
 		}
 	}

@@ -54,7 +54,8 @@ func New(ctx context.Context, read *pipeline.Source, name string) (backends.API,
 	}
 	if read.Language != nil {
 		// An empty language is checked too.
-		api.Rules, api.Types = append([]kind.Rule{}, read.Language.Rules...), read.Language.Types
+		api.Rules = append([]kind.Rule{}, read.Language.Rules...)
+		api.Types = read.Language.Types
 	}
 	return api, nil
 }

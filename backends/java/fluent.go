@@ -85,7 +85,9 @@ func fluent(api backends.API) (*backends.Program, error) {
 	header.LibraryHeader(api, `javac and ecj check a chain, on a default stack up to about 64 calls for an
 LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.`)
 	query := api.Table.Queries[0]
-	l.Header, l.Empty, l.Accepting = header.String(), s.Type(query.Super, "T"), s.Type(query.Sub, "T")
+	l.Header = header.String()
+	l.Empty = s.Type(query.Super, "T")
+	l.Accepting = s.Type(query.Sub, "T")
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}

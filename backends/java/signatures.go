@@ -32,7 +32,8 @@ func signatures(api backends.API, name func(letter string) string, inBody ...str
 	}
 	maps.Copy(types, map[string]string{"string": "String", "int": "int", "float": "double", "bool": "boolean"})
 	for _, m := range api.Methods {
-		method, names := signature{Name: name(m.Name), Letter: quote(m.Name)}, emit.Members{Reserved: append(keywords(), inBody...)}
+		method := signature{Name: name(m.Name), Letter: quote(m.Name)}
+		names := emit.Members{Reserved: append(keywords(), inBody...)}
 		var declared, passed []string
 		for _, p := range m.Parameters {
 			own, of := names.Name(p.Name), types[p.Type]
@@ -41,14 +42,19 @@ func signatures(api backends.API, name func(letter string) string, inBody ...str
 			case p.Variadic && strings.Contains(of, "<"):
 				return nil, nil, fmt.Errorf("%s of %s is variadic, and Java has no safe array of %s", p.Name, m.Name, of)
 			case p.Variadic:
-				of, kept, method.Variadic = of+"...", "listOf("+own+")", own
+				of += "..."
+				kept = "listOf(" + own + ")"
+				method.Variadic = own
 			case strings.HasSuffix(of, "]"):
 				// An array would pass for all the arguments.
 				kept = "(Object) " + own
 			}
-			declared, passed, method.Kept = append(declared, of+" "+own), append(passed, own), method.Kept+", "+kept
+			declared = append(declared, of+" "+own)
+			passed = append(passed, own)
+			method.Kept += ", " + kept
 		}
-		method.Parameters, method.Passed = strings.Join(declared, ", "), strings.Join(passed, ", ")
+		method.Parameters = strings.Join(declared, ", ")
+		method.Passed = strings.Join(passed, ", ")
 		spelt = append(spelt, method)
 	}
 	return spelt, taken, nil

@@ -43,7 +43,8 @@ func statesLibrary(api backends.API) (*backends.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	header, classes := &emit.Writer{CommentMark: "//"}, emit.StateClasses(states, methods, emit.Making{
+	header := &emit.Writer{CommentMark: "//"}
+	classes := emit.StateClasses(states, methods, emit.Making{
 		Out: "this.out%s", Leave: "%s.apply(%s)", New: "new %s<>(%s)", Lambda: "%s -> %s", Result: "R", Outer: "P", Arguments: emit.Listed("<", ">"), Doc: javadoc,
 	})
 	header.Credit(api.About)

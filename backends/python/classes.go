@@ -34,7 +34,8 @@ func (s *speller) spellBases(class ir.Symbol, bases []ir.Type) []string {
 		for _, argument := range s.Program.Arguments(base) {
 			arguments = append(arguments, s.deferred(argument, parameters))
 		}
-		if spelt = append(spelt, s.Names.Of(base[0])+emit.List("[", arguments, "]")); s.order.generic[base[0]] {
+		spelt = append(spelt, s.Names.Of(base[0])+emit.List("[", arguments, "]"))
+		if s.order.generic[base[0]] {
 			generic = len(spelt)
 		}
 	}
@@ -62,7 +63,8 @@ func (s *speller) deferred(t ir.Type, parameters []string) string {
 func (s *speller) declare(class ir.Symbol, name string, bases []string) {
 	head, body := "class "+name, s.members(class)
 	if s.inferring {
-		head, body = head+emit.List("[", s.parameters(class), "]"), append(body, s.witness(class, name)...)
+		head += emit.List("[", s.parameters(class), "]")
+		body = append(body, s.witness(class, name)...)
 	}
 	if len(bases) <= 2 {
 		head += emit.List("(", bases, ")")

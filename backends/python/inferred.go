@@ -23,7 +23,8 @@ func inferred() backends.Variant {
 
 func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	s := newSpeller(emit.SplitQueries(program, nil))
-	s.inferring, s.inherited = true, map[ir.Symbol]bool{}
+	s.inferring = true
+	s.inherited = map[ir.Symbol]bool{}
 	for _, class := range s.Program.Classes {
 		for _, base := range class.Bases {
 			s.inherited[base[0]] = true
@@ -109,21 +110,25 @@ func fitsInferred(program *ir.Program) error {
 		return emit.FitsInferred(program)
 	}
 	const generic, protocol = ir.Top, ir.Bottom
-	bases, orders := order.bases(program, hierarchy), map[ir.Symbol]ir.Type{}
+	bases := order.bases(program, hierarchy)
+	orders := map[ir.Symbol]ir.Type{}
 	for _, class := range hierarchy.Order {
 		var listed ir.Type
 		var inherited []ir.Type
 		for _, base := range bases[class] {
-			listed, inherited = append(listed, base[0]), append(inherited, orders[base[0]])
+			listed = append(listed, base[0])
+			inherited = append(inherited, orders[base[0]])
 		}
 		if program.Is(class, ir.Protocol) {
-			listed, inherited = append(listed, protocol), append(inherited, ir.Type{protocol, generic})
+			listed = append(listed, protocol)
+			inherited = append(inherited, ir.Type{protocol, generic})
 		}
 		if !program.Classes[class].Nullary {
 			listed = append(listed, generic)
 		}
 		merged, exists := mergeOrders(append(inherited, listed))
-		if orders[class] = append(ir.Type{class}, merged...); !exists {
+		orders[class] = append(ir.Type{class}, merged...)
+		if !exists {
 			return fmt.Errorf("%w: %q has no method resolution order, with Generic implied", backends.ErrUnspellable, program.Classes[class].Name)
 		}
 	}

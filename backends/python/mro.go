@@ -30,7 +30,8 @@ func newResolutionOrder(program *ir.Program, hierarchy *ir.Hierarchy) resolution
 		for _, base := range class.Bases {
 			tier = max(tier, order.rank[base[0]]/len(program.Classes))
 		}
-		order.rank[symbol], order.generic[symbol] = i+tier*len(program.Classes), tier > 0
+		order.rank[symbol] = i + tier*len(program.Classes)
+		order.generic[symbol] = tier > 0
 	}
 	return order
 }
@@ -74,7 +75,8 @@ func groupsOf(program *ir.Program, bases []ir.Type) [][]ir.Type {
 // mergeOrders is Python's C3 merge.
 func mergeOrders(orders []ir.Type) (merged ir.Type, exists bool) {
 	for {
-		if orders = slices.DeleteFunc(orders, func(order ir.Type) bool { return len(order) == 0 }); len(orders) == 0 {
+		orders = slices.DeleteFunc(orders, func(order ir.Type) bool { return len(order) == 0 })
+		if len(orders) == 0 {
 			return merged, true
 		}
 		at := slices.IndexFunc(orders, func(order ir.Type) bool {

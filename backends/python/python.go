@@ -49,7 +49,8 @@ func newSpeller(program *ir.Program, reserved ...string) *speller {
 	if program.Chains() {
 		reserved = append(reserved, "TypeVarTuple", "T_co", "T_inv", "X", "Y")
 	} else {
-		s.trees, reserved = newTrees(program), append(reserved, "Callable", "Sequence", "Protocol", "TypeAlias", "TypeAliasType")
+		s.trees = newTrees(program)
+		reserved = append(reserved, "Callable", "Sequence", "Protocol", "TypeAlias", "TypeAliasType")
 	}
 	s.Printer = emit.Printer{
 		Notation: emit.Notation{Arguments: emit.Listed("[", "]"), Tuple: tuple, Function: function, Bottom: "Never"},
@@ -125,7 +126,8 @@ func (s *speller) spellType(t ir.Type, free ...string) string {
 			defined = "type " + alias + "[T]"
 		}
 		s.aliases = append(s.aliases, defined+" = "+s.Nest(chain[cut:], text))
-		if text, chain = alias, chain[:cut]; t.Open() {
+		text, chain = alias, chain[:cut]
+		if t.Open() {
 			text += "[" + free[0] + "]"
 		}
 	}

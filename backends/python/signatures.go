@@ -65,7 +65,9 @@ func (s *signatures) annotation(spelling string, reserved []string) string {
 				own = "_Imported" + strconv.Itoa(len(s.Taken)+1)
 				line += " as " + own
 			}
-			s.imported[name], s.Taken, s.Imports = own, append(s.Taken, own), append(s.Imports, line)
+			s.imported[name] = own
+			s.Taken = append(s.Taken, own)
+			s.Imports = append(s.Imports, line)
 		}
 		return s.imported[name]
 	})
@@ -79,16 +81,19 @@ func newSignatures(api backends.API, inModule, inBody []string) (*signatures, er
 		return nil, err
 	}
 	types["string"] = "str"
-	s, methods := &signatures{imported: map[string]string{}}, emit.Members{Reserved: slices.Concat(keywords(), []string{"done", "object"})}
+	s := &signatures{imported: map[string]string{}}
+	methods := emit.Members{Reserved: slices.Concat(keywords(), []string{"done", "object"})}
 	for _, m := range api.Methods {
 		s.Methods = append(s.Methods, signature{Name: methods.Name(m.Name), Letter: strconv.QuoteToASCII(m.Name)})
 	}
 	for i, m := range api.Methods {
-		spelt, names := &s.Methods[i], emit.Members{Reserved: slices.Concat(keywords(), inBody)}
+		spelt := &s.Methods[i]
+		names := emit.Members{Reserved: slices.Concat(keywords(), inBody)}
 		var passed []string
 		for _, p := range m.Parameters {
 			name := names.Name(p.Name)
-			passed, spelt.Kept = append(passed, map[bool]string{true: "*"}[p.Variadic]+name), append(spelt.Kept, name)
+			passed = append(passed, map[bool]string{true: "*"}[p.Variadic]+name)
+			spelt.Kept = append(spelt.Kept, name)
 			spelt.Parameters += ", " + passed[len(passed)-1] + ": " + s.annotation(cmp.Or(types[p.Type], p.Type), inModule)
 		}
 		spelt.Passed = strings.Join(passed, ", ")

@@ -41,7 +41,8 @@ func statesLibrary(api backends.API) (*backends.Program, error) {
 	classes := emit.StateClasses(states, spelt.Methods, emit.Making{
 		Out: "self._out%s", Leave: "%s(%s)", New: "%s(%s)", Lambda: "lambda %s: %s", Result: "_Result", Outer: "_Outer", Arguments: emit.Listed("[", "]"), Doc: docstring,
 	})
-	header, variables := &emit.Writer{CommentMark: "#"}, []string{"_Result"}
+	header := &emit.Writer{CommentMark: "#"}
+	variables := []string{"_Result"}
 	for _, class := range classes {
 		variables = append(variables, class.Parameters...)
 	}

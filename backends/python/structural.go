@@ -28,7 +28,8 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 	s.Lines("from __future__ import annotations\n\nfrom typing import Generic, Protocol, TypeVar")
 	s.typeVariables()
 	for _, class := range used {
-		param, marker := strings.Join(s.parameters(class), ""), "Protocol"
+		param := strings.Join(s.parameters(class), "")
+		marker := "Protocol"
 		if len(program.Classes[class].Bases) > 0 {
 			marker = "Generic"
 		}

@@ -76,7 +76,8 @@ func (t *trees) isBottom(of ir.Type) bool {
 		switch symbol := open[0]; {
 		case met[symbol], symbol == ir.Bottom, symbol.Form() == ir.UnionForm, symbol.Form() == ir.ParamForm:
 		case t.program.Is(symbol, ir.Alias):
-			met[symbol], open = true, append(open, t.exposed(t.program.Classes[symbol].Body)...)
+			met[symbol] = true
+			open = append(open, t.exposed(t.program.Classes[symbol].Body)...)
 		default:
 			return false
 		}
@@ -98,7 +99,10 @@ func (s *speller) imports() {
 		if class.Kind == ir.Alias {
 			needs[map[bool]string{true: "TypeAlias", false: "TypeAliasType"}[listsItsParameters(class)]] = true
 		}
-		needs["TypeVar"], needs["Generic"] = needs["TypeVar"] || !class.Nullary, needs["Generic"] || !class.Nullary && class.Kind.IsClass()
+		if !class.Nullary {
+			needs["TypeVar"] = true
+			needs["Generic"] = needs["Generic"] || class.Kind.IsClass()
+		}
 	}
 	s.Lines("from __future__ import annotations\n")
 	for _, module := range [][]string{{"collections.abc", "Callable", "Sequence"}, {"typing", "Generic", "Never", "Protocol", "TypeAlias", "TypeAliasType", "TypeVar"}} {
@@ -122,7 +126,9 @@ func listsItsParameters(alias *ir.Class) bool {
 }
 
 func (s *speller) alias(symbol ir.Symbol) {
-	alias, name, parameters := &s.Program.Classes[symbol], s.Names.Of(symbol), s.parameters(symbol)
+	alias := &s.Program.Classes[symbol]
+	name := s.Names.Of(symbol)
+	parameters := s.parameters(symbol)
 	switch body := s.Type(alias.Body, parameters...); {
 	case s.inferring:
 		s.Line("type ", name, emit.List("[", parameters, "]"), " = ", body)

@@ -43,7 +43,8 @@ func (s *speller) variables(query ir.Query) (names, bounds []string) {
 		if variable.Bound[0] != ir.Top && !s.inferring {
 			bound = `, bound="` + s.Type(variable.Bound) + `"`
 		}
-		names, bounds = append(names, s.Names.Local(variable.Name, bound)), append(bounds, bound)
+		names = append(names, s.Names.Local(variable.Name, bound))
+		bounds = append(bounds, bound)
 	}
 	return names, bounds
 }
@@ -80,7 +81,8 @@ func (s *speller) typeVariables() {
 // signature is what follows the name of a query's function.
 func (s *speller) signature(query ir.Query) string {
 	variables, _ := s.variables(query)
-	sub, super := s.spellType(query.Sub, variables...), s.spellType(query.Super, variables...)
+	sub := s.spellType(query.Sub, variables...)
+	super := s.spellType(query.Super, variables...)
 	// A function that returns Never may have no return statement at all.
 	if s.trees != nil && s.trees.isBottom(query.Super) {
 		sub, super = "Sequence["+sub+"]", "Sequence["+super+"]"

@@ -51,7 +51,8 @@ func newSpeller(program *ir.Program, builtins emit.Builtins) *speller {
 
 func (s *speller) declare(symbol ir.Symbol) {
 	class := &s.Program.Classes[symbol]
-	declared, parameters := s.Head(symbol, [3]string{ir.Contravariant: "-", ir.Covariant: "+"}), s.Names.Parameters(class)
+	declared := s.Head(symbol, [3]string{ir.Contravariant: "-", ir.Covariant: "+"})
+	parameters := s.Names.Parameters(class)
 	if class.Kind == ir.Alias {
 		s.Line("type ", declared, " = ", s.Type(class.Body, parameters...))
 		return

@@ -73,7 +73,9 @@ func notation(program *ir.Program) emit.Notation {
 
 // lengthsDiffer reports whether two functions of different lengths could be compared.
 func lengthsDiffer(program *ir.Program) bool {
-	functions, methods, fields := emit.Functions(program), map[string]ir.Symbol{}, map[string]bool{}
+	functions := emit.Functions(program)
+	methods := map[string]ir.Symbol{}
+	fields := map[string]bool{}
 	for _, class := range program.Classes {
 		for _, member := range class.Members {
 			if earlier, met := methods[member.Name]; member.Access != ir.Method {

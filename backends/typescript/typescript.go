@@ -70,7 +70,8 @@ func (s *speller) head(class ir.Symbol) string {
 // brands returns the members that only a class and its heirs have, one for each parameter.
 // Each is a property, since a method's parameters would be compared both ways.
 func (s *speller) brands(supertype ir.Type, parameters []string) (brands []string) {
-	name, class := "as_"+s.Names.Of(supertype[0]), &s.Program.Classes[supertype[0]]
+	name := "as_" + s.Names.Of(supertype[0])
+	class := &s.Program.Classes[supertype[0]]
 	if len(supertype) == 1 {
 		return []string{name + ": true"}
 	}
@@ -100,7 +101,8 @@ func (s *speller) interfaces(firstPart int, options backends.Options) (string, [
 
 func (s *speller) declare(symbol ir.Symbol) {
 	class := &s.Program.Classes[symbol]
-	declared, parameters := s.head(symbol), s.Names.Parameters(class)
+	declared := s.head(symbol)
+	parameters := s.Names.Parameters(class)
 	if class.Kind == ir.Alias {
 		s.Line("type ", declared, " = ", s.Type(class.Body, parameters...), ";")
 		return

@@ -64,7 +64,8 @@ func Run(ctx context.Context, tool *checkers.Tool, suite *compare.Suite, options
 	before := first.Version
 	after, err := s.differing(ctx, first, tool.Pinned)
 	for after != "" && err == nil {
-		low, high := slices.Index(s.releases, before), slices.Index(s.releases, after)
+		low := slices.Index(s.releases, before)
+		high := slices.Index(s.releases, after)
 		if high == low+1 {
 			s.Before, s.After = before, after
 			break
@@ -157,7 +158,8 @@ func (s *search) try(ctx context.Context, version string) (Trial, error) {
 	if err != nil {
 		return trial, err
 	}
-	if s.Trials = append(s.Trials, trial); trial.Verdicts == nil {
+	s.Trials = append(s.Trials, trial)
+	if trial.Verdicts == nil {
 		s.releases = slices.DeleteFunc(s.releases, func(other string) bool { return other == version })
 	}
 	if s.Progress != nil {

@@ -17,7 +17,8 @@ func Solve(ctx context.Context, problem *pipeline.Problem, limits machine.Limits
 		return nil, err
 	}
 	suite := NewSuite(problem.Program, answers)
-	suite.Packable, suite.Ordered = problem.Packable(), problem.Table == nil
+	suite.Packable = problem.Packable()
+	suite.Ordered = problem.Table == nil
 	return suite, nil
 }
 

@@ -61,14 +61,16 @@ func (c Campaign) Run(ctx context.Context) error {
 
 // complete fills in the defaults.
 func (c *Campaign) complete(earlier records) error {
-	c.Shard, c.Shards = max(c.Shard, 1), max(c.Shards, 1)
+	c.Shard = max(c.Shard, 1)
+	c.Shards = max(c.Shards, 1)
 	if c.Progress == nil {
 		c.Progress = func(string, int) {}
 	}
 	if c.Notice == nil {
 		c.Notice = func(string) {}
 	}
-	c.Generator, c.Jobs = cmp.Or(c.Generator, generatorOf(earlier, c.Seed), LatestGenerator), cmp.Or(c.Jobs, checkers.DefaultJobs())
+	c.Generator = cmp.Or(c.Generator, generatorOf(earlier, c.Seed), LatestGenerator)
+	c.Jobs = cmp.Or(c.Jobs, checkers.DefaultJobs())
 	switch {
 	case c.Cases <= 0 && c.Duration <= 0 || c.Shard > c.Shards:
 		return errors.New("a campaign needs a number of cases or a duration, and a shard that exists")

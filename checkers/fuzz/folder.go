@@ -136,7 +136,8 @@ func readRecords(dir string) (records, error) {
 		if r.Schema < 1 || r.Schema > recordSchema || r.Generator > LatestGenerator {
 			return nil, fmt.Errorf("%s: it is not a record that this release or an earlier one wrote", path)
 		}
-		r.Spelling, r.Generator = cmp.Or(r.Spelling, backends.Declared), max(r.Generator, 1)
+		r.Spelling = cmp.Or(r.Spelling, backends.Declared)
+		r.Generator = max(r.Generator, 1)
 		all.add(r)
 	}
 	return all, nil

@@ -41,7 +41,8 @@ func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Sum
 	if err != nil {
 		return nil, err
 	}
-	summary.Baseline, summary.Better = baseline.Name, better.Findings
+	summary.Baseline = baseline.Name
+	summary.Better = better.Findings
 	summary.Interrupted = stopped != nil
 	return summary, stopped
 }

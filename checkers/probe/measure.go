@@ -167,7 +167,9 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 			for _, expected := range []checkers.Verdict{checkers.Accept, checkers.Reject} {
 				job := build(depth, expected == checkers.Accept)
 				job.Label = fmt.Sprintf("depth %d", depth)
-				trials, jobs, total = append(trials, trial{job: job, expected: expected}), append(jobs, job), total+depth
+				trials = append(trials, trial{job: job, expected: expected})
+				jobs = append(jobs, job)
+				total += depth
 			}
 		}
 	}
@@ -179,7 +181,10 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 	for i, t := range trials {
 		t.outcome = outcomes[i]
 		if t.outcome.Verdict != t.expected {
-			s.Past, s.failsAt, s.firstWrong, s.hindrance = failureOf(t.outcome.Verdict), t.job.Depth, t, t.outcome.Run.Hindrance
+			s.Past = failureOf(t.outcome.Verdict)
+			s.failsAt = t.job.Depth
+			s.firstWrong = t
+			s.hindrance = t.outcome.Run.Hindrance
 			if t.outcome.Run.Spoilt {
 				s.failsAt = jobs[len(jobs)-1].Depth
 			}
@@ -199,7 +204,8 @@ func (s *search) runner(totalDepth int64) batch.Runner {
 		if s.Style == backends.Stepped {
 			perLevel = 20 * time.Millisecond
 		}
-		runner.Limits.Timeout, runner.Patience = 0, func([]batch.Job) time.Duration {
+		runner.Limits.Timeout = 0
+		runner.Patience = func([]batch.Job) time.Duration {
 			return (3*time.Second + 5*s.startUp + time.Duration(totalDepth)*perLevel).Round(time.Second)
 		}
 	}

@@ -99,7 +99,8 @@ func underBuiltin(depth int64, accepted bool) batch.Job {
 	plain := ir.Symbol(len(job.Table.Classes))
 	interleave := func(t ir.Type) (longer ir.Type) {
 		for _, class := range t {
-			if longer = append(longer, class); class == box {
+			longer = append(longer, class)
+			if class == box {
 				longer = append(longer, plain)
 			}
 		}
@@ -112,7 +113,8 @@ func underBuiltin(depth int64, accepted bool) batch.Job {
 	}
 	job.Table.Classes = append(job.Table.Classes, ir.Class{Name: "Plain", Variance: ir.Covariant})
 	odd := slices.Repeat(ir.Type{plain}, int(depth%2))
-	job.Depth, job.Query = depth, ir.Query{Sub: slices.Concat(odd, interleave(job.Query.Sub)), Super: slices.Concat(odd, interleave(job.Query.Super))}
+	job.Depth = depth
+	job.Query = job.Query.Mapped(func(t ir.Type) ir.Type { return slices.Concat(odd, interleave(t)) })
 	return job
 }
 

@@ -69,7 +69,8 @@ func Survey(ctx context.Context, checker *checkers.Checker, options Options) (*R
 			return
 		}
 		var outcomes []batch.Outcome
-		if outcomes, err = runner.Once(ctx, []batch.Job{job}); err == nil {
+		outcomes, err = runner.Once(ctx, []batch.Job{job})
+		if err == nil {
 			*into = *evidenceOf(outcomes[0])
 		}
 	}

@@ -122,7 +122,8 @@ func (e Experiment) solve(ctx context.Context) ([]Point, error) {
 
 func (e Experiment) once(ctx context.Context, point *Point, stack int64) (batch.Outcome, error) {
 	limits := e.Limits
-	if limits.Stack = stack; stack > 0 {
+	limits.Stack = stack
+	if stack > 0 {
 		// .NET hangs on a small stack where others overflow.
 		const grace, slower = 2 * time.Second, 4
 		limits.Timeout = grace + slower*time.Duration(point.Seconds*float64(time.Second))
@@ -142,7 +143,8 @@ func (e Experiment) time(ctx context.Context, point *Point) error {
 	if err != nil {
 		return err
 	}
-	point.Seconds, point.PeakMemory = outcome.Run.Elapsed.Round(time.Millisecond).Seconds(), outcome.Run.PeakMemory
+	point.Seconds = outcome.Run.Elapsed.Round(time.Millisecond).Seconds()
+	point.PeakMemory = outcome.Run.PeakMemory
 	if outcome.Run.Hindrance != "" {
 		point.Note = fmt.Sprintf("%s: %s", outcome.Verdict, outcome.Run.Hindrance)
 	} else if outcome.Verdict != point.expected {
@@ -157,7 +159,8 @@ func (e Experiment) bisect(ctx context.Context, point *Point) error {
 		return nil
 	}
 	const least, precision = 16 << 10, 1.03
-	tooSmall, enough := float64(least), float64(e.Checker.Tool.StackFor(point.Depth))
+	tooSmall := float64(least)
+	enough := float64(e.Checker.Tool.StackFor(point.Depth))
 	for enough/tooSmall > precision {
 		middle := math.Sqrt(tooSmall * enough)
 		outcome, err := e.once(ctx, point, int64(middle))

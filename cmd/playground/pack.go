@@ -43,7 +43,8 @@ func compileEngine(ctx context.Context) (packed, error) {
 
 func goTool(ctx context.Context, args ...string) (string, error) {
 	command := exec.CommandContext(ctx, "go", args...)
-	command.Env, command.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Stderr = os.Stderr
 	output, err := command.Output()
 	return strings.TrimSpace(string(output)), err
 }

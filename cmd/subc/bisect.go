@@ -63,7 +63,8 @@ func (cmd *bisectCommand) Run(ctx context.Context, c *console) error {
 		Schema int `json:"schema"`
 		*bisect.Result
 	}{jsonSchema, result}
-	if err = c.present(cmd.JSON, report, func() string { return render.Bisection(result, suite).Text(c.stdout) }); err == nil && result.After == "" {
+	err = c.present(cmd.JSON, report, func() string { return render.Bisection(result, suite).Text(c.stdout) })
+	if err == nil && result.After == "" {
 		return exitInconclusive
 	}
 	return err

@@ -32,7 +32,8 @@ func offerCompletions(parser *kong.Kong) {
 	for _, language := range targets.All() {
 		languages = append(languages, language.Name)
 	}
-	files, examples := complete.PredictFiles("*"), complete.PredictSet(exampleNames()...)
+	files := complete.PredictFiles("*")
+	examples := complete.PredictSet(exampleNames()...)
 	kongplete.Complete(parser, kongplete.WithPredictors(map[string]complete.Predictor{
 		"file": files, "example": examples, "source": complete.PredictOr(examples, files),
 		"checker": complete.PredictSet(toolNames()...), "target": complete.PredictSet(languages...),

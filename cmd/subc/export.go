@@ -57,14 +57,16 @@ func (cmd *exportCommand) Run(ctx context.Context, c *console) error {
 		if err != nil {
 			return err
 		}
-		if taken[strings.ToLower(test.Name)]++; taken[strings.ToLower(test.Name)] > 1 {
+		taken[strings.ToLower(test.Name)]++
+		if taken[strings.ToLower(test.Name)] > 1 {
 			test.Name += fmt.Sprint("_", taken[strings.ToLower(test.Name)])
 		}
 		made, notes, err := test.Files(tools)
 		if err != nil {
 			return fmt.Errorf("%s: %w", source, err)
 		}
-		if files = append(files, made...); len(notes) > 0 {
+		files = append(files, made...)
+		if len(notes) > 0 {
 			c.say("note: %s is left out where %s", test.Name, strings.Join(notes, "; "))
 		}
 	}
@@ -95,7 +97,9 @@ func (cmd *exportCommand) expand(c *console) (sources []string, err error) {
 }
 
 func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (export.Test, error) {
-	arguments, style, spelling := sourceArguments{source, cmd.Word, cmd.readingFlags}, cmd.styleFlag, cmd.spellingFlag
+	arguments := sourceArguments{source, cmd.Word, cmd.readingFlags}
+	style := cmd.styleFlag
+	spelling := cmd.spellingFlag
 	arguments.illFormed = cmd.IllFormed
 	finding := adoptFinding(&arguments, &style, &spelling)
 	in, err := c.load(ctx, arguments, cmd.encodingFlags)
@@ -103,8 +107,11 @@ func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (
 		return export.Test{}, err
 	}
 	test := export.Test{Name: compile.ModuleName(in.Name), Style: style.style(), Spelling: spelling.spelling()}
-	if test.Suite, err = cmd.suite(ctx, in, arguments.illFormed); err == nil && finding != nil {
-		test.Name, test.Culprit, test.Suite.About = compile.ModuleName(finding.ID), finding.Tool(), []string{finding.Title() + "."}
+	test.Suite, err = cmd.suite(ctx, in, arguments.illFormed)
+	if err == nil && finding != nil {
+		test.Name = compile.ModuleName(finding.ID)
+		test.Culprit = finding.Tool()
+		test.Suite.About = []string{finding.Title() + "."}
 	}
 	if err == nil && in.Table != nil && slices.ContainsFunc(test.Suite.Cases, func(c compare.Case) bool { return !c.Expected.Decided() }) {
 		err = fmt.Errorf("%s has no answer, so no test can expect one", source)

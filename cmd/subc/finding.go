@@ -17,8 +17,10 @@ func adoptFinding(source *sourceArguments, style *styleFlag, spelling *spellingF
 	if err != nil {
 		return nil
 	}
-	source.Source, source.illFormed = filepath.Join(source.Source, "case.sub"), finding.Expected == compare.Refused
-	style.Style, spelling.Spelling = keyword(finding.Style), cmp.Or(spelling.Spelling, keyword(finding.Spelling))
+	source.Source = filepath.Join(source.Source, "case.sub")
+	source.illFormed = finding.Expected == compare.Refused
+	style.Style = keyword(finding.Style)
+	spelling.Spelling = cmp.Or(spelling.Spelling, keyword(finding.Spelling))
 	return finding
 }
 

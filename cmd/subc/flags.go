@@ -101,7 +101,8 @@ var sizeText = regexp.MustCompile(`^(\d{1,7}(?:\.\d+)?) ?([KMG])(?:I?B)?$`)
 func (s *size) UnmarshalText(text []byte) error {
 	if match := sizeText.FindStringSubmatch(strings.ToUpper(string(text))); match != nil {
 		number, _ := strconv.ParseFloat(match[1], 64)
-		if *s = size(number * float64(int64(1)<<(10+10*strings.Index("KMG", match[2])))); *s > 0 {
+		*s = size(number * float64(int64(1)<<(10+10*strings.Index("KMG", match[2]))))
+		if *s > 0 {
 			return nil
 		}
 	}

@@ -40,7 +40,8 @@ func (cmd *installCommand) Run(ctx context.Context, c *console) error {
 				return err
 			}
 		default:
-			if c.report(err); named || tool.Pinned != "" {
+			c.report(err)
+			if named || tool.Pinned != "" {
 				status = exitNegative
 			}
 		}

@@ -89,10 +89,15 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 func newRunReport(in runview.Run) runReport {
 	report := runReport{Construction: in.Construction, Conflict: in.Conflict, Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
 	decisive := in.Decisive()
-	report.Verdict, report.Limit, report.Reason = decisive.Verdict, decisive.Limit, decisive.Reason
+	report.Verdict = decisive.Verdict
+	report.Limit = decisive.Limit
+	report.Reason = decisive.Reason
 	for _, solved := range in.Answers {
-		report.Steps, report.Depth, report.Deductions = solved.Steps, max(report.Depth, solved.Depth), report.Deductions+solved.Deductions
-		report.Partial, report.TapeCut = report.Partial || solved.Partial, solved.TapeCut
+		report.Steps = solved.Steps
+		report.Depth = max(report.Depth, solved.Depth)
+		report.Deductions += solved.Deductions
+		report.Partial = report.Partial || solved.Partial
+		report.TapeCut = solved.TapeCut
 		if in.Table == nil {
 			report.Queries = append(report.Queries, answer{
 				Verdict: solved.Verdict, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Reason: solved.Reason, Query: solved.Input,

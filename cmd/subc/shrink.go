@@ -33,7 +33,8 @@ func (*shrinkCommand) Help() string {
 
 func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	if earlier := adoptFinding(&cmd.sourceArguments, &cmd.styleFlag, &cmd.spellingFlag); earlier != nil {
-		if cmd.Checker = cmp.Or(cmd.Checker, earlier.Checker); cmd.illFormed {
+		cmd.Checker = cmp.Or(cmd.Checker, earlier.Checker)
+		if cmd.illFormed {
 			c.say("subc: %v: an ill-formed declaration is made as small as it can be", fuzz.ErrNoFailure)
 			return exitInconclusive
 		}
@@ -75,7 +76,8 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipe
 	defer bar.Stop()
 	bar.Advance("shrinking", 0)
 	options := cmd.options(cmd.limitFlags)
-	options.Spelling, options.ShrinkAll = cmd.spelling(), true
+	options.Spelling = cmd.spelling()
+	options.ShrinkAll = true
 	var results []solve.Result
 	var cases []fuzz.Case
 	for i, solved := range suite.Cases {
@@ -86,7 +88,8 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipe
 		cases = slices.Insert(cases, 0, fuzz.NewSequence(in.Program, results))
 	}
 	for _, failing := range cases {
-		if finding, err = fuzz.Shrink(ctx, checker, failing, options); !errors.Is(err, fuzz.ErrNoFailure) {
+		finding, err = fuzz.Shrink(ctx, checker, failing, options)
+		if !errors.Is(err, fuzz.ErrNoFailure) {
 			break
 		}
 	}

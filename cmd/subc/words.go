@@ -68,7 +68,8 @@ func (cmd *checkCommand) allWords(file *source.File) ([]string, error) {
 	m, words := in.Machine, []machine.Word{nil}
 	for i, letters := 0, 0; i < len(words) && uint(len(words[i])) < *cmd.AllUpTo; i++ {
 		for _, letter := range m.Input {
-			words, letters = append(words, append(slices.Clip(words[i]), letter)), letters+len(words[i])
+			words = append(words, append(slices.Clip(words[i]), letter))
+			letters += len(words[i])
 		}
 		if len(words) > mostWords || letters > mostLetters {
 			return nil, fmt.Errorf("--all-up-to %d passes the limit of %d words or %d letters; the largest that fits is %d", *cmd.AllUpTo, mostWords, mostLetters, len(words[i]))

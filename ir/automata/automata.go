@@ -40,7 +40,8 @@ func reader(read func(*reading)) func(*source.File, kind.Options) (*kind.Source,
 		}
 		r := &reading{Report: &scan.Report{File: file}, options: options}
 		read(r)
-		if r.RefuseGuess(r.letters.List); r.Failed() {
+		r.RefuseGuess(r.letters.List)
+		if r.Failed() {
 			return nil, r.Err()
 		}
 		r.source.Warnings = r.Warnings()
@@ -71,7 +72,8 @@ func (r *reading) words(accepts recogniser) *machine.Machine {
 	for letter := range r.letters.List {
 		m.Input = append(m.Input, machine.Symbol(letter+1))
 	}
-	m.Reference, r.source.Machine = reference{m, accepts}, m
+	m.Reference = reference{m, accepts}
+	r.source.Machine = m
 	return m
 }
 
@@ -110,13 +112,16 @@ func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
 		return
 	}
 	g.Letters = r.letters.List
-	if g = g.Trimmed(); len(g.Rules) == 0 {
+	g = g.Trimmed()
+	if len(g.Rules) == 0 {
 		r.Warnf(source.Start(), "no word at all is in the language")
 	}
 	r.describe(g)
 	m, parser := r.words(accepts), lr.New(g)
-	if r.source.Conflict = parser.Conflict; parser.Conflict == "" {
-		r.source.Editor, r.source.Construction = parser.Editor(m), "an LR(1) parser, in linear depth"
+	r.source.Conflict = parser.Conflict
+	if parser.Conflict == "" {
+		r.source.Editor = parser.Editor(m)
+		r.source.Construction = "an LR(1) parser, in linear depth"
 		return
 	}
 	if nfa := finite.FromGrammar(g); nfa != nil {
@@ -126,7 +131,8 @@ func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
 		}
 	}
 	if parser.Usable {
-		r.source.Editor, r.source.Construction = parser.Editor(m), "an LR(1) parser that shifts at each conflict, which provably loses no word, in linear depth"
+		r.source.Editor = parser.Editor(m)
+		r.source.Construction = "an LR(1) parser that shifts at each conflict, which provably loses no word, in linear depth"
 		return
 	}
 	var err error
@@ -163,7 +169,8 @@ func (r reference) Answer(ctx context.Context, word machine.Word, limits machine
 	if accepted {
 		report.Outcome = machine.Accept
 	} else if report.Moves > limits.Steps {
-		report.Outcome, report.Limit = machine.Unknown, limits.OfSteps("steps of search")
+		report.Outcome = machine.Unknown
+		report.Limit = limits.OfSteps("steps of search")
 	}
 	return report, ctx.Err()
 }

@@ -51,7 +51,8 @@ func (r *reading) diagram(root *xmltree.Element, states []drawnState, transition
 			r.Errorf(source.Pos{}, "the automaton has no state %q%s", name, r.Suggest(name, stateNames))
 		}
 	}
-	if d.states = len(ids.List); d.start < 0 && r.options.Start == "" {
+	d.states = len(ids.List)
+	if d.start < 0 && r.options.Start == "" {
 		r.Errorf(root.At, "the automaton has no initial state")
 	}
 	for _, transition := range transitions {
@@ -103,7 +104,8 @@ func (r *reading) pushdownAutomaton(root *xmltree.Element, d diagram, label func
 	if !pda.ByStack && !slices.Contains(slices.Collect(maps.Values(d.final)), true) {
 		r.Errorf(root.At, "no state is final, so the automaton accepts nothing, or else by an empty stack; --accept-by stack says the second, and --accept names final states")
 	}
-	if r.readWords(!r.letters.Has(" "), false); !r.Failed() {
+	r.readWords(!r.letters.Has(" "), false)
+	if !r.Failed() {
 		r.contextFree(pda.Grammar(r.letters.List), pda.Accepts)
 	}
 }

@@ -112,7 +112,8 @@ func (r *reading) classicGrammar(root *xmltree.Element) {
 
 // productions ends the reading of a grammar of either version. Unless the start is given, it is the first row's left side.
 func (r *reading) productions(root *xmltree.Element, rows []*xmltree.Element, start string, isVariable func(string) bool, sides func(*xmltree.Element) (left, right []string)) {
-	if r.refuseFlagsOfAutomata(); len(rows) == 0 {
+	r.refuseFlagsOfAutomata()
+	if len(rows) == 0 {
 		r.Errorf(root.At, "the grammar has no production")
 	}
 	g := &notation.Grammar{}
@@ -124,7 +125,8 @@ func (r *reading) productions(root *xmltree.Element, rows []*xmltree.Element, st
 		}
 		items := make([]notation.Expr, len(right))
 		for i, symbol := range right {
-			if items[i] = (notation.Expr{Op: notation.Letter, Text: symbol}); isVariable(symbol) {
+			items[i] = (notation.Expr{Op: notation.Letter, Text: symbol})
+			if isVariable(symbol) {
 				items[i].Op = notation.Variable
 			}
 		}

@@ -35,7 +35,8 @@ func (p parts) alphabet(types ...string) alphabet {
 	listed := alphabet{symbols: map[string]bool{}}
 	for _, kind := range types {
 		for _, symbol := range p[kind].All("symbol") {
-			listed.symbols[symbol.Content()], listed.longest = true, max(listed.longest, len(symbol.Content()))
+			listed.symbols[symbol.Content()] = true
+			listed.longest = max(listed.longest, len(symbol.Content()))
 		}
 	}
 	return listed
@@ -108,8 +109,11 @@ func (r *reading) finite8(root *xmltree.Element) {
 func (r *reading) pushdown8(root *xmltree.Element) {
 	const firstPrivate = 0xF0000
 	p := partsOf(root)
-	input, stack, bottom := p.alphabet("input_alph"), p.alphabet("stack_alph"), cmp.Or(p["BOS_symbol"].Child("value").Trimmed(), string(pushdown.Bottom))
-	stack.symbols[bottom], stack.longest = true, max(stack.longest, len(bottom))
+	input := p.alphabet("input_alph")
+	stack := p.alphabet("stack_alph")
+	bottom := cmp.Or(p["BOS_symbol"].Child("value").Trimmed(), string(pushdown.Bottom))
+	stack.symbols[bottom] = true
+	stack.longest = max(stack.longest, len(bottom))
 	// A stack holds characters, so each longer symbol gets one that no file has.
 	characters := map[string]rune{bottom: pushdown.Bottom}
 	stacked := func(field *xmltree.Element) (spelt []rune) {
@@ -129,7 +133,9 @@ func (r *reading) pushdown8(root *xmltree.Element) {
 
 func (r *reading) grammar8(root *xmltree.Element) {
 	p := partsOf(root)
-	variables, all, start := p.alphabet("variable_alph"), p.alphabet("variable_alph", "terminal_alph"), p["start_var"].Child("value").Trimmed()
+	variables := p.alphabet("variable_alph")
+	all := p.alphabet("variable_alph", "terminal_alph")
+	start := p["start_var"].Child("value").Trimmed()
 	if start == "" && r.options.Start == "" {
 		// The rows of this version are in no order.
 		r.Errorf(root.At, "the grammar has no start variable; --start names one")

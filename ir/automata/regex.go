@@ -28,7 +28,8 @@ func Regex() kind.Kind {
 }
 
 func (r *reading) regex(expression string, at source.Pos, open bool) {
-	if r.refuseFlagsOfAutomata(); r.options.Start != "" {
+	r.refuseFlagsOfAutomata()
+	if r.options.Start != "" {
 		r.Errorf(source.Pos{}, "a regular expression has no states, so --start does not apply")
 	}
 	compiled, err := finite.NewRegex(expression)

@@ -86,15 +86,19 @@ func (r *reading) grammar(written *notation.Grammar) {
 	separated := !usesSpace(g)
 	r.readWords(separated, false)
 	r.checkCuts(g, separated)
-	if r.contextFree(g, g.Derives); !r.Failed() {
+	r.contextFree(g, g.Derives)
+	if !r.Failed() {
 		copy(r.source.Language.Letters, letters)
-		r.source.Language.Text, r.source.Language.Types, r.source.Language.StateNames = settled.Text, written.Types, written.StateNames
+		r.source.Language.Text = settled.Text
+		r.source.Language.Types = written.Types
+		r.source.Language.StateNames = written.StateNames
 	}
 }
 
 // checkWords refuses a word that shows a second reading: it holds a variable without a rule, or the brackets of "f()".
 func (r *reading) checkWords(g *notation.Grammar, format formats.Format) {
-	defined, words := map[string]bool{}, strings.Join(r.options.Words, " ")
+	defined := map[string]bool{}
+	words := strings.Join(r.options.Words, " ")
 	for _, rule := range g.Rules {
 		defined[rule.Left] = true
 	}

@@ -44,17 +44,22 @@ func split(text string, longestFirst []string, separated bool) (letters []string
 		switch {
 		case separated && unicode.IsSpace(c) && (fits < 0 || longestFirst[fits] == " "):
 			at += size
-			field, fieldLetters = at, len(letters)
+			field = at
+			fieldLetters = len(letters)
 			continue
 		case fits >= 0:
 			size = len(longestFirst[fits])
 		case wordy:
-			if size = strings.IndexFunc(text[at:], unicode.IsSpace); size <= 0 || !separated {
+			size = strings.IndexFunc(text[at:], unicode.IsSpace)
+			if size <= 0 || !separated {
 				size = len(text) - at
 			}
-			letters, size, at = letters[:fieldLetters], at+size-field, field
+			letters = letters[:fieldLetters]
+			size = at + size - field
+			at = field
 		}
-		letters, at = append(letters, text[at:at+size]), at+size
+		letters = append(letters, text[at:at+size])
+		at += size
 	}
 	return letters
 }
@@ -78,9 +83,12 @@ func (r *reading) checkCuts(g *grammar.Grammar, separated bool) {
 		return g.Derives(word, func() bool { work++; return work < mostWork })
 	}
 	for _, input := range r.source.Inputs {
-		text, cut, letters := input.Text, make([]string, len(input.Word)), make([]int, len(input.Word))
+		text := input.Text
+		cut := make([]string, len(input.Word))
+		letters := make([]int, len(input.Word))
 		for i, symbol := range input.Word {
-			letters[i], cut[i] = int(symbol)-1, r.letters.List[symbol-1]
+			letters[i] = int(symbol) - 1
+			cut[i] = r.letters.List[symbol-1]
 		}
 		if separated {
 			text = strings.Join(strings.Fields(text), " ")
@@ -118,7 +126,8 @@ func spellOut(g *grammar.Grammar, characters *names.Set, separated bool) *gramma
 		for _, c := range letter {
 			rule.Right = append(rule.Right, ^characters.Add(string(c)))
 		}
-		if spelt.Rules = append(spelt.Rules, rule); separated {
+		spelt.Rules = append(spelt.Rules, rule)
+		if separated {
 			spelt.Rules = append(spelt.Rules, grammar.Rule{Left: rule.Left, Right: append(slices.Clip(rule.Right), ^characters.Add(" "))})
 		}
 	}

@@ -47,14 +47,17 @@ func (f *forester) askStrangers() {
 	if f.has(ir.Unions) && f.oneIn(2) {
 		others = append(others, f.form(), f.form(), f.form())
 	}
-	if others = slices.DeleteFunc(others, func(t ir.Type) bool { return t[0] == ir.Top }); len(others) > 0 {
+	others = slices.DeleteFunc(others, func(t ir.Type) bool { return t[0] == ir.Top })
+	if len(others) > 0 {
 		f.add(sub, f.union(others...))
 	}
 }
 
 // extremes returns a form and Top or Bottom, in the order that a use asks for.
 func (f *forester) extremes(use ir.Use) (sub, super ir.Type) {
-	if sub, super = f.form(), (ir.Type{ir.Top}); f.has(ir.Bottoms) && !f.oneIn(3) {
+	sub = f.form()
+	super = (ir.Type{ir.Top})
+	if f.has(ir.Bottoms) && !f.oneIn(3) {
 		sub, super = ir.Type{ir.Bottom}, sub
 	}
 	switch use {

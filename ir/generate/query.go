@@ -15,7 +15,8 @@ type side struct {
 }
 
 func (s *side) choose(symbol ir.Symbol) {
-	s.known, *s.grows = append(s.known, symbol), append(*s.grows, symbol)
+	s.known = append(s.known, symbol)
+	*s.grows = append(*s.grows, symbol)
 }
 
 // Query returns a query over a table from Table that is likely to hold at about
@@ -28,7 +29,8 @@ func Query(random *rand.Rand, table *ir.Program, depth int) (ir.Query, error) {
 	}
 	g := newGenerator(random, table)
 	var query ir.Query
-	sub, super := side{grows: &query.Sub}, side{grows: &query.Super}
+	sub := side{grows: &query.Sub}
+	super := side{grows: &query.Super}
 	// Several checkers take time exponential in the depth under an invariant class.
 	const overrun, deepestEquality = 20, 12
 	for level, equal := 0, false; level < depth+overrun; level++ {
@@ -53,7 +55,8 @@ func Query(random *rand.Rand, table *ir.Program, depth int) (ir.Query, error) {
 		super.known = super.known[1:]
 		variance := table.Classes[supertype[0]].Variance
 		if !equal && variance == ir.Invariant {
-			equal, depth = true, min(depth, level+deepestEquality)
+			equal = true
+			depth = min(depth, level+deepestEquality)
 		} else if !equal && variance == ir.Contravariant {
 			sub, super = super, sub
 		}
@@ -93,7 +96,9 @@ func (g *generator) step(hierarchy *ir.Hierarchy, sub, super side, equal, finish
 				score += 200
 			}
 			if score > best {
-				best, class, supertype = score, c, option
+				best = score
+				class = c
+				supertype = option
 			}
 		}
 	}

@@ -17,11 +17,13 @@ func (f *forester) askRow() {
 	}
 	head := pick(f.random, heads)
 	wrong := pick(f.random, []int{-1, f.Arity(head) - 1, f.random.IntN(f.Arity(head)), f.random.IntN(f.Arity(head))})
-	if f.slips = 0; head.Form() == ir.UnionForm {
+	f.slips = 0
+	if head.Form() == ir.UnionForm {
 		f.add(f.unionRow(length, wrong))
 		return
 	}
-	subs, supers := f.trees(f.Arity(head), 0), make([]ir.Type, f.Arity(head))
+	subs := f.trees(f.Arity(head), 0)
+	supers := make([]ir.Type, f.Arity(head))
 	extreme := f.oneIn(5)
 	for place := range subs {
 		switch use := f.usage.Of(head, place); {

@@ -57,7 +57,8 @@ func (f *forester) tree(depth int) ir.Type {
 
 // trees has one of the given depth, and the rest no deeper.
 func (f *forester) trees(count, depth int) []ir.Type {
-	trees, deepest := make([]ir.Type, count), f.random.IntN(max(count, 1))
+	trees := make([]ir.Type, count)
+	deepest := f.random.IntN(max(count, 1))
 	for i := range trees {
 		if i == deepest {
 			trees[i] = f.tree(depth)
@@ -95,7 +96,8 @@ func (f *forester) union(items ...ir.Type) ir.Type {
 func (f *forester) member() ir.Member {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
 	member := ir.Member{Name: letters[f.members%len(letters):][:1], Access: pick(f.random, []ir.Access{ir.Method, ir.Method, ir.Method, ir.Field, ir.ReadOnly, ir.ReadOnly})}
-	if f.members++; member.Access == ir.Method {
+	f.members++
+	if member.Access == ir.Method {
 		member.Type = f.function(1 + f.random.IntN(3)/2)
 	} else {
 		member.Type = f.tree(f.random.IntN(2))

@@ -35,7 +35,8 @@ func Table(random *rand.Rand) *ir.Program {
 		if slices.ContainsFunc(class.Bases, func(other ir.Type) bool { return other[0] == base[0] }) {
 			continue
 		}
-		if class.Bases = append(class.Bases, base); table.Validate() != nil {
+		class.Bases = append(class.Bases, base)
+		if table.Validate() != nil {
 			class.Bases = class.Bases[:len(class.Bases)-1]
 		}
 	}

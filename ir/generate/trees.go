@@ -74,7 +74,8 @@ func (f *forester) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
 	class := ir.Class{Name: [...]string{ir.Nominal: "C", ir.Protocol: "P", ir.Alias: "A"}[kind] + strconv.Itoa(len(f.Classes)), Kind: kind}
 	parameters := make([]ir.Parameter, len(variances))
 	for place, variance := range variances {
-		if parameters[place] = (ir.Parameter{Name: "TSRQO"[place : place+1], Variance: variance}); kind != ir.Nominal {
+		parameters[place] = (ir.Parameter{Name: "TSRQO"[place : place+1], Variance: variance})
+		if kind != ir.Nominal {
 			parameters[place].Variance = ir.Invariant
 		}
 	}
@@ -102,9 +103,12 @@ func (f *forester) attempt(change func()) {
 	for range tries {
 		classes, twins := slices.Clone(f.Classes), f.twins
 		change()
-		f.parameters, f.recurring, f.slips = 0, nil, 0
+		f.parameters = 0
+		f.recurring = nil
+		f.slips = 0
 		if hierarchy, err := f.Hierarchy(); err == nil {
-			f.usage, f.ancestors = f.Usage(), hierarchy.Ancestors
+			f.usage = f.Usage()
+			f.ancestors = hierarchy.Ancestors
 			return
 		}
 		f.Classes, f.twins = classes, twins
@@ -116,7 +120,8 @@ func (f *forester) plainClasses() {
 	last := f.declare(ir.Nominal)
 	for range f.length(1, 2) {
 		heir := f.declare(ir.Nominal)
-		f.Classes[heir].Bases, last = []ir.Type{{last}}, heir
+		f.Classes[heir].Bases = []ir.Type{{last}}
+		last = heir
 	}
 	if stranger := f.declare(ir.Nominal); f.oneIn(3) {
 		heir := f.declare(ir.Nominal)
@@ -142,7 +147,8 @@ func (f *forester) heir() {
 		return c.Kind != ir.Alias && (c.Arity() > 0 || len(c.Members) > 0 || f.oneIn(4))
 	})
 	heir := f.declare(ir.Nominal, f.variances(f.random.IntN(2))...)
-	if f.parameters = f.Classes[heir].Arity(); f.oneIn(6) {
+	f.parameters = f.Classes[heir].Arity()
+	if f.oneIn(6) {
 		f.recurring = []ir.Symbol{heir}
 	}
 	var bases []ir.Type

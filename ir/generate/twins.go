@@ -21,7 +21,8 @@ func (f *forester) twinGroups() {
 	variances, kind := f.variances(0), pick(f.random, kinds)
 	group := make([]ir.Symbol, 1+f.random.IntN(5)/3)
 	for i := range group {
-		if group[i] = f.declare(kind, variances...); f.oneIn(4) {
+		group[i] = f.declare(kind, variances...)
+		if f.oneIn(4) {
 			kind = pick(f.random, kinds)
 		}
 	}
@@ -35,11 +36,13 @@ func (f *forester) twinGroups() {
 }
 
 func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
-	f.parameters, f.recurring = f.Classes[symbol].Arity(), group
+	f.parameters = f.Classes[symbol].Arity()
+	f.recurring = group
 	// draw asks for a type that leads back to the group once, or for one that does not. Several checkers take time exponential in a recursion that branches.
 	draw := func(leadsBack bool, one func() ir.Type) (t ir.Type) {
 		for range 20 {
-			if t = one(); mentions(t, group) == map[bool]int{true: 1}[leadsBack] {
+			t = one()
+			if mentions(t, group) == map[bool]int{true: 1}[leadsBack] {
 				break
 			}
 		}
@@ -76,12 +79,15 @@ func (f *forester) addTwins(group []ir.Symbol, variances []ir.Variance) {
 	// Crossed twins name each other, so that a goal comes back with its sides swapped.
 	crossed, changed := f.oneIn(5), pick(f.random, group)
 	for _, symbol := range group {
-		plain, copied := f.Classes[symbol], f.Classes[symbol].Mapped(func(t ir.Type) ir.Type { return renamed(t, twinOf) })
+		plain := f.Classes[symbol]
+		copied := f.Classes[symbol].Mapped(func(t ir.Type) ir.Type { return renamed(t, twinOf) })
 		if crossed {
 			plain, copied = copied, plain.Mapped(slices.Clone)
 		}
 		twin := &f.Classes[twinOf[symbol]]
-		f.Classes[symbol], twin.Members, twin.Body = plain, copied.Members, copied.Body
+		f.Classes[symbol] = plain
+		twin.Members = copied.Members
+		twin.Body = copied.Body
 	}
 	f.recurring = nil
 	if !f.oneIn(3) {
@@ -89,7 +95,8 @@ func (f *forester) addTwins(group []ir.Symbol, variances []ir.Variance) {
 	}
 	for _, symbol := range group {
 		f.twins = append(slices.Clip(f.twins), [2]ir.Symbol{twinOf[symbol], symbol})
-		if f.widenVariances(twinOf[symbol]); f.oneIn(4) {
+		f.widenVariances(twinOf[symbol])
+		if f.oneIn(4) {
 			f.moveToBase(pick(f.random, []ir.Symbol{symbol, twinOf[symbol]}))
 		}
 	}
@@ -121,7 +128,8 @@ func (f *forester) differ(twin *ir.Class) {
 	case change == 1:
 		twin.Members = append(twin.Members, f.member())
 	case change < 5 && member.Access != ir.Method:
-		if member.Access = ir.Field + ir.ReadOnly - member.Access; f.oneIn(2) {
+		member.Access = ir.Field + ir.ReadOnly - member.Access
+		if f.oneIn(2) {
 			member.Type = f.otherLeaf(member.Type)
 		}
 	case change == 2:
@@ -162,7 +170,8 @@ func (f *forester) moveToBase(symbol ir.Symbol) {
 		f.Classes[base].SetParameters()
 	}
 	f.Classes[base].Members = class.Members[:1:1]
-	f.Classes[symbol].Members, f.Classes[symbol].Bases = class.Members[1:], []ir.Type{f.Self(base)}
+	f.Classes[symbol].Members = class.Members[1:]
+	f.Classes[symbol].Bases = []ir.Type{f.Self(base)}
 }
 
 func mentions(t ir.Type, group []ir.Symbol) (count int) {

@@ -24,7 +24,8 @@ func (f *forester) ask() {
 		f.askStrangers()
 		return
 	}
-	t, use := f.tree(f.random.IntN(3)+f.random.IntN(2)), pick(f.random, []ir.Use{ir.Forwards, ir.Backwards})
+	t := f.tree(f.random.IntN(3) + f.random.IntN(2))
+	use := pick(f.random, []ir.Use{ir.Forwards, ir.Backwards})
 	for range 5 {
 		f.slips = f.random.IntN(5) / 2
 		sub, super := t, f.vary(t, use)
@@ -54,7 +55,8 @@ func (f *forester) tower(sub, super ir.Type) (ir.Type, ir.Type) {
 			sub, super = super, sub
 		}
 		for _, side := range []*ir.Type{&sub, &super} {
-			if parts[place] = *side; use != ir.BothWays {
+			parts[place] = *side
+			if use != ir.BothWays {
 				*side = around[0].Of(parts...)
 			}
 		}
@@ -104,7 +106,8 @@ func (f *forester) askTwins() {
 		if swapped {
 			pair[0], pair[1] = pair[1], pair[0]
 		}
-		sub, super := f.Self(pair[0]).Substitute(arguments), f.Self(pair[1]).Substitute(others)
+		sub := f.Self(pair[0]).Substitute(arguments)
+		super := f.Self(pair[1]).Substitute(others)
 		if f.oneIn(4) {
 			wrapper := pick(f.random, f.entries(func(c *ir.Class) bool { return c.Arity() == 1 }))
 			f.add(wrapper.Of(sub), wrapper.Of(super))
@@ -131,7 +134,8 @@ func (f *forester) vary(t ir.Type, use ir.Use) ir.Type {
 	// A move can bring new leaves, each of which moves again, without end.
 	const mostGrowths = 4
 	if length := len(t); f.growths < mostGrowths && (length == 1 || f.oneIn(2)) {
-		if t = f.move(t, use); len(t) > length {
+		t = f.move(t, use)
+		if len(t) > length {
 			f.growths++
 			defer func() { f.growths-- }()
 		}

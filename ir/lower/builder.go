@@ -31,7 +31,8 @@ func newBuilder(encoding Encoding, r *reach) *builder {
 		Machine: r.machine, Encoding: encoding, Pack: r.size,
 		ruleNames: map[[2]ir.Symbol]string{}, inputCells: map[block]blockID{},
 	}}
-	b.n, b.z = b.fixed("N", Buffer), b.fixed("Z", Buffer)
+	b.n = b.fixed("N", Buffer)
+	b.z = b.fixed("Z", Buffer)
 	b.Classes[b.z].Nullary = true
 	for id := blockID(1); int(id) < r.inputs; id++ {
 		b.inputCells[newBlock(r.blocks[id], r.size)] = id
@@ -53,7 +54,8 @@ func (b *builder) class(key classKey, role Role, name func() string) ir.Symbol {
 	}
 	symbol = ir.Symbol(b.names.Fresh(name()))
 	b.symbols[key] = symbol
-	b.Classes, b.Roles = append(b.Classes, ir.Class{Name: b.names.List[symbol]}), append(b.Roles, role)
+	b.Classes = append(b.Classes, ir.Class{Name: b.names.List[symbol]})
+	b.Roles = append(b.Roles, role)
 	return symbol
 }
 

@@ -39,7 +39,8 @@ func (r *reach) coarsely(ctx context.Context) (*reach, error) {
 			for grew = grew || met[headings[i]] > from; followed < len(r.visits); followed++ {
 				v := r.visits[followed]
 				if _, known := met[heading{v.next, v.exit}]; v.ending == leaves && !known {
-					headings, met[heading{v.next, v.exit}] = append(headings, heading{v.next, v.exit}), 0
+					headings = append(headings, heading{v.next, v.exit})
+					met[heading{v.next, v.exit}] = 0
 				}
 			}
 		}
@@ -56,7 +57,8 @@ func (r *reach) meetAll(h heading, from int) int {
 		r.visit(entry{h, tapeEnd})
 	}
 	for ; from < len(r.machine.Symbols) && r.exceeded == nil; from++ {
-		if r.spend(setUpdateCost); r.hasStep(h.state, machine.Symbol(from)) {
+		r.spend(setUpdateCost)
+		if r.hasStep(h.state, machine.Symbol(from)) {
 			r.visit(entry{h, r.intern([]machine.Symbol{machine.Symbol(from)})})
 		}
 	}

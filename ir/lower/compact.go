@@ -160,7 +160,8 @@ func (e compact) callerOf(v *visit, number int) ir.Type {
 	if callers := len(e.turns[v.read]); callers > mostCallers {
 		return e.numeral(number, callers, callerBase)
 	}
-	role, route := Role{Kind: Travelling, State: v.state}, v.travel.String()
+	role := Role{Kind: Travelling, State: v.state}
+	route := v.travel.String()
 	return ir.Type{e.class(classKey{"U" + route, int32(v.state)}, role, func() string { return "U_" + e.Machine.States[v.state] + "_" + route })}
 }
 
@@ -168,7 +169,8 @@ func (e compact) callerOf(v *visit, number int) ir.Type {
 func (e compact) numeral(number, count, base int) ir.Type {
 	digits := make(ir.Type, digitsFor(count, base))
 	for i := range slices.Backward(digits) {
-		digits[i], number = e.fixed("D"+strconv.Itoa(number%base), Buffer), number/base
+		digits[i] = e.fixed("D"+strconv.Itoa(number%base), Buffer)
+		number /= base
 	}
 	return digits
 }

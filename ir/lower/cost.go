@@ -48,7 +48,8 @@ func price(r *reach, c code, table *Table, widthOf func(heading) int) float64 {
 		if v.sweeps() {
 			kind = 1
 		}
-		cost[kind], count[kind] = cost[kind]+float64(vars)*perVar+float64(bases)*perBase, count[kind]+1
+		cost[kind] = cost[kind] + float64(vars)*perVar + float64(bases)*perBase
+		count[kind] = count[kind] + 1
 	}
 	perStep := cost[0] / max(count[0], 1)
 	if count[1] > 0 {
@@ -88,7 +89,8 @@ func cheapestCode(r *reach) *Table {
 func (p packer) cheapest(ctx context.Context) (*Table, error) {
 	limits := autoBudget(p.machine)
 	if len(p.machine.Input) > 0 {
-		limits.rules, limits.width = int(math.Floor(quickLoad/perRule)), int(math.Floor(quickLoad/perRule))
+		limits.rules = int(math.Floor(quickLoad / perRule))
+		limits.width = int(math.Floor(quickLoad / perRule))
 		return p.largest(ctx, maxPack, limits)
 	}
 	// Only the first sizes get the whole budget, since most that fail use all of it.
@@ -105,7 +107,8 @@ func (p packer) cheapest(ctx context.Context) (*Table, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if found++; best == nil || table.price < best.price {
+		found++
+		if best == nil || table.price < best.price {
 			best, found = table, 1
 		}
 	}

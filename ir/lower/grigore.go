@@ -24,8 +24,12 @@ func encodeGrigore(r *reach) *Table {
 	g := grigore{builder: newBuilder(Grigore, r), swept: map[machine.State]bool{}}
 	g.declareInputs()
 	g.e = g.fixed("E", End)
-	n, z, e, end := g.n, g.z, g.e, g.cell(tapeEnd)
-	start, marker := g.waiting(r.machine.Start, machine.Right), g.marker(machine.Right)
+	n := g.n
+	z := g.z
+	e := g.e
+	end := g.cell(tapeEnd)
+	start := g.waiting(r.machine.Start, machine.Right)
+	marker := g.marker(machine.Right)
 	// The paper's equation 2 lacks the N before E E Z, and starts the head one cell too far left.
 	g.initial = func(cells []blockID) ir.Query {
 		tape := ir.Type{start, end, n}
@@ -58,7 +62,9 @@ func (g grigore) step(v *visit) {
 	}
 	next, written, exit := halted, read, -v.travel
 	if v.ending != accepts {
-		next, written, exit = v.next, g.cell(v.written[0]), v.exit
+		next = v.next
+		written = g.cell(v.written[0])
+		exit = v.exit
 	}
 	g.sweep(next)
 	base := ir.Type{read, g.n, g.waiting(next, v.travel)}
@@ -80,7 +86,8 @@ func (g grigore) sweep(state machine.State) {
 	g.swept[state] = true
 	const x = ir.Param
 	for _, travel := range []machine.Move{machine.Left, machine.Right} {
-		waiting, opposite := g.waiting(state, travel), g.marker(-travel)
+		waiting := g.waiting(state, travel)
+		opposite := g.marker(-travel)
 		g.rule("sweep", waiting, opposite, g.n, waiting, opposite, g.n, x)
 		for id := range blockID(len(g.reach.blocks)) {
 			g.rule("sweep", waiting, g.cell(id), g.n, waiting, g.cell(id), g.n, x)

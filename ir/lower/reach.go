@@ -101,7 +101,8 @@ func (r *reach) listInputs() (full []blockID) {
 	letters := r.machine.Input
 	for count, total, length := 1, 0, 0; length < r.size; length++ {
 		count *= len(letters)
-		if total += count; total > r.budget.width {
+		total += count
+		if total > r.budget.width {
 			r.exceed("more than %d bases in one class", r.budget.width)
 			return nil
 		}
@@ -113,7 +114,8 @@ func (r *reach) listInputs() (full []blockID) {
 		for _, prefix := range prefixes {
 			for _, letter := range letters {
 				cells := append(slices.Clip(prefix), letter)
-				longer, full = append(longer, cells), append(full, r.intern(cells))
+				longer = append(longer, cells)
+				full = append(full, r.intern(cells))
 			}
 		}
 		prefixes = longer
@@ -207,7 +209,8 @@ func (r *reach) visit(e entry) *visit {
 // pass runs the machine through the block.
 func (r *reach) pass(v *visit) {
 	cells := slices.Clone(r.blocks[v.read])
-	if v.passage = runInside(r.simulator, cells, v.state, v.travel, r.budget.blockSteps); v.ending == leaves {
+	v.passage = runInside(r.simulator, cells, v.state, v.travel, r.budget.blockSteps)
+	if v.ending == leaves {
 		v.written = []blockID{r.intern(cells)}
 	} else if v.ending == tooLong {
 		r.exceed("more than %d steps inside one block", r.budget.blockSteps)
@@ -247,7 +250,8 @@ func (r *reach) intern(cells []machine.Symbol) blockID {
 }
 
 func (r *reach) spend(work int) {
-	if r.work += work; r.work > r.budget.work {
+	r.work += work
+	if r.work > r.budget.work {
 		r.exceed("more than %d steps of analysis", r.budget.work)
 	}
 }

@@ -13,7 +13,9 @@ type realtime struct{ *builder }
 func encodeRealtime(r *reach) *Table {
 	e := realtime{newBuilder(Realtime, r)}
 	e.declareInputs()
-	n, z, end := e.n, e.z, e.cell(tapeEnd)
+	n := e.n
+	z := e.z
+	end := e.cell(tapeEnd)
 	start := e.reading(heading{r.machine.Start, machine.Right})
 	e.initial = func(cells []blockID) ir.Query {
 		tape := make(ir.Type, 0, 2*len(cells)+3)
@@ -39,7 +41,9 @@ func encodeRealtime(r *reach) *Table {
 
 func (e realtime) step(v *visit, state, read ir.Symbol) {
 	const x = ir.Param
-	n, end, written := e.n, e.cell(tapeEnd), e.cell(v.written[0])
+	n := e.n
+	end := e.cell(tapeEnd)
+	written := e.cell(v.written[0])
 	on, back := v.travel.String(), (-v.travel).String()
 	next := e.reading(heading{v.next, v.exit})
 	via := func(route string) ir.Symbol { return e.travelling(v.next, route) }

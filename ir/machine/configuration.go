@@ -49,7 +49,8 @@ func (m *Machine) Tapes(cells []Symbol) []string {
 func (m *Machine) SpellWord(word Word) string {
 	names, separator := make([]string, len(word)), ""
 	for i, symbol := range word {
-		if names[i] = m.Symbols[symbol]; utf8.RuneCountInString(names[i]) > 1 {
+		names[i] = m.Symbols[symbol]
+		if utf8.RuneCountInString(names[i]) > 1 {
 			separator = " "
 		}
 	}

@@ -88,6 +88,7 @@ func (r *Report) AddTape(m *Machine, end Configuration) {
 		if start+longest < to {
 			tape += "…"
 		}
-		r.Tapes, r.TapeCut = append(r.Tapes, tape), true
+		r.Tapes = append(r.Tapes, tape)
+		r.TapeCut = true
 	}
 }

@@ -102,15 +102,18 @@ func (s *Simulator) run(ctx context.Context, word Word, limits Limits) (*run, er
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
 		case len(r.now.Cells) > limits.MostCells():
-			r.Outcome, r.limit = Unknown, limits.OfCells("tape cells")
+			r.Outcome = Unknown
+			r.limit = limits.OfCells("tape cells")
 		case r.Moves > maxMoves:
-			r.Outcome, r.limit = Unknown, Limits{Steps: maxMoves}.OfSteps("moves, the uncounted ones included")
+			r.Outcome = Unknown
+			r.limit = Limits{Steps: maxMoves}.OfSteps("moves, the uncounted ones included")
 		case r.Moves < nextSnapshot:
 			r.Outcome = r.advance(min(nextSnapshot, r.Moves+pollInterval))
 		case tape.Drifts(r.state, []tape.Tape[Symbol]{r.now}, r.Moves, s.step):
 			r.Outcome = Loop
 		default:
-			r.earlierState, r.earlier = r.state, tape.Tape[Symbol]{Cells: append(r.earlier.Cells[:0], r.now.Cells...), Head: r.now.Head}
+			r.earlierState = r.state
+			r.earlier = tape.Tape[Symbol]{Cells: append(r.earlier.Cells[:0], r.now.Cells...), Head: r.now.Head}
 			nextSnapshot *= 2
 		}
 	}
@@ -154,7 +157,8 @@ func (r *run) advance(until int64) Outcome {
 		}
 		r.Moves++
 		now.Cells[now.Head], r.state = action.Write, action.To
-		if now.Head += int(action.Move); now.Head < 0 || now.Head == len(now.Cells) {
+		now.Head += int(action.Move)
+		if now.Head < 0 || now.Head == len(now.Cells) {
 			now.Grow()
 		}
 		if now.Head == r.earlier.Head && r.state == r.earlierState && now.Equal(r.earlier) {

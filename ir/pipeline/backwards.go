@@ -55,7 +55,8 @@ func mirroredEditor(editor *machine.Editor) *machine.Editor {
 		}
 		edit, ok := editor.Step(state, read)
 		mirror.States, mirror.Symbols = inner.States, inner.Symbols
-		edit.Write, edit.Move = slices.Clone(edit.Write), -edit.Move
+		edit.Write = slices.Clone(edit.Write)
+		edit.Move = -edit.Move
 		slices.Reverse(edit.Write)
 		return edit, ok
 	}}

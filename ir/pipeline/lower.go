@@ -37,7 +37,9 @@ func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, er
 	}
 	problem, err := Pose(s.Name, table, s.Inputs)
 	if err == nil {
-		problem.Construction, problem.Conflict, problem.edits = s.Construction, s.Conflict, s.Editor != nil
+		problem.Construction = s.Construction
+		problem.Conflict = s.Conflict
+		problem.edits = s.Editor != nil
 	}
 	return problem, err
 }

@@ -59,7 +59,8 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 		answer := newAnswer(p.Program.FormatQuery(query), solved)
 		switch {
 		case solved.Reason != "":
-			answer.Reason, answer.Partial = solved.Reason, solved.Limited
+			answer.Reason = solved.Reason
+			answer.Partial = solved.Limited
 			if solved.Limited {
 				answer.Limit = solved.Reason + "; --max-steps and --max-cells bound that"
 			}
@@ -97,7 +98,11 @@ func (p *Problem) solveWords(ctx context.Context, solver *solve.Solver, limits m
 			return nil, fmt.Errorf("internal error: on %q the simulator says %s but the solver says %s", input.Text, expected, solved.Verdict)
 		}
 		answer := newAnswer(input.Text, solved)
-		answer.Verdict, answer.Limit, answer.Steps, answer.Tapes, answer.TapeCut = expected, ran.Limit, ran.Steps, ran.Tapes, ran.TapeCut
+		answer.Verdict = expected
+		answer.Limit = ran.Limit
+		answer.Steps = ran.Steps
+		answer.Tapes = ran.Tapes
+		answer.TapeCut = ran.TapeCut
 		answer.Partial = answer.Partial || expected == solve.Unknown
 		answers = append(answers, answer)
 	}

@@ -43,7 +43,8 @@ func (s *Solver) Derivation(ctx context.Context, query ir.Query, limit int64) (s
 	var out strings.Builder
 	if s.Proves(query) {
 		result, err := s.Prove(ctx, query, math.MaxInt64, func(step Step) {
-			if limit--; limit >= 0 {
+			limit--
+			if limit >= 0 {
 				out.WriteString(step.String() + "\n")
 			}
 		})

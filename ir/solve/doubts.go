@@ -27,7 +27,9 @@ func (g *graph) inspect() *inspection { return &inspection{graph: g, fuel: 1 << 
 func (in *inspection) items(t *term) (items []*term) {
 	met := map[*term]bool{}
 	for open := []*term{t}; len(open) > 0 && in.fuel > 0; open = open[1:] {
-		in.fuel, in.size, t = in.fuel-1, in.size+1, open[0]
+		in.fuel--
+		in.size++
+		t = open[0]
 		switch {
 		case met[t]:
 		case t.is(ir.UnionForm):

@@ -8,18 +8,21 @@ func (m marking) has(g *goal) bool { return m[g.number] != nil }
 // spread marks the seeds, and then each goal that its marked premises decide. One premise
 // refutes a goal that needs all, and one proves a goal that needs any. It takes linear time.
 func (g *graph) spread(proving bool, seed, barred func(*goal) bool) marking {
-	marks, counts := make(marking, len(g.goals)), make([]int32, len(g.goals))
+	marks := make(marking, len(g.goals))
+	counts := make([]int32, len(g.goals))
 	var queue []*goal
 	for _, each := range g.goals {
 		if seed(each) {
-			marks[each.number], queue = each, append(queue, each)
+			marks[each.number] = each
+			queue = append(queue, each)
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
 		for _, user := range queue[0].users {
 			counts[user.number]++
 			if !marks.has(user) && !barred(user) && (user.any == proving || int(counts[user.number]) == len(user.premises)) {
-				marks[user.number], queue = queue[0], append(queue, user)
+				marks[user.number] = queue[0]
+				queue = append(queue, user)
 			}
 		}
 	}

@@ -72,7 +72,8 @@ func newGraph(program *ir.Program, of *table, query ir.Query) *graph {
 }
 
 func (g *graph) add(added *goal) *goal {
-	added.number, g.goals = len(g.goals), append(g.goals, added)
+	added.number = len(g.goals)
+	g.goals = append(g.goals, added)
 	return added
 }
 
@@ -95,7 +96,8 @@ func (g *graph) within(use ir.Use, sub, super *term) *goal {
 
 func (g *graph) need(user *goal, premises ...*goal) {
 	for _, needed := range premises {
-		user.premises, needed.users = append(user.premises, premise{goal: needed}), append(needed.users, user)
+		user.premises = append(user.premises, premise{goal: needed})
+		needed.users = append(needed.users, user)
 	}
 	g.size += int64(len(premises))
 }

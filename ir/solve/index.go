@@ -37,7 +37,8 @@ type supertypeIndex struct {
 const mostIndirect = 64
 
 func newSupertypeIndex(program *ir.Program, ancestors [][]ir.Type) supertypeIndex {
-	listed, unlisted := slices.Clone(ancestors), map[ir.Symbol][]ir.Type{}
+	listed := slices.Clone(ancestors)
+	unlisted := map[ir.Symbol][]ir.Type{}
 	count := 0
 	for c, class := range program.Classes {
 		if len(ancestors[c]) > len(class.Bases)+mostIndirect {

@@ -49,7 +49,8 @@ func (s Step) Goal() string {
 	if query.Sub == nil {
 		return ""
 	}
-	variables, relation := append(slices.Clip(query.Variables), ir.Variable{Name: "…"}), " <: "
+	variables := append(slices.Clip(query.Variables), ir.Variable{Name: "…"})
+	relation := " <: "
 	if s.BothWays {
 		relation = " = "
 	}
@@ -92,8 +93,10 @@ func (s *Solver) Prove(ctx context.Context, query ir.Query, limit int64, observe
 		}
 		if verdict, shown := g.judge(); verdict.Decided() || goals >= most || g.expanded == len(g.goals) {
 			w := &walk{graph: g, shown: shown, observe: observe, Result: Result{Verdict: verdict}, seen: make([]Rule, len(g.goals))}
-			if w.run(); verdict == Unknown && !w.doubted && g.expanded < len(g.goals) {
-				w.Limited, w.Reason = true, fmt.Sprintf("the query grows past %d subgoals, perhaps for ever", most)
+			w.run()
+			if verdict == Unknown && !w.doubted && g.expanded < len(g.goals) {
+				w.Limited = true
+				w.Reason = fmt.Sprintf("the query grows past %d subgoals, perhaps for ever", most)
 			}
 			return w.Result, nil
 		}
@@ -123,7 +126,8 @@ func (w *walk) run() {
 	heights, failedAt := make([]int, len(w.goals)), -1
 	for open := []visit{{premise: premise{goal: w.goals[0]}}}; len(open) > 0; {
 		at := open[len(open)-1]
-		if open = open[:len(open)-1]; at.leaving {
+		open = open[:len(open)-1]
+		if at.leaving {
 			for _, next := range w.shown(at.goal) {
 				heights[at.number] = max(heights[at.number], heights[next.number]+descent(at.goal, next))
 			}
@@ -133,9 +137,11 @@ func (w *walk) run() {
 		step := w.step(at)
 		switch {
 		case step.Rule == SomeItem && at.level >= failedAt && !slices.ContainsFunc(at.premises, func(p premise) bool { return !p.fails() }):
-			w.Reason, failedAt = step.Goal()+" fails, as no item fits", at.level+1
+			w.Reason = step.Goal() + " fails, as no item fits"
+			failedAt = at.level + 1
 		case step.Rule == NoRule && at.level > failedAt:
-			w.Reason, failedAt = step.Goal()+" fails, as "+step.Note, at.level
+			w.Reason = step.Goal() + " fails, as " + step.Note
+			failedAt = at.level
 		case step.Rule == Recurs && w.Verdict == Loop:
 			w.Reason = step.Goal() + " comes up again, through classes alone"
 		case at.doubt:

@@ -47,7 +47,8 @@ func (g *graph) expand(of *goal) {
 		of.rule, of.mayRecur = Unfold, g.recursive[sub.symbol] != 0
 		g.need(of, g.below(g.unfolded(sub), super))
 	case g.program.Is(super.symbol, ir.Alias):
-		of.rule, of.mayRecur = Unfold, g.recursive[super.symbol] != 0
+		of.rule = Unfold
+		of.mayRecur = g.recursive[super.symbol] != 0
 		g.need(of, g.below(sub, g.unfolded(super)))
 	case sub.is(ir.UnionForm):
 		of.rule = EachItem
@@ -98,7 +99,11 @@ func (g *graph) expandChoice(of *goal) {
 	}
 }
 
-func (of *goal) fail(why string) { of.rule, of.any, of.note = NoRule, true, why }
+func (of *goal) fail(why string) {
+	of.rule = NoRule
+	of.any = true
+	of.note = why
+}
 
 // expandHeads compares two different types, of which neither is a union or an alias.
 func (g *graph) expandHeads(of *goal) {
@@ -130,7 +135,8 @@ func (g *graph) expandClasses(of *goal) {
 	}
 	ancestor := g.viewedAs(of.sub, of.super.symbol)
 	if ancestor == nil {
-		heir, base := &g.program.Classes[of.sub.symbol], &g.program.Classes[of.super.symbol]
+		heir := &g.program.Classes[of.sub.symbol]
+		base := &g.program.Classes[of.super.symbol]
 		of.fail(fmt.Sprintf("%s does not inherit from %s", heir.Name, base.Name))
 		return
 	}

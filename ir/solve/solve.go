@@ -133,7 +133,8 @@ func (s *Solver) Trace(ctx context.Context, query ir.Query, limit int64, observe
 			break
 		}
 		if run.Depth >= nextSnapshot {
-			run.earlierSub, run.earlierSuper = append(run.earlierSub[:0], run.sub...), append(run.earlierSuper[:0], run.super...)
+			run.earlierSub = append(run.earlierSub[:0], run.sub...)
+			run.earlierSuper = append(run.earlierSuper[:0], run.super...)
 			nextSnapshot *= 2
 		}
 		run.Verdict = run.advance(min(nextSnapshot, run.Depth+pollInterval))
@@ -187,7 +188,8 @@ func (r *run) advance(until int64) Verdict {
 		if r.Deductions >= r.limit {
 			return Unknown
 		}
-		sub, super = sub[:len(sub)-1], super[:len(super)-1]
+		sub = sub[:len(sub)-1]
+		super = super[:len(super)-1]
 		if variance := r.variances[head]; variance == ir.Invariant {
 			r.mustBeEqual = true
 		} else if variance == ir.Contravariant && !r.mustBeEqual {

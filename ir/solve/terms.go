@@ -49,9 +49,11 @@ func (ts *terms) of(t ir.Type, parameters []*term) *term {
 func (t *term) spell(most int, elided ir.Symbol) (spelt ir.Type, whole bool) {
 	whole = true
 	for open := []*term{t}; len(open) > 0; {
-		t, open = open[len(open)-1], open[:len(open)-1]
+		t = open[len(open)-1]
+		open = open[:len(open)-1]
 		if len(spelt) >= most && len(t.arguments) > 0 {
-			spelt, whole = append(spelt, elided), false
+			spelt = append(spelt, elided)
+			whole = false
 			continue
 		}
 		spelt = append(spelt, t.symbol)

@@ -28,11 +28,14 @@ type Stock func(variance ir.Variance, taken [3]bool) (Around, bool)
 // asked of those but their variance, and that they differ from all others. So each
 // builtin stands for one class at most, among the classes that a query can bring together.
 func (stock Stock) Choose(program *ir.Program) Builtins {
-	related, inherited, used := newPartition(len(program.Classes)), map[ir.Symbol]bool{}, map[ir.Symbol]bool{}
+	related := newPartition(len(program.Classes))
+	inherited := map[ir.Symbol]bool{}
+	used := map[ir.Symbol]bool{}
 	relate := func(t ir.Type) {
 		t = slices.DeleteFunc(t, func(s ir.Symbol) bool { return s < 0 })
 		for _, class := range t {
-			used[class], related[related.find(class)] = true, related.find(t[0])
+			used[class] = true
+			related[related.find(class)] = related.find(t[0])
 		}
 	}
 	for c, class := range program.Classes {

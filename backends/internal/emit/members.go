@@ -48,14 +48,17 @@ func (m *Members) Name(letter string) string {
 		case isAlphanumeric(r) || r == '_':
 			word += string(r)
 		case word != "" && (r == '-' || r == ' '):
-			parts, word = append(parts, word), ""
+			parts = append(parts, word)
+			word = ""
 		default:
-			parts, word = append(parts, word, cmp.Or(punctuation[r], fmt.Sprintf("u%04x", r))), ""
+			parts = append(parts, word, cmp.Or(punctuation[r], fmt.Sprintf("u%04x", r)))
+			word = ""
 		}
 	}
 	// Leading underscores are left to the library's own names.
 	name := strings.Join(slices.DeleteFunc(append(parts, word), func(part string) bool { return part == "" }), "_")
-	if name = cmp.Or(strings.TrimLeft(name, "_"), "underscore"); name[0] <= '9' {
+	name = cmp.Or(strings.TrimLeft(name, "_"), "underscore")
+	if name[0] <= '9' {
 		name = "_" + name
 	}
 	for m.taken[name] || slices.Contains(m.Reserved, name) {

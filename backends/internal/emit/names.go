@@ -76,7 +76,8 @@ func (n *Names) Variables(query ir.Query) []string {
 func (n *Names) Fresh(wanted string) string {
 	const longest = 60
 	var safe strings.Builder
-	if wanted = strings.TrimPrefix(wanted, n.prefix); wanted == "" || wanted[0] < 'A' || wanted[0] > 'Z' {
+	wanted = strings.TrimPrefix(wanted, n.prefix)
+	if wanted == "" || wanted[0] < 'A' || wanted[0] > 'Z' {
 		safe.WriteString("C_")
 	}
 	for _, r := range wanted {

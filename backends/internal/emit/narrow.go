@@ -27,7 +27,8 @@ func Narrow(program *ir.Program) *ir.Program {
 			}
 		}
 	}
-	if coded = slices.Compact(slices.Sorted(slices.Values(coded))); len(coded) <= widest {
+	coded = slices.Compact(slices.Sorted(slices.Values(coded)))
+	if len(coded) <= widest {
 		return program
 	}
 	n := &narrowing{Program: &ir.Program{Classes: slices.Clone(program.Classes)}, numerals: map[ir.Symbol]ir.Type{}}
@@ -38,7 +39,8 @@ func Narrow(program *ir.Program) *ir.Program {
 	digits := len(strconv.FormatInt(int64(len(coded)-1), base))
 	for number, class := range coded {
 		for range digits {
-			n.numerals[class], number = append(ir.Type{n.pad, n.pad + 1 + ir.Symbol(number%base)}, n.numerals[class]...), number/base
+			n.numerals[class] = append(ir.Type{n.pad, n.pad + 1 + ir.Symbol(number%base)}, n.numerals[class]...)
+			number /= base
 		}
 		n.numerals[class] = n.numerals[class][1:]
 	}

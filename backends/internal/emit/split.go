@@ -32,7 +32,8 @@ func SplitQueries(program *ir.Program, builtins Builtins) *ir.Program {
 		position, last := ir.Covariant, 0
 		for i, class := range t[:len(t)-1] {
 			if position == subtypeSide && !builtins.Has(class) && i-last >= PartLength && len(t)-i > LongestPart-PartLength {
-				cuts, last = append(cuts, i), i
+				cuts = append(cuts, i)
+				last = i
 			}
 			position = position.Then(program.Classes[class].Variance)
 		}
@@ -43,7 +44,8 @@ func SplitQueries(program *ir.Program, builtins Builtins) *ir.Program {
 				name += "_"
 			}
 			split.Classes = append(split.Classes, ir.Class{Name: name, Nullary: true, Bases: []ir.Type{slices.Concat(t[at:end], rest)}})
-			rest, end = ir.Type{ir.Symbol(len(split.Classes) - 1)}, at
+			rest = ir.Type{ir.Symbol(len(split.Classes) - 1)}
+			end = at
 		}
 		return slices.Concat(t[:end], rest)
 	}

@@ -27,17 +27,20 @@ type States struct {
 
 // NewStates names each state that the user has not: after the variable that it is within, and as few of the last calls as tell it from the others.
 func NewStates(api backends.API, calls, reserved []string) (*States, error) {
-	s, names := &States{API: api, Classes: make([]string, len(api.States)), Calls: calls}, NewNames(&ir.Program{}, "Object", reserved...)
+	s := &States{API: api, Classes: make([]string, len(api.States)), Calls: calls}
+	names := NewNames(&ir.Program{}, "Object", reserved...)
 	for number, state := range api.States {
 		if state.Name != "" {
-			if s.Classes[number] = names.Fresh(state.Name); s.Classes[number] != state.Name {
+			s.Classes[number] = names.Fresh(state.Name)
+			if s.Classes[number] != state.Name {
 				return nil, fmt.Errorf("a state cannot be named %s, which the library needs for something else", state.Name)
 			}
 		}
 	}
 	const mostCalls = 4
 	for count := range mostCalls + 1 {
-		wanted, claims := make([]string, len(api.States)), map[string]int{}
+		wanted := make([]string, len(api.States))
+		claims := map[string]int{}
 		for number := range api.States {
 			wanted[number] = s.describe(number, count)
 			claims[strings.ToLower(wanted[number])]++

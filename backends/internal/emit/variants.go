@@ -38,7 +38,8 @@ func Separate(program *ir.Program) (separate *ir.Program, used []ir.Symbol) {
 	meet := func(types ...ir.Type) {
 		for _, class := range slices.Concat(types...) {
 			if !met[class] {
-				met[class], used = true, append(used, class)
+				met[class] = true
+				used = append(used, class)
 			}
 		}
 	}

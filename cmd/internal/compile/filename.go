@@ -23,7 +23,8 @@ func ModuleName(name string) string {
 
 // LibraryName is ModuleName for a Python library, whose backend has its own way with a name that is taken.
 func LibraryName(name string) string {
-	if name = identifier(name); name == "" || name[0] <= '9' {
+	name = identifier(name)
+	if name == "" || name[0] <= '9' {
 		return ModuleName(name)
 	}
 	return name

@@ -13,7 +13,8 @@ func (r Run) steps(ctx context.Context, solver *solve.Solver, query int, show fu
 	const taste = 40
 	c, count := r.Answers[query], 0
 	result, err := solver.Within(r.Limits.MostCells()).Prove(ctx, r.Program.Queries[query], r.Limits.Steps, func(step solve.Step) {
-		if count++; !c.Partial || count <= taste {
+		count++
+		if !c.Partial || count <= taste {
 			show(step)
 		}
 	})
@@ -59,7 +60,8 @@ func (r Run) proofs(ctx context.Context) ([]proof, error) {
 				shown.More++
 			}
 		})
-		if proofs[i] = shown; err != nil {
+		proofs[i] = shown
+		if err != nil {
 			return nil, err
 		}
 	}

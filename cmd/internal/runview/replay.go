@@ -85,7 +85,10 @@ func (r Run) Replay() (*Replay, error) {
 		}
 		if r.Table != nil {
 			role := r.Table.Roles[c]
-			shown.Kind, shown.Cells, shown.State, shown.Facing = role.Kind, role.Cells, role.State, role.Facing
+			shown.Kind = role.Kind
+			shown.Cells = role.Cells
+			shown.State = role.State
+			shown.Facing = role.Facing
 			for i, rule := range shown.Rules {
 				shown.Rules[i].Name = r.Table.RuleName(ir.Symbol(c), rule.Base[0])
 			}
@@ -95,7 +98,8 @@ func (r Run) Replay() (*Replay, error) {
 	for i, c := range r.Answers {
 		counts := "depth " + phrase.Count(c.Depth, c.Partial)
 		if r.Table != nil {
-			data.States, data.Symbols = r.Table.Machine.States, r.Table.Machine.Symbols
+			data.States = r.Table.Machine.States
+			data.Symbols = r.Table.Machine.Symbols
 			counts = phrase.Thousands(c.Steps) + " steps, " + string(r.Table.Encoding) + " encoding, k = " + phrase.Thousands(r.Table.Pack) + ", " + counts
 		}
 		query := program.Queries[i]

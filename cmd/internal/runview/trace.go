@@ -89,7 +89,8 @@ func (t *tracer) deduction(d solve.Deduction) {
 	state, tape := "", ""
 	if t.Table != nil {
 		if now, ok := t.Table.Decode(query); ok {
-			state, tape = t.Table.Machine.States[now.State], tapeAround(t.Table.Machine, now)
+			state = t.Table.Machine.States[now.State]
+			tape = tapeAround(t.Table.Machine, now)
 		}
 	}
 	relation := " <: "
@@ -116,7 +117,8 @@ func tapeAround(m *machine.Machine, now machine.Configuration) string {
 	for to > now.Head+1 && now.Tape[to-1] == machine.Blank {
 		to--
 	}
-	left, right := m.SpellWord(now.Tape[max(from, now.Head-tapeReach):now.Head]), m.SpellWord(now.Tape[now.Head+1:min(to, now.Head+1+tapeReach)])
+	left := m.SpellWord(now.Tape[max(from, now.Head-tapeReach):now.Head])
+	right := m.SpellWord(now.Tape[now.Head+1 : min(to, now.Head+1+tapeReach)])
 	if from < now.Head-tapeReach {
 		left = "…" + left
 	}

@@ -31,13 +31,16 @@ func Go[State, Cell Name](move machine.Move, to State, write ...Cell) Step[State
 // New returns an editor that takes the words of a machine. cells stands for that machine's symbols, in order.
 func New[State, Cell Name](words *machine.Machine, cells []Cell, start State, step func(State, Cell) Step[State, Cell]) *machine.Editor {
 	m := &machine.Machine{Symbols: slices.Clone(words.Symbols), Input: words.Input, Reference: words.Reference}
-	symbols, states, values := map[Cell]machine.Symbol{}, map[State]machine.State{}, map[machine.State]State{}
+	symbols := map[Cell]machine.Symbol{}
+	states := map[State]machine.State{}
+	values := map[machine.State]State{}
 	for symbol, cell := range cells {
 		symbols[cell] = machine.Symbol(symbol)
 	}
 	number := func(state State) machine.State {
 		if _, known := states[state]; !known {
-			states[state], m.States = machine.State(len(m.States)), append(m.States, state.String())
+			states[state] = machine.State(len(m.States))
+			m.States = append(m.States, state.String())
 			values[states[state]] = state
 		}
 		return states[state]
@@ -51,7 +54,9 @@ func New[State, Cell Name](words *machine.Machine, cells []Cell, start State, st
 		edit := machine.Edit{To: number(next.To), Move: next.Move}
 		for _, cell := range next.Write {
 			if _, known := symbols[cell]; !known {
-				symbols[cell], cells, m.Symbols = machine.Symbol(len(cells)), append(cells, cell), append(m.Symbols, cell.String())
+				symbols[cell] = machine.Symbol(len(cells))
+				cells = append(cells, cell)
+				m.Symbols = append(m.Symbols, cell.String())
 			}
 			edit.Write = append(edit.Write, symbols[cell])
 		}

@@ -29,7 +29,8 @@ func (s *Set) Add(name string) int {
 		return number
 	}
 	if s.index == nil {
-		s.index, s.suffixes = map[string]int{}, map[string]int{}
+		s.index = map[string]int{}
+		s.suffixes = map[string]int{}
 	}
 	s.index[name] = len(s.List)
 	s.List = append(s.List, name)

@@ -29,7 +29,8 @@ func Weigh(file *source.File, fit func(line string) Fit) Evidence {
 	const enough = 5000
 	var e Evidence
 	for _, line := range file.Lines() {
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		switch fit(line) {

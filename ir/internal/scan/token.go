@@ -60,11 +60,14 @@ func split(number int, line string, quotes bool) []Token {
 		token := Token{Text: line[:length], Pos: source.Pos{Line: number, Column: column}}
 		if quotes && line[0] == '"' {
 			if text, size := quotedPrefix(line); size > 0 {
-				token.Text, token.Quoted, length = text, true, size
+				token.Text = text
+				token.Quoted = true
+				length = size
 			}
 		}
 		tokens = append(tokens, token)
-		line, column = line[length:], column+utf8.RuneCountInString(line[:length])
+		column += utf8.RuneCountInString(line[:length])
+		line = line[length:]
 	}
 	return tokens
 }

@@ -19,7 +19,8 @@ var (
 // Declares reports whether a file has a declaration, which makes it one of version 2.
 func Declares(file *source.File) bool {
 	for _, line := range file.Lines() {
-		if line = strings.TrimSpace(line); line != "" && strings.IndexByte("cpa", line[0]) >= 0 && declares.MatchString(line) && !firstVersionRule.MatchString(line) {
+		line = strings.TrimSpace(line)
+		if line != "" && strings.IndexByte("cpa", line[0]) >= 0 && declares.MatchString(line) && !firstVersionRule.MatchString(line) {
 			return true
 		}
 	}

@@ -118,14 +118,17 @@ func split(report *scan.Report, tokens []lexer.Token) (parts [][]lexer.Token) {
 			if len(part) > 0 && !tooDeep {
 				parts = append(parts, part)
 			}
-			part, open, tooDeep = nil, nil, false
+			part = nil
+			open = nil
+			tooDeep = false
 			continue
 		case token.Value == "\n" && (goesOn || open[len(open)-1] != "{"):
 			continue
 		case token.Value == "\n":
 			token.Value = ";"
 		case slices.Contains([]string{"->", "(", "[", "{"}, token.Value):
-			if open = append(open, token.Value); len(open) > source.MaxNesting && !tooDeep {
+			open = append(open, token.Value)
+			if len(open) > source.MaxNesting && !tooDeep {
 				tooDeep = true
 				report.ErrorAt(token.Pos.Offset, "this type passes the limit of %d levels", source.MaxNesting)
 			}

@@ -39,9 +39,11 @@ func Parse(report *scan.Report) *Element {
 	for {
 		passed := text[counted:decoder.InputOffset()]
 		if end := strings.LastIndexByte(passed, '\n'); end >= 0 {
-			at, passed = source.Pos{Line: at.Line + strings.Count(passed, "\n"), Column: 1}, passed[end+1:]
+			at = source.Pos{Line: at.Line + strings.Count(passed, "\n"), Column: 1}
+			passed = passed[end+1:]
 		}
-		at.Column, counted = at.Column+utf8.RuneCountInString(passed), int(decoder.InputOffset())
+		at.Column += utf8.RuneCountInString(passed)
+		counted = int(decoder.InputOffset())
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) && len(open[0].Children) > 0 {
 			return open[0].Children[0]
@@ -61,7 +63,8 @@ func Parse(report *scan.Report) *Element {
 				return nil
 			}
 			child := &Element{Name: token.Name.Local, attributes: token.Attr, At: at}
-			parent.Children, open = append(parent.Children, child), append(open, child)
+			parent.Children = append(parent.Children, child)
+			open = append(open, child)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:

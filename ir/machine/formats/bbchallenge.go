@@ -35,7 +35,8 @@ func isBBChallenge(file *source.File) bool {
 	evidence := scan.Weigh(file, func(line string) (fit scan.Fit) {
 		defer func() { first = cmp.Or(first, fit) }()
 		text := beaverText(line)
-		actions, undefined := len(beaverAction.FindAllStringIndex(text, -1)), strings.Count(text, "---")
+		actions := len(beaverAction.FindAllStringIndex(text, -1))
+		undefined := strings.Count(text, "---")
 		// A lone "3rd" is prose, and a row of dashes is a ruler.
 		distinctive := strings.Contains(text, "_") || actions > 0 && (len(text) > 3 || text == line)
 		switch {
@@ -64,7 +65,8 @@ func readBBChallenge(d *draft.Draft) {
 	if len(lines) > 1 {
 		d.Warnf(lines[1].Pos, "only the first machine of a list is read; this line and the rest are skipped")
 	}
-	rows, at := strings.Split(beaverText(lines[0].Text), "_"), lines[0].Pos
+	rows := strings.Split(beaverText(lines[0].Text), "_")
+	at := lines[0].Pos
 	if beaverAddress.MatchString(lines[0].Text) && !beaverShape.MatchString(strings.Join(rows, "_")) {
 		d.Errorf(at, "this address does not spell out a machine; copy the machine's string, such as 1RB1LB_1LA1RZ, from its page")
 		return

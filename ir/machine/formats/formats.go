@@ -110,7 +110,8 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 	d := draft.New(report, draft.Options{
 		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput, Branching: options.Branching,
 	})
-	if readers()[at].read(d); d.Failed() {
+	readers()[at].read(d)
+	if d.Failed() {
 		return nil, d.Err()
 	}
 	built, inputs := d.Build()

@@ -62,7 +62,8 @@ func readMetamath(d *draft.Draft) {
 		}
 	}
 	if d.Options.Start == "" {
-		if d.Start = d.State(metamathEntry); !defined(metamathEntry) {
+		d.Start = d.State(metamathEntry)
+		if !defined(metamathEntry) {
 			d.Errorf(source.Start(), "the machine has no state %s to start in; name another with --start", metamathEntry)
 		}
 	}

@@ -36,7 +36,9 @@ func isParsimony(file *source.File) bool {
 
 func readParsimony(d *draft.Draft) {
 	d.SetBlank("a")
-	current, started, defined := machine.State(-1), false, map[string]bool{}
+	current := machine.State(-1)
+	started := false
+	defined := map[string]bool{}
 	var targets []scan.Token
 	for number, line := range d.File.Lines() {
 		text := strings.TrimSpace(line)
@@ -53,7 +55,9 @@ func readParsimony(d *draft.Draft) {
 		case state == nil:
 			d.Errorf(at, `expected "NAME:", or under it a rule "read -> next; move; write"`)
 		default:
-			if current, defined[state[2]] = d.State(state[2]), true; state[1] != "" {
+			current = d.State(state[2])
+			defined[state[2]] = true
+			if state[1] != "" {
 				d.Start, started = current, true
 			}
 		}

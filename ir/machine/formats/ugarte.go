@@ -77,7 +77,8 @@ func readUgarte(d *draft.Draft) {
 	final := map[machine.State]bool{}
 	for _, name := range headers["accept"] {
 		state := namedState(d, name, "accept")
-		if final[state] = true; len(d.Rules[state]) > 0 {
+		final[state] = true
+		if len(d.Rules[state]) > 0 {
 			d.Warnf(name.Pos, "the accept state %q has rules, so it accepts only when none applies; --accept makes it accept on arrival", name.Text)
 		}
 	}
@@ -104,7 +105,8 @@ func ugarteRules(d *draft.Draft, lines [][]scan.Token) {
 	if len(lines) == 0 {
 		return
 	}
-	if d.Tapes = len(lines[0]) - 1; d.Tapes < 1 || d.Tapes > multitape.MaxTapes {
+	d.Tapes = len(lines[0]) - 1
+	if d.Tapes < 1 || d.Tapes > multitape.MaxTapes {
 		d.Errorf(lines[0][0].Pos, "a rule starts with a state and 1 to %d symbols, separated by commas", multitape.MaxTapes)
 		return
 	}

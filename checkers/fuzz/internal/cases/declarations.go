@@ -29,7 +29,8 @@ func declaration(random *rand.Rand, fault backends.Fault) engine.Case {
 		return engine.IllFormed(program)
 	}
 	if fault == backends.AgainstVariance {
-		base, variance := wrapped(1+random.IntN(3), ir.Param), ir.Variance(random.IntN(2))
+		base := wrapped(1+random.IntN(3), ir.Param)
+		variance := ir.Variance(random.IntN(2))
 		if program.PositionOfEnd(base) == variance {
 			variance = variance.Then(ir.Contravariant)
 		}
@@ -37,7 +38,8 @@ func declaration(random *rand.Rand, fault backends.Fault) engine.Case {
 		return engine.IllFormed(program)
 	}
 	// Some languages let a variant class be reached twice, but none an invariant one.
-	shared, last := declare(ir.Class{Variance: ir.Invariant}), ir.Class{Nullary: true}
+	shared := declare(ir.Class{Variance: ir.Invariant})
+	last := ir.Class{Nullary: true}
 	common := wrapped(random.IntN(3), ir.Param)
 	for path := range 2 {
 		base := append(ir.Type{shared}, common.Apply(ir.Type{declare(ir.Class{Nullary: true})})...)
@@ -63,7 +65,8 @@ func misusing(random *rand.Rand, program *ir.Program, t ir.Type) ir.Class {
 	if random.IntN(6) == 0 {
 		t = ir.FunctionForm.Of(t, top)
 	}
-	takes, returns := ir.Member{Type: ir.FunctionForm.Of(t, top)}, ir.Member{Type: ir.FunctionForm.Of(t)}
+	takes := ir.Member{Type: ir.FunctionForm.Of(t, top)}
+	returns := ir.Member{Type: ir.FunctionForm.Of(t)}
 	member := []ir.Member{takes, takes, returns, returns, {Type: ir.FunctionForm.Of(top, t, top)}, {Access: ir.ReadOnly, Type: t}, {Access: ir.Field, Type: t}}[random.IntN(7)]
 	member.Name = "a"
 	class := ir.Class{Kind: ir.Nominal, Members: []ir.Member{member}}

@@ -2,6 +2,7 @@ package cases
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/subtyping-machines/subc/ir"
 )
@@ -15,9 +16,12 @@ func varianceQueries(random *rand.Rand, table *ir.Program) (queries []ir.Query) 
 		if class.Kind != ir.Nominal || class.Arity() == 0 || len(class.Types()) == 0 {
 			continue
 		}
-		low, high := make(ir.Type, 1+class.Arity()), make(ir.Type, 1+class.Arity())
+		low := make(ir.Type, 1+class.Arity())
+		low[0] = ir.Symbol(c)
+		high := slices.Clone(low)
 		place := 1 + random.IntN(class.Arity())
-		low[0], low[place], high[0], high[place] = ir.Symbol(c), heir, ir.Symbol(c), parent
+		low[place] = heir
+		high[place] = parent
 		queries = append(queries, ir.Query{Sub: low, Super: high}, ir.Query{Sub: high, Super: low})
 	}
 	return queries

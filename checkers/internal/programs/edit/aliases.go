@@ -14,7 +14,8 @@ func WrittenOut(program *ir.Program, chosen func(alias ir.Symbol) bool) *ir.Prog
 	size := 0
 	var inline func(ir.Symbol, []ir.Type) ir.Type
 	inline = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
-		if size++; program.Is(symbol, ir.Alias) && chosen(symbol) && size < longest {
+		size++
+		if program.Is(symbol, ir.Alias) && chosen(symbol) && size < longest {
 			return ir.Fold(program, program.Classes[symbol].Body.Substitute(arguments), inline)
 		}
 		return symbol.Of(arguments...)

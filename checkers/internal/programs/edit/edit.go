@@ -38,7 +38,8 @@ func Symbols(program *ir.Program) []ir.Symbol {
 // OneType replaces one of AllTypes.
 func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
 	return Types(program, func(t ir.Type) ir.Type {
-		if number--; number == -1 {
+		number--
+		if number == -1 {
 			return replacement
 		}
 		return t
@@ -77,8 +78,10 @@ func DropParameter(program *ir.Program, place int, filler ir.Symbol, chosen func
 		var kept []ir.Parameter
 		var arguments []ir.Type
 		for old := range class.Arity() {
-			if arguments = append(arguments, ir.Type{filler}); old != place {
-				arguments[old], kept = ir.Type{ir.ParamAt(len(kept))}, append(kept, class.Parameter(old))
+			arguments = append(arguments, ir.Type{filler})
+			if old != place {
+				arguments[old] = ir.Type{ir.ParamAt(len(kept))}
+				kept = append(kept, class.Parameter(old))
 			}
 		}
 		dropped.Classes[c] = class.Mapped(func(t ir.Type) ir.Type { return t.Substitute(arguments) })
@@ -92,7 +95,8 @@ func Absorb(program *ir.Program, heir ir.Symbol, base int) {
 	class := &program.Classes[heir]
 	arguments := program.Arguments(class.Bases[base])
 	inherited := program.Classes[class.Bases[base][0]].Mapped(func(t ir.Type) ir.Type { return t.Substitute(arguments) })
-	class.Bases, class.Members = slices.Concat(class.Bases[:base], inherited.Bases, class.Bases[base+1:]), slices.Concat(inherited.Members, class.Members)
+	class.Bases = slices.Concat(class.Bases[:base], inherited.Bases, class.Bases[base+1:])
+	class.Members = slices.Concat(inherited.Members, class.Members)
 }
 
 // Reached drops the declarations and variables that the queries do not lead to.
@@ -101,16 +105,19 @@ func Reached(program *ir.Program) *ir.Program {
 	var open []ir.Symbol
 	for _, query := range program.Queries {
 		query = withoutIdleVariables(query)
-		kept.Queries, open = append(kept.Queries, query), append(open, slices.Concat(query.Types()...)...)
+		kept.Queries = append(kept.Queries, query)
+		open = append(open, slices.Concat(query.Types()...)...)
 	}
 	for ; len(open) > 0; open = open[1:] {
 		if _, met := reached[open[0]]; !met && open[0] >= 0 {
-			reached[open[0]], open = 0, append(open, slices.Concat(program.Classes[open[0]].Types()...)...)
+			reached[open[0]] = 0
+			open = append(open, slices.Concat(program.Classes[open[0]].Types()...)...)
 		}
 	}
 	for c, class := range program.Classes {
 		if _, met := reached[ir.Symbol(c)]; met {
-			reached[ir.Symbol(c)], kept.Classes = ir.Symbol(len(kept.Classes)), append(kept.Classes, class)
+			reached[ir.Symbol(c)] = ir.Symbol(len(kept.Classes))
+			kept.Classes = append(kept.Classes, class)
 		}
 	}
 	return Types(kept, Renaming(reached))
@@ -144,12 +151,14 @@ func Renaming(names map[ir.Symbol]ir.Symbol) func(ir.Type) ir.Type {
 }
 
 func withoutIdleVariables(query ir.Query) ir.Query {
-	names, kept := map[ir.Symbol]ir.Symbol{}, ir.Query{Sub: query.Sub, Super: query.Super}
+	names := map[ir.Symbol]ir.Symbol{}
+	kept := ir.Query{Sub: query.Sub, Super: query.Super}
 	for open := slices.Concat(query.Sub, query.Super); len(open) > 0; open = open[1:] {
 		if _, met := names[open[0]]; !met && open[0].Form() == ir.VariableForm {
 			variable := query.Variables[open[0].Number()]
 			names[open[0]] = ir.VariableForm.With(len(kept.Variables))
-			kept.Variables, open = append(kept.Variables, variable), append(open, variable.Bound...)
+			kept.Variables = append(kept.Variables, variable)
+			open = append(open, variable.Bound...)
 		}
 	}
 	return kept.Mapped(Renaming(names))

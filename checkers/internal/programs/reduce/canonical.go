@@ -18,7 +18,8 @@ func canonical(program *ir.Program) *ir.Program {
 	out, members := edit.Reached(program), map[string]string{}
 	for c := range out.Classes {
 		class := &out.Classes[c]
-		class.Name, class.Parameters = edit.NumberedName("ABCDEFGHJKLMNPQ", "C", c), slices.Clone(class.Parameters)
+		class.Name = edit.NumberedName("ABCDEFGHJKLMNPQ", "C", c)
+		class.Parameters = slices.Clone(class.Parameters)
 		for place := range class.Parameters {
 			class.Parameters[place].Name = edit.NumberedName("TSR", "T", place)
 		}
@@ -42,7 +43,8 @@ func inOrderMet(program *ir.Program) *ir.Program {
 		out := make(ir.Type, len(t))
 		for i, symbol := range t {
 			if _, known := renamed[symbol]; !known {
-				renamed[symbol], met = ir.Symbol(len(met)), append(met, symbol)
+				renamed[symbol] = ir.Symbol(len(met))
+				met = append(met, symbol)
 			}
 			out[i] = renamed[symbol]
 		}

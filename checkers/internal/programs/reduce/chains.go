@@ -79,7 +79,8 @@ func (r *chainEditor) followDerivation(ctx context.Context) error {
 		}
 		const near = 48
 		left := r.deductions - done
-		if done++; !d.MustBeEqual && (done <= near || left <= near || left&(left-1) == 0) {
+		done++
+		if !d.MustBeEqual && (done <= near || left <= near || left&(left-1) == 0) {
 			r.withQuery(d.Query().Sub, d.Query().Super)
 		}
 	})

@@ -58,7 +58,8 @@ func cgroupMemory(root fs.FS) (lowest int64) {
 		fields := strings.SplitN(strings.TrimSpace(line), ":", 3)
 		mount, file := "sys/fs/cgroup", "memory.max"
 		if len(fields) == 3 && slices.Contains(strings.Split(fields[1], ","), "memory") {
-			mount, file = "sys/fs/cgroup/memory", "memory.limit_in_bytes"
+			mount = "sys/fs/cgroup/memory"
+			file = "memory.limit_in_bytes"
 		} else if len(fields) < 3 || fields[1] != "" {
 			continue
 		}

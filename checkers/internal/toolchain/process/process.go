@@ -52,8 +52,12 @@ func Run(ctx context.Context, command Command) (*Exit, error) {
 	}
 	cmd := exec.Command("/bin/sh", append([]string{"-c", limitScript, strconv.FormatInt(command.Stack>>10, 10)}, command.Args...)...) //nolint:noctx // watch handles the context, for the whole group.
 	var stdout, stderr cappedBuffer
-	cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr = command.Dir, command.Env, &stdout, &stderr
-	cmd.SysProcAttr, cmd.WaitDelay = attributes(), time.Second
+	cmd.Dir = command.Dir
+	cmd.Env = command.Env
+	cmd.Stdout = &stdout
+	cmd.Stderr = &stderr
+	cmd.SysProcAttr = attributes()
+	cmd.WaitDelay = time.Second
 	started := time.Now()
 	if err := cmd.Start(); err != nil {
 		return nil, err
@@ -75,8 +79,11 @@ func Run(ctx context.Context, command Command) (*Exit, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	exit.Stdout, exit.Stderr, exit.Truncated = stdout.kept.String(), stderr.kept.String(), stdout.full || stderr.full
-	exit.Code, exit.Elapsed = cmd.ProcessState.ExitCode(), elapsed
+	exit.Stdout = stdout.kept.String()
+	exit.Stderr = stderr.kept.String()
+	exit.Truncated = stdout.full || stderr.full
+	exit.Code = cmd.ProcessState.ExitCode()
+	exit.Elapsed = elapsed
 	if status, ok := cmd.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
 		exit.Signal = status.Signal()
 	}
@@ -92,7 +99,8 @@ type cappedBuffer struct {
 }
 
 func (b *cappedBuffer) Write(data []byte) (int, error) {
-	if b.full = b.full || b.kept.Len()+len(data) > maxOutput; !b.full {
+	b.full = b.full || b.kept.Len()+len(data) > maxOutput
+	if !b.full {
 		b.kept.Write(data)
 	}
 	return len(data), nil

@@ -33,7 +33,8 @@ func usageOf(ctx context.Context, pid int) (used usage) {
 	for field := range strings.FieldsSeq(string(children)) {
 		if child, err := strconv.Atoi(field); err == nil {
 			below := usageOf(ctx, child)
-			used.resident, used.cpu = used.resident+below.resident, used.cpu+below.cpu
+			used.resident += below.resident
+			used.cpu += below.cpu
 		}
 	}
 	return used

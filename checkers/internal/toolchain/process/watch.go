@@ -37,7 +37,8 @@ func watch(ctx context.Context, command Command, pid int, exit *Exit, finished <
 	if command.Timeout > 0 {
 		deadline = time.After(command.Timeout)
 	}
-	poll, timer := time.Tick(pollInterval), clock{timeout: command.Timeout, started: time.Now()}
+	poll := time.Tick(pollInterval)
+	timer := clock{timeout: command.Timeout, started: time.Now()}
 	for !exit.TimedOut && !exit.OutOfMemory {
 		select {
 		case <-finished:
@@ -49,6 +50,7 @@ func watch(ctx context.Context, command Command, pid int, exit *Exit, finished <
 		}
 		used := usageOf(ctx, pid)
 		exit.PeakMemory = max(exit.PeakMemory, used.resident)
-		exit.OutOfMemory, exit.TimedOut = command.Memory > 0 && exit.PeakMemory > command.Memory, timer.expired(time.Now(), used.cpu)
+		exit.OutOfMemory = command.Memory > 0 && exit.PeakMemory > command.Memory
+		exit.TimedOut = timer.expired(time.Now(), used.cpu)
 	}
 }

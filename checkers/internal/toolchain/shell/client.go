@@ -43,7 +43,8 @@ func RunClient(ctx context.Context, in Exposure, args []string, given map[string
 	maps.Copy(files, given)
 	var named, hidden []string
 	for _, match := range namedVariable.FindAllStringSubmatch(map[string]string{"npm": files[".npmrc"], "mvn": mavenSettings(home)}[args[0]], -1) {
-		if named = append(named, match[1]); os.Getenv(match[1]) != "" {
+		named = append(named, match[1])
+		if os.Getenv(match[1]) != "" {
 			hidden = append(hidden, os.Getenv(match[1]), match[0])
 		}
 	}
@@ -57,7 +58,8 @@ func RunClient(ctx context.Context, in Exposure, args []string, given map[string
 	}.Run(ctx)
 	if err == nil {
 		hide := strings.NewReplacer(hidden...)
-		exit.Stdout, exit.Stderr = hide.Replace(exit.Stdout), hide.Replace(exit.Stderr)
+		exit.Stdout = hide.Replace(exit.Stdout)
+		exit.Stderr = hide.Replace(exit.Stderr)
 	}
 	return exit, err
 }

@@ -119,12 +119,14 @@ func (c Call) Run(ctx context.Context) (exit *process.Exit, err error) {
 	}
 	// The user's soft limit on the stack is not heard either.
 	const usualStack = 8 << 20
-	c.Dir, c.Stack = cmp.Or(c.Dir, dir), cmp.Or(c.Stack, usualStack)
+	c.Dir = cmp.Or(c.Dir, dir)
+	c.Stack = cmp.Or(c.Stack, usualStack)
 	if exit, err = process.Run(ctx, c.Command); err != nil {
 		return nil, err
 	}
 	hideFolder := strings.NewReplacer(dir+string(filepath.Separator), "")
-	exit.Stdout, exit.Stderr = hideFolder.Replace(exit.Stdout), hideFolder.Replace(exit.Stderr)
+	exit.Stdout = hideFolder.Replace(exit.Stdout)
+	exit.Stderr = hideFolder.Replace(exit.Stderr)
 	return exit, nil
 }
 

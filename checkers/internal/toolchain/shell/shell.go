@@ -50,7 +50,8 @@ func (s Shell) Settle(ctx context.Context, args []string, pattern *regexp.Regexp
 		both.Go(askShell)
 	}
 	both.Go(func() (err error) {
-		if best, err = s.Ask(ctx, Sealed, "", args, pattern); err == nil && anyVersion && best.Version == "" {
+		best, err = s.Ask(ctx, Sealed, "", args, pattern)
+		if err == nil && anyVersion && best.Version == "" {
 			return askShell()
 		}
 		return err

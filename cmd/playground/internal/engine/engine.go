@@ -72,7 +72,8 @@ func (r Request) read(file *source.File) (*pipeline.Source, error) {
 		Format: formats.Format(r.Format), Start: r.Start, Blank: r.Blank, Accept: strings.Fields(strings.ReplaceAll(r.Accept, ",", " ")),
 	}}
 	if r.Format == "regex" {
-		options.Format, file.Text = automata.GoRegex, strings.TrimRight(file.Text, "\n")
+		options.Format = automata.GoRegex
+		file.Text = strings.TrimRight(file.Text, "\n")
 	}
 	if r.Word == nil {
 		return pipeline.Read(file, options)
@@ -98,7 +99,8 @@ func (r Request) solve(ctx context.Context, read *pipeline.Source) (runview.Run,
 	var options lower.Options
 	if read.Program == nil {
 		options.Encoding = lower.Encoding(r.Encoding)
-		if options.Pack, _ = strconv.Atoi(r.Pack); r.Pack == "auto" {
+		options.Pack, _ = strconv.Atoi(r.Pack)
+		if r.Pack == "auto" {
 			options.Pack = lower.AutoPack
 		}
 	}

@@ -77,7 +77,8 @@ func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
 	const mostQueries, mostSymbols, longestProofs = 30, 100_000, 400_000
 	const tooLarge = `This run is too large to show here; "subc run --html" writes a page for it.`
 	if len(run.Answers) > mostQueries {
-		run.Answers, o.Omitted = run.Answers[:mostQueries], "Only the first "+phrase.Thousands(mostQueries)+" queries are shown."
+		run.Answers = run.Answers[:mostQueries]
+		o.Omitted = "Only the first " + phrase.Thousands(mostQueries) + " queries are shown."
 	}
 	size := run.Program.Rules()
 	for _, query := range run.Program.Queries[:len(run.Answers)] {
@@ -89,7 +90,8 @@ func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
 	case !run.HasProofs():
 		o.Replay, err = run.Replay()
 	default:
-		if o.Proofs, err = run.Proofs(ctx); len(o.Proofs) > longestProofs {
+		o.Proofs, err = run.Proofs(ctx)
+		if len(o.Proofs) > longestProofs {
 			o.Proofs, o.Omitted = "", tooLarge
 		}
 	}

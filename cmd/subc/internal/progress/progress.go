@@ -43,7 +43,8 @@ func Start(out io.Writer, total int) *Bar {
 func (b *Bar) Advance(doing string, more int) {
 	b.lock.Lock()
 	defer b.lock.Unlock()
-	if b.done += more; doing != "" {
+	b.done += more
+	if doing != "" {
 		b.doing = doing
 	}
 }

@@ -33,11 +33,13 @@ func Bisection(result *bisect.Result, suite *compare.Suite) *Matrix {
 	m.Notes = []string{"The solver says " + verdictList(expected) + ".", "No release that was tried differs from the first."}
 	between := 0
 	for i, trial := range result.Trials {
-		if m.Add(Texts(trial.Version, Said(trial))...); trial.Version == result.Before {
+		m.Add(Texts(trial.Version, Said(trial))...)
+		if trial.Version == result.Before {
 			between = i
 		} else if trial.Version == result.After {
 			m.Notes[1] = fmt.Sprintf("The first release that differs is %s, after %s.", result.After, result.Before)
-			if between = i - between - 1; between > 0 {
+			between = i - between - 1
+			if between > 0 {
 				m.Notes[1] += fmt.Sprintf(" Between them %d could not be tried.", between)
 			}
 			if trial.Note != "" {

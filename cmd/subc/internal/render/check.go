@@ -29,7 +29,8 @@ type Check struct {
 func (c Check) labels() map[string]string {
 	var names, versions []string
 	for _, result := range c.Suite.Cases[0].Results {
-		names, versions = append(names, result.Checker), append(versions, result.Version)
+		names = append(names, result.Checker)
+		versions = append(versions, result.Version)
 	}
 	return labels(names, versions)
 }
@@ -153,7 +154,8 @@ func (c Check) changes() (notes []string) {
 func (c Check) byChecker(wide *Matrix, width int) *Matrix {
 	first := len(wide.Columns) - len(c.Suite.Cases[0].Results)
 	m := &Matrix{Title: wide.Title, Columns: append([]string{"case"}, wide.Columns[:first]...), Notes: wide.Notes}
-	turned, short := &Matrix{Columns: []string{"checker"}}, c.labels()
+	turned := &Matrix{Columns: []string{"checker"}}
+	short := c.labels()
 	for _, result := range c.Suite.Cases[0].Results {
 		turned.Add(Texts(strings.TrimSpace(short[result.Checker] + " " + result.Version))...)
 	}

@@ -30,7 +30,9 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 	var names, versions []string
 	queries := 0
 	for _, t := range summary.Checkers {
-		names, versions, queries = append(names, t.Checker), append(versions, t.Version), queries+t.Queries
+		names = append(names, t.Checker)
+		versions = append(versions, t.Version)
+		queries += t.Queries
 	}
 	m.Notes = append(m.Notes, "The cases that were put hold "+phrase.Thousands(queries)+" queries.")
 	for _, t := range summary.Checkers {

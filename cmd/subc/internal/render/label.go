@@ -13,7 +13,9 @@ import (
 func label(name string) string {
 	tool, path, named := strings.Cut(name, "=")
 	if strings.ContainsRune(tool, filepath.Separator) {
-		tool, path, named = "", name, true
+		tool = ""
+		path = name
+		named = true
 	}
 	if !named {
 		tool, _, _ = strings.Cut(tool, "@")

@@ -23,7 +23,8 @@ func (e *exhibits) Opens(cell Cell) int {
 	for _, exhibit := range cell.Exhibits {
 		if _, known := e.places[exhibit.Text]; !known {
 			const longest = 400_000
-			e.places[exhibit.Text], e.Texts = len(e.Texts), append(e.Texts, phrase.Clip(exhibit.Text, longest))
+			e.places[exhibit.Text] = len(e.Texts)
+			e.Texts = append(e.Texts, phrase.Clip(exhibit.Text, longest))
 		}
 		opened = append(opened, storedExhibit{exhibit.Heading, e.places[exhibit.Text]})
 	}

@@ -13,10 +13,14 @@ func ProbeMatrix(reports []*probe.Report) *Matrix {
 		past := evidenceCell(string(report.Past), report.Beyond)
 		switch {
 		case report.Note != "":
-			depth.Text, past.Text, past.Tone = depth.Text+"+", "not measured", Doubtful
+			depth.Text += "+"
+			past.Text = "not measured"
+			past.Tone = Doubtful
 			m.Notes = append(m.Notes, spelt(report.Checker, report.Spelling)+": "+report.Note)
 		case report.Past == "":
-			depth.Text, depth.Tone, past.Text = depth.Text+"+", Good, "no limit found"
+			depth.Text += "+"
+			depth.Tone = Good
+			past.Text = "no limit found"
 		case report.Past.Silent():
 			past.Tone = Bad
 		default:

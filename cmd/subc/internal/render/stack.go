@@ -77,9 +77,16 @@ func StackChart(title string, points []stack.Point) (string, error) {
 		return "", errors.New("no point was measured, so there is no chart")
 	}
 	chart := plot.New()
-	chart.Title.Text, chart.X.Label.Text, chart.Y.Label.Text = source.Printable(title), "Input length", "Least stack (MiB)"
-	chart.Legend.Top, chart.Legend.Padding, chart.Title.Padding, chart.Y.Min, chart.X.Min = true, 5, 6, 0, 0
-	chart.X.Tick.Marker, chart.Y.Tick.Marker = plot.TickerFunc(roundTicks), plot.TickerFunc(roundTicks)
+	chart.Title.Text = source.Printable(title)
+	chart.X.Label.Text = "Input length"
+	chart.Y.Label.Text = "Least stack (MiB)"
+	chart.Legend.Top = true
+	chart.Legend.Padding = 5
+	chart.Title.Padding = 6
+	chart.Y.Min = 0
+	chart.X.Min = 0
+	chart.X.Tick.Marker = plot.TickerFunc(roundTicks)
+	chart.Y.Tick.Marker = plot.TickerFunc(roundTicks)
 	chart.Add(&plotter.Grid{Horizontal: draw.LineStyle{Color: color.Gray{Y: 0xdd}, Width: 0.5}})
 	colours := []color.RGBA{{0x00, 0x72, 0xb2, 0xff}, {0xcc, 0x29, 0x8e, 0xff}, {0x00, 0x8a, 0x5e, 0xff}, {0xd5, 0x5e, 0x00, 0xff}, {0x55, 0x55, 0x55, 0xff}}
 	for i, name := range names {
@@ -88,11 +95,15 @@ func StackChart(title string, points []stack.Point) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		line.Color, line.Width, marks.Color, marks.Shape = colours[i%len(colours)], 1.5, colours[i%len(colours)], plotutil.Shape(i)
+		line.Color = colours[i%len(colours)]
+		line.Width = 1.5
+		marks.Color = colours[i%len(colours)]
+		marks.Shape = plotutil.Shape(i)
 		chart.Add(line, marks)
 		chart.Legend.Add(name, line, marks)
 	}
-	chart.X.Max, chart.Y.Max = max(chart.X.Max, 1)*1.03, chart.Y.Max*1.05
+	chart.X.Max = max(chart.X.Max, 1) * 1.03
+	chart.Y.Max = chart.Y.Max * 1.05
 	canvas := vgsvg.New(500, 300)
 	// The chart has no margin of its own, and the background must also cover ours.
 	whole := draw.New(canvas)

@@ -34,7 +34,8 @@ func (m *Matrix) Text(out io.Writer) string {
 	var notes strings.Builder
 	width, terminal := Width(out)
 	for _, note := range m.Notes {
-		if note = source.Printable(note); terminal || len(m.More) > 0 {
+		note = source.Printable(note)
+		if terminal || len(m.More) > 0 {
 			note = strings.ReplaceAll(wrap(note, width-4), "\n", "\n    ")
 		}
 		notes.WriteString(note + "\n")
@@ -120,7 +121,8 @@ func (m *Matrix) folded(repeated, width int) (parts []*Matrix) {
 		for _, row := range m.Rows {
 			part.Add(slices.Concat(row[:repeated], row[from:to])...)
 		}
-		parts, from = append(parts, part), to
+		parts = append(parts, part)
+		from = to
 	}
 	return parts
 }

@@ -105,7 +105,8 @@ func rangesOf(inside string) (ranges [][2]rune, ok bool) {
 		case len(member) == 2 && member[0] == '\\' && inName(rune(member[1])):
 			return nil, false
 		case i+2 < len(members) && (members[i+1] == "-" || members[i+1] == ".."):
-			ranges, i = append(ranges, [2]rune{characterOf(member), characterOf(members[i+2])}), i+2
+			ranges = append(ranges, [2]rune{characterOf(member), characterOf(members[i+2])})
+			i += 2
 			if bounds := ranges[len(ranges)-1]; bounds[0] > bounds[1] {
 				return nil, false
 			}

@@ -27,7 +27,10 @@ func (p pair) hasSuffix() bool {
 	return next.is("*+?") && !next.spaced
 }
 
-func (p pair) makeOperators() { p.tokens[p.open].role, p.tokens[p.close].role = operator, operator }
+func (p pair) makeOperators() {
+	p.tokens[p.open].role = operator
+	p.tokens[p.close].role = operator
+}
 
 // pairs matches the bare brackets of some kinds, and also returns those without a partner.
 // Two that are each a whole choice, as in "Bracket -> ( | )", have none.
@@ -46,10 +49,12 @@ func (s *sheet) pairs(openers string) (pairs []pair, lone []token) {
 			case top < 0 || open[top].opener().text != allOpeners[kind:kind+1]:
 				lone = append(lone, t)
 			case r.token(open[top].open+1).is("|") && r.token(i-1).is("|"):
-				lone, open = append(lone, open[top].opener()), open[:top]
+				lone = append(lone, open[top].opener())
+				open = open[:top]
 			default:
 				open[top].close = i
-				pairs, open = append(pairs, open[top]), open[:top]
+				pairs = append(pairs, open[top])
+				open = open[:top]
 			}
 		}
 		for _, p := range open {

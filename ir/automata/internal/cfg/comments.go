@@ -106,7 +106,8 @@ func (s *scanner) scanLine(start, at, end int) int {
 		at += size
 	}
 	if s.pending != nil {
-		s.documented, s.pending = append(s.documented, documentedLine{start, end, s.pending[max(len(s.pending)-mostComments, 0):]}), nil
+		s.documented = append(s.documented, documentedLine{start, end, s.pending[max(len(s.pending)-mostComments, 0):]})
+		s.pending = nil
 	}
 	return at
 }
@@ -133,7 +134,8 @@ func (s *scanner) commentAt(start, at, end int) int {
 	}
 	before := bytes.TrimRight(s.text[start:at], " \t")
 	apart := start+len(before) < at || len(before) == 0
-	mark, text := rest[:min(len(rest), 2)], rest[min(len(rest), 2):]
+	mark := rest[:min(len(rest), 2)]
+	text := rest[min(len(rest), 2):]
 	switch {
 	case mark == "/*" || mark == "(*":
 		// Without quotes these can be terminals, as in "(*E)" and "(* | /)".
@@ -148,7 +150,8 @@ func (s *scanner) commentAt(start, at, end int) int {
 	case mark != "//":
 		return 0
 	}
-	comment, spaced := strings.TrimSpace(text), strings.HasPrefix(text, " ") || strings.HasPrefix(text, "\t")
+	comment := strings.TrimSpace(text)
+	spaced := strings.HasPrefix(text, " ") || strings.HasPrefix(text, "\t")
 	switch {
 	case comment == "" || comment[0] == '|' || code.MatchString(rest):
 		return 0
@@ -157,7 +160,8 @@ func (s *scanner) commentAt(start, at, end int) int {
 	case !apart || !spaced || endsInArrow.Match(before[max(len(before)-4, 0):]):
 		return 0
 	}
-	s.remarks, s.pending = append(s.remarks, remark{at, mark, comment}), append(s.pending, comment)
+	s.remarks = append(s.remarks, remark{at, mark, comment})
+	s.pending = append(s.pending, comment)
 	return len(rest)
 }
 

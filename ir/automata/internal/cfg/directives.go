@@ -25,7 +25,9 @@ var (
 func (s *sheet) readDirectives() {
 	for _, match := range directive.FindAllSubmatchIndex(s.masked, -1) {
 		line, _, _ := bytes.Cut(s.text[match[1]:], []byte("\n"))
-		name, at, rest := string(s.text[match[4]:match[5]]), match[4], string(line)
+		name := string(s.text[match[4]:match[5]])
+		at := match[4]
+		rest := string(line)
 		switch isType := s.text[match[2]] == 't'; {
 		case !isOwnName(name) || match[6] == match[7]:
 			s.ErrorAt(at, `expected "%%type Name = python: module.Type; java: package.Type" or "%%state Name = call call"`)

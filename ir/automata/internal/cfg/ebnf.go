@@ -29,7 +29,8 @@ func (s *sheet) quotesItsTerminals() bool {
 	for r, i := range s.all() {
 		switch t := r.tokens[i]; {
 		case t.isLiteral():
-			if literals = true; !strings.ContainsFunc(t.value.Text, inName) {
+			literals = true
+			if !strings.ContainsFunc(t.value.Text, inName) {
 				quoted++
 			}
 		case t.isBare(";=<>") && !r.token(i-1).isBare("=<>"):
@@ -71,7 +72,8 @@ func (s *sheet) readAsEBNF() {
 	for _, p := range pairs {
 		p.makeOperators()
 	}
-	if s.makeSuffixes(); s.forced != EBNF && !s.Failed() {
+	s.makeSuffixes()
+	if s.forced != EBNF && !s.Failed() {
 		s.doubtBrackets(pairs, quoted)
 		s.doubtSuffixes(quoted)
 	}
@@ -90,18 +92,23 @@ func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 	rest, length, cause := s.text[t.at:r.to], 0, ""
 	switch {
 	case t.isBare("?") && (!r.followsOperand(i) || t.spaced && s.arrow == "=" && r.precedesOperand(i)) && special.Match(rest):
-		length, cause = len(special.Find(rest)), "a special sequence says in words what subc needs as a rule"
+		length = len(special.Find(rest))
+		cause = "a special sequence says in words what subc needs as a rule"
 	case t.isBare("/") && pattern.Match(rest), t.role != atom && t.spaced && prefixed.Match(rest):
-		length, cause = max(len(pattern.Find(rest)), len(prefixed.Find(rest))), "subc reads no regular expression inside a grammar; write a class such as [0-9]+"
+		length = max(len(pattern.Find(rest)), len(prefixed.Find(rest)))
+		cause = "subc reads no regular expression inside a grammar; write a class such as [0-9]+"
 	case t.isBare("{") && !t.spaced && counted.Match(rest):
-		length, cause = len(counted.Find(rest)), "subc reads no count in braces; write the repeats out"
+		length = len(counted.Find(rest))
+		cause = "subc reads no count in braces; write the repeats out"
 	case t.isBare(".") && !t.spaced && r.token(i-1).role == word && r.token(i+1).role == word && !r.token(i+1).spaced,
 		t.isBare("!&") && (r.token(i+1).isBare("=&") && !r.token(i+1).spaced || r.token(i-1).isBare("&")), t.isBare("/") && hasBars && t.spaced && r.token(i+1).spaced:
 		// These are terminals: "a.b", "!=", "&&", and a slash where choices have bars.
 	case t.isBare(`~!&/.^\`) && s.literals > 0, t.role == mark && t.text == "…":
-		length, cause = 1, t.text+" is an operator in some notations, and a terminal in others; subc has no such operator, and a terminal needs quotes"
+		length = 1
+		cause = t.text + " is an operator in some notations, and a terminal in others; subc has no such operator, and a terminal needs quotes"
 	case t.role == mark && s.literals > 0 && t.spaced && strings.HasPrefix(string(rest[:min(len(rest), 4)]), s.arrow) && (s.arrow != "=" || s.terminated) && s.arrow != "->":
-		length, cause = len(s.arrow), "this may start another rule or be a terminal; end the rule before it, or quote it"
+		length = len(s.arrow)
+		cause = "this may start another rule or be a terminal; end the rule before it, or quote it"
 	}
 	taken := 0
 	for r.token(i+taken).at < t.at+length {
@@ -123,7 +130,9 @@ func (s *sheet) findISOOperators(quoted map[string]bool) {
 			}
 			t.role = operator
 		case t.role == word && err == nil && r.token(i+1).is("*") && r.precedesOperand(i+1) && s.arrow == "=":
-			t.role, t.text, t.value.Count = operator, "times", count
+			t.role = operator
+			t.text = "times"
+			t.value.Count = count
 			return 2, []token{t}
 		case t.isBare("-") && r.token(i-1).is("}") && !r.precedesOperand(i):
 			t.role, t.text = operator, "+"
@@ -162,7 +171,9 @@ func (p pair) startsQuoted() bool { return len(p.inside()) > 0 && p.inside()[0].
 // doubtSuffixes looks for those that stand as in "E + T".
 func (s *sheet) doubtSuffixes(quoted map[string]bool) {
 	for r, i := range s.all() {
-		t, before, after := r.tokens[i], r.token(i-1), r.token(i+1)
+		t := r.tokens[i]
+		before := r.token(i - 1)
+		after := r.token(i + 1)
 		isName := func(t token) bool { return t.role == variable || t.role == word }
 		switch {
 		case t.isBare("*+?") && !r.isChoice(i, i):

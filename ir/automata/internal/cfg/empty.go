@@ -31,7 +31,8 @@ func (s *sheet) runAt(r *rule, i int) run {
 		return found
 	}
 	for t := r.token(i); t.role < atom && (found.length == 0 || !t.spaced); t = r.token(i + found.length) {
-		found.text, found.length = s.File.Text[r.tokens[i].at:t.end()], found.length+1
+		found.text = s.File.Text[r.tokens[i].at:t.end()]
+		found.length++
 	}
 	return found
 }
@@ -41,7 +42,9 @@ func (r run) isWholeChoice() bool { return r.isChoice(r.first, r.first+r.length-
 // findEmptyWords settles each symbol that stands for the empty word.
 func (s *sheet) findEmptyWords() {
 	// inside holds what stands in a longer choice, and so is a letter.
-	inside, known, inAll := map[string]bool{}, false, strings.Builder{}
+	inside := map[string]bool{}
+	known := false
+	inAll := strings.Builder{}
 	for r, i := range s.all() {
 		switch found := s.runAt(r, i); {
 		case found.length == 0:
@@ -73,7 +76,8 @@ func (s *sheet) findEmptyWords() {
 		case strings.Contains(text, "λ") && (s.tight || text == "λ"):
 			s.doubtEmpty(t.at, "λ")
 		case found.isWholeChoice():
-			if weighed[text] = true; isEmptyWord(text) || !known && !inside[text] && s.mayBeEmpty(r, text) {
+			weighed[text] = true
+			if isEmptyWord(text) || !known && !inside[text] && s.mayBeEmpty(r, text) {
 				s.doubtEmpty(t.at, text)
 			}
 		}

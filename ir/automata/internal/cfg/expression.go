@@ -39,7 +39,8 @@ var expressions = sync.OnceValue(func() *participle.Parser[rightSide] { return p
 func (r *rule) feed() *lexer.PeekingLexer {
 	fed := make([]lexer.Token, len(r.tokens))
 	for i, t := range r.tokens {
-		if fed[i] = (lexer.Token{Type: 1, Value: t.text, Pos: lexer.Position{Offset: i}}); t.role == atom {
+		fed[i] = (lexer.Token{Type: 1, Value: t.text, Pos: lexer.Position{Offset: i}})
+		if t.role == atom {
 			fed[i].Value = "atom"
 		}
 	}
@@ -49,7 +50,8 @@ func (r *rule) feed() *lexer.PeekingLexer {
 func (s *sheet) expression(r *rule) notation.Expr {
 	depth, suffixes := 0, 0
 	for _, t := range r.tokens {
-		if suffixes++; !t.is("*+?") {
+		suffixes++
+		if !t.is("*+?") {
 			suffixes = 0
 		}
 		if t.is("([{") {
@@ -76,7 +78,8 @@ func (s *sheet) choices(r *rule, items []item) notation.Expr {
 	for _, it := range append(items, item{Bar: true}) {
 		switch {
 		case it.Bar:
-			choices, sequence = append(choices, notation.Of(notation.Sequence, sequence...)), nil
+			choices = append(choices, notation.Of(notation.Sequence, sequence...))
+			sequence = nil
 		case it.Except != nil:
 			less := notation.Of(notation.Except, s.factor(r, it.Factor), s.factor(r, it.Except))
 			less.At = r.tokens[it.Except.Pos.Offset-1].at

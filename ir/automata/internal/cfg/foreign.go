@@ -38,7 +38,8 @@ func Foreign(file *source.File) *source.Diagnostic {
 	for _, r := range relatives() {
 		at := r.sign.FindIndex(s.masked)
 		if at == nil || !r.fits(s) {
-			if at = []int{0}; r.extension == "" || extensionOf(file) != r.extension {
+			at = []int{0}
+			if r.extension == "" || extensionOf(file) != r.extension {
 				continue
 			}
 		}

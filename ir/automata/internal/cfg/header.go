@@ -132,11 +132,14 @@ func (s *sheet) readLists(end int) {
 		s.firstStray = s.firstStray || start == first
 	}
 	for line := range strings.Lines(string(s.text[:end])) {
-		items, start := listOf(line), at+len(line)-len(strings.TrimLeft(line, " \t"))
-		if at += len(line); len(items) == 0 {
+		items := listOf(line)
+		start := at + len(line) - len(strings.TrimLeft(line, " \t"))
+		at += len(line)
+		if len(items) == 0 {
 			continue
 		}
-		if lines++; lines == 1 {
+		lines++
+		if lines == 1 {
 			first = start
 		}
 		switch {

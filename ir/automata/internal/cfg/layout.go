@@ -125,7 +125,8 @@ func (s *sheet) addRules(first head, to int) {
 		if h.arrow != first.arrow || !isName(h.left) || (s.literals == 0 || byComma) && (!isStrong(h.arrow) || !unicode.IsUpper(c) && c != '<') {
 			continue
 		}
-		if s.rules[len(s.rules)-1].to = h.line + 1; byComma {
+		s.rules[len(s.rules)-1].to = h.line + 1
+		if byComma {
 			s.blank(h.line, h.line+1)
 		}
 		add(h)
@@ -145,10 +146,14 @@ func (s *sheet) checkWrapping(r *rule) {
 	indented := func(line string) bool {
 		return len(line)-len(strings.TrimLeft(line, " \t")) > len(s.text[max(r.at-deepest, 0):r.at])-len(bytes.TrimRight(s.text[max(r.at-deepest, 0):r.at], " \t"))
 	}
-	hasBars, previous, afterGap, at := bytes.Contains(s.right(r), []byte("|")), strings.TrimSpace(lines[0]), false, r.from+len(lines[0])+1
+	hasBars := bytes.Contains(s.right(r), []byte("|"))
+	previous := strings.TrimSpace(lines[0])
+	afterGap := false
+	at := r.from + len(lines[0]) + 1
 	for _, line := range lines[1:] {
 		text, start := strings.TrimSpace(line), at
-		if at += len(line) + 1; text == "" {
+		at += len(line) + 1
+		if text == "" {
 			afterGap = afterGap || strings.TrimSpace(s.File.Text[start:at-1]) == ""
 			continue
 		}

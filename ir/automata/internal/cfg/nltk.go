@@ -31,7 +31,9 @@ func (s *sheet) weightAt(r *rule, i int) (tokens int) {
 
 // dropWeights keeps the language, since a weight only ranks parses. Without a decimal point, "a[1]" is no evidence.
 func (s *sheet) dropWeights() {
-	choices, weights, decimal := len(s.rules), 0, false
+	choices := len(s.rules)
+	weights := 0
+	decimal := false
 	for r, i := range s.all() {
 		if r.tokens[i].is("|") {
 			choices++

@@ -46,7 +46,8 @@ func (s *sheet) parametersOf(text string) (parameters []kind.Parameter, err erro
 		case len(parameters) > 0 && parameters[len(parameters)-1].Variadic:
 			return nil, errors.New("only the last parameter can be variadic")
 		}
-		parameters, named[parts[1]] = append(parameters, kind.Parameter{Name: parts[1], Type: parts[2], Variadic: parts[3] != ""}), true
+		parameters = append(parameters, kind.Parameter{Name: parts[1], Type: parts[2], Variadic: parts[3] != ""})
+		named[parts[1]] = true
 	}
 	return parameters, nil
 }

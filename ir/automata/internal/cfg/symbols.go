@@ -23,7 +23,8 @@ func (s *sheet) cutSymbols() {
 	}
 	s.rewrite(func(r *rule, i int) (int, []token) {
 		found := s.runAt(r, i)
-		if s.checkQuotes(found); s.tight {
+		s.checkQuotes(found)
+		if s.tight {
 			return found.length, s.cutCharacters(found, letters)
 		}
 		return found.length, s.cutWords(found)
@@ -68,14 +69,16 @@ func (s *sheet) checkSlips() {
 	if s.forced != "" || len(s.variables.names) > mostSearched {
 		return
 	}
-	unused, seen := maps.Clone(s.variables.names), map[string]bool{}
+	unused := maps.Clone(s.variables.names)
+	seen := map[string]bool{}
 	delete(unused, s.rules[0].left)
 	for r, i := range s.all() {
 		if value := r.tokens[i].value; value.Op == notation.Variable {
 			delete(unused, value.Text)
 		}
 	}
-	all, unusedNames := slices.Sorted(maps.Keys(s.variables.names)), slices.Sorted(maps.Keys(unused))
+	all := slices.Sorted(maps.Keys(s.variables.names))
+	unusedNames := slices.Sorted(maps.Keys(unused))
 	for r, i := range s.all() {
 		t := r.tokens[i]
 		if !t.isLiteral() || seen[t.text] || s.header.terminals.has(t.text) || len(seen) > notation.MaxLetters {

@@ -10,7 +10,9 @@ func (s *sheet) dropTerminators() {
 	for _, mark := range []byte(";.,") {
 		var ending []int
 		// lacking holds the variables with a rule that does not end so.
-		lacking, endsChoice, standsAlone := map[string]bool{}, false, false
+		lacking := map[string]bool{}
+		endsChoice := false
+		standsAlone := false
 		for i, r := range s.rules {
 			right := bytes.TrimRight(s.masked[r.from:r.to], " \t\n")
 			if !bytes.HasSuffix(right, []byte{mark}) || bytes.HasSuffix(right, []byte("..")) {
@@ -20,14 +22,16 @@ func (s *sheet) dropTerminators() {
 				}
 				continue
 			}
-			ending, right = append(ending, r.from+len(right)-1), right[:len(right)-1]
+			ending = append(ending, r.from+len(right)-1)
+			right = right[:len(right)-1]
 			endsChoice = endsChoice || choiceEnds[mark].Match(right)
 			standsAlone = standsAlone || bytes.HasSuffix(bytes.TrimRight(right, " \t"), []byte("\n"))
 		}
 		if len(ending) == 0 || mark == ',' && (len(lacking) > 0 || len(s.rules) < 2) {
 			continue
 		}
-		all, most := len(lacking) == 0, 2*len(lacking) < len(s.variables.names)
+		all := len(lacking) == 0
+		most := 2*len(lacking) < len(s.variables.names)
 		quoted := s.literals > 0 && (all || !isStrong(s.arrow) || bytes.Contains(s.text, []byte{'"', mark, '"'}) || bytes.Contains(s.text, []byte{'\'', mark, '\''}))
 		switch {
 		case quoted, standsAlone, s.forced == EBNF && most, all && (len(s.variables.names) > 1 || s.arrow == "=" && !endsChoice):

@@ -14,7 +14,8 @@ import (
 
 // isTight decides that. A word such as "Stop" or "IF", which only may be made of variables, is a doubt.
 func (s *sheet) isTight() bool {
-	spaced, capitals := slices.ContainsFunc(s.rules, s.hasSpaces), !slices.ContainsFunc(s.rules, func(r *rule) bool { return !isCapital(r.left) })
+	spaced := slices.ContainsFunc(s.rules, s.hasSpaces)
+	capitals := !slices.ContainsFunc(s.rules, func(r *rule) bool { return !isCapital(r.left) })
 	if !spaced && capitals && s.forced != EBNF && !s.any(func(r *rule, i int) bool { return r.tokens[i].isLiteral() }) {
 		return true
 	}
@@ -54,7 +55,8 @@ func (s *sheet) characters(text string) (pieces []string) {
 			size = max(size, len(name))
 		}
 		size = max(size, len(s.header.terminals.prefix(text)))
-		pieces, text = append(pieces, text[:size]), text[size:]
+		pieces = append(pieces, text[:size])
+		text = text[size:]
 	}
 	return pieces
 }

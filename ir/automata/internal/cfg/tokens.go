@@ -108,7 +108,8 @@ func (s *sheet) rewrite(replace func(r *rule, i int) (taken int, with []token)) 
 			if taken == 0 {
 				taken, with = 1, r.tokens[i:i+1]
 			}
-			rewritten, i = append(rewritten, with...), i+taken
+			rewritten = append(rewritten, with...)
+			i += taken
 		}
 		r.tokens = rewritten
 	}
@@ -134,7 +135,10 @@ func (s *sheet) tokenise() {
 				continue
 			}
 			t := s.withParameters(s.tokenAt(at, rest, spaced), rest)
-			r.tokens, at, spaced, count = append(r.tokens, t), t.end(), false, count+1
+			r.tokens = append(r.tokens, t)
+			at = t.end()
+			spaced = false
+			count++
 		}
 	}
 	if count > mostTokens {
@@ -146,7 +150,8 @@ func (s *sheet) tokenAt(at int, rest string, spaced bool) token {
 	_, size := utf8.DecodeRuneInString(rest)
 	t := token{role: mark, text: rest[:size], at: at, spaced: spaced}
 	if end, isAtom := s.atoms[at]; isAtom && end <= at+len(rest) && !s.isDifference(rest[:end-at]) {
-		if t.text = rest[:end-at]; rest[0] == '[' {
+		t.text = rest[:end-at]
+		if rest[0] == '[' {
 			return t.settled(class(at, t.text[1:len(t.text)-1]))
 		}
 		value, _ := literalAt(rest)

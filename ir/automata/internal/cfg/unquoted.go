@@ -50,7 +50,8 @@ func (s *sheet) readUnquoted() {
 	// "f()" declares no parameters, unless the file has brackets as terminals.
 	if hasSuffixes := s.findsOperators(groupPoll); hasSuffixes || groupPoll.terminal == nil && !s.tight && !s.isBNF() {
 		s.dropEmptySignatures()
-		if groups, _ = s.pairs("("); hasSuffixes {
+		groups, _ = s.pairs("(")
+		if hasSuffixes {
 			for _, p := range groups {
 				p.makeOperators()
 			}
@@ -117,7 +118,9 @@ func (s *sheet) pollGroups(groups []pair, lone []token, brackets []pair) (p poll
 }
 
 func (s *sheet) pollSuffix(p *poll, r *rule, i int) {
-	t, before, after := r.tokens[i], r.token(i-1), r.token(i+1)
+	t := r.tokens[i]
+	before := r.token(i - 1)
+	after := r.token(i + 1)
 	switch {
 	case r.touchesPunctuation(i) && !s.tight && t.is("?"):
 		vote(&p.operator, t)

@@ -183,7 +183,8 @@ func (p *pairs) sweepOver(at control, c cell) step {
 	case at.phase == carry && c.newest:
 		at.phase = merge
 	case at.phase == merge && c.kind == row:
-		at.phase, written = seek, append(written, p.entry(sweep.adds))
+		at.phase = seek
+		written = append(written, p.entry(sweep.adds))
 	case at.phase == look && c.kind != entry, at.phase == merge && c.kind == entry && c.symbol == sweep.adds:
 		at.phase = seek
 	}

@@ -29,13 +29,15 @@ type pairs struct {
 
 // binary cuts the rules to two symbols at most. Rules that end alike share their helpers.
 func binary(g *grammar.Grammar) *grammar.Grammar {
-	cut, helpers := &grammar.Grammar{Variables: slices.Clone(g.Variables), Letters: g.Letters}, map[[2]int]int{}
+	cut := &grammar.Grammar{Variables: slices.Clone(g.Variables), Letters: g.Letters}
+	helpers := map[[2]int]int{}
 	for _, rule := range g.Rules {
 		right := slices.Clone(rule.Right)
 		for n := len(right); n > 2; n-- {
 			pair := [2]int(right[n-2:])
 			if _, known := helpers[pair]; !known {
-				helpers[pair], cut.Variables = len(cut.Variables), append(cut.Variables, "V"+strconv.Itoa(len(cut.Variables)))
+				helpers[pair] = len(cut.Variables)
+				cut.Variables = append(cut.Variables, "V"+strconv.Itoa(len(cut.Variables)))
 				cut.Rules = append(cut.Rules, grammar.Rule{Left: helpers[pair], Right: pair[:]})
 			}
 			right = append(right[:n-2], helpers[pair])
@@ -59,12 +61,14 @@ func newPairs(g *grammar.Grammar) *pairs {
 		reached := map[int]bool{}
 		for open := []int{symbol}; len(open) > 0; open = open[1:] {
 			if !reached[open[0]] {
-				reached[open[0]], open = true, append(open, units[open[0]]...)
+				reached[open[0]] = true
+				open = append(open, units[open[0]]...)
 			}
 		}
 		return reached
 	}
-	p.accepting, p.empty = alone(0), nullable[0]
+	p.accepting = alone(0)
+	p.empty = nullable[0]
 	numbers := map[string]int{}
 	for left, rules := range p.ByLeft() {
 		lefts := map[int]map[int]bool{}
@@ -82,7 +86,8 @@ func newPairs(g *grammar.Grammar) *pairs {
 		for _, second := range slices.Sorted(maps.Keys(lefts)) {
 			key := fmt.Sprint(left, lefts[second])
 			if _, known := numbers[key]; !known {
-				numbers[key], p.sweeps = len(p.sweeps), append(p.sweeps, sweep{left, lefts[second]})
+				numbers[key] = len(p.sweeps)
+				p.sweeps = append(p.sweeps, sweep{left, lefts[second]})
 			}
 			p.startedBy[second] = append(p.startedBy[second], numbers[key])
 		}

@@ -27,7 +27,10 @@ type DFA struct {
 
 // determinise makes the minimal DFA whose states are the sets that step leads to.
 func determinise(letters int, start []int, step func(set []int, letter int) []int, final func(set []int) bool) (*DFA, error) {
-	dfa, sets, numbers, work := &DFA{}, [][]int{start}, map[string]int{keyOf(start): 0}, 0
+	dfa := &DFA{}
+	sets := [][]int{start}
+	numbers := map[string]int{keyOf(start): 0}
+	work := 0
 	for state := 0; state < len(sets); state++ {
 		row := make([]int, letters)
 		for letter := range row {
@@ -36,13 +39,17 @@ func determinise(letters int, start []int, step func(set []int, letter int) []in
 			next = slices.Compact(next)
 			key := keyOf(next)
 			if _, known := numbers[key]; !known {
-				numbers[key], sets = len(sets), append(sets, next)
+				numbers[key] = len(sets)
+				sets = append(sets, next)
 			}
-			if row[letter], work = numbers[key], work+1+len(sets[state])+len(next); len(sets) > MaxStates || work > maxWork {
+			row[letter] = numbers[key]
+			work += 1 + len(sets[state]) + len(next)
+			if len(sets) > MaxStates || work > maxWork {
 				return nil, ErrTooLarge
 			}
 		}
-		dfa.Next, dfa.Final = append(dfa.Next, row), append(dfa.Final, final(sets[state]))
+		dfa.Next = append(dfa.Next, row)
+		dfa.Final = append(dfa.Final, final(sets[state]))
 	}
 	return dfa.minimal(), nil
 }
@@ -59,7 +66,9 @@ func keyOf(numbers []int) string {
 func (d *DFA) minimal() *DFA {
 	class := make([]int, len(d.Next))
 	for count := 0; ; {
-		merged, numbers, refined := &DFA{}, map[string]int{}, make([]int, len(class))
+		merged := &DFA{}
+		numbers := map[string]int{}
+		refined := make([]int, len(class))
 		for state, row := range d.Next {
 			successors := make([]int, len(row))
 			for letter, next := range row {
@@ -67,14 +76,17 @@ func (d *DFA) minimal() *DFA {
 			}
 			key := keyOf(successors) + strconv.FormatBool(d.Final[state])
 			if _, known := numbers[key]; !known {
-				numbers[key], merged.Next, merged.Final = len(numbers), append(merged.Next, successors), append(merged.Final, d.Final[state])
+				numbers[key] = len(numbers)
+				merged.Next = append(merged.Next, successors)
+				merged.Final = append(merged.Final, d.Final[state])
 			}
 			refined[state] = numbers[key]
 		}
 		if len(numbers) == count {
 			return merged
 		}
-		class, count = refined, len(numbers)
+		class = refined
+		count = len(numbers)
 	}
 }
 
@@ -97,7 +109,8 @@ func (d *DFA) Fill(m *machine.Machine) {
 			m.Rules = append(m.Rules, machine.Rule{From: from, Action: machine.Action{To: accept, Uncounted: true}})
 		}
 	}
-	m.States, m.Accepting = append(m.States, "accept"), []machine.State{accept}
+	m.States = append(m.States, "accept")
+	m.Accepting = []machine.State{accept}
 }
 
 // Grammar returns the right-linear grammar of the same words.

@@ -21,12 +21,14 @@ func (n *NFA) Accepts(word []int, spend func() bool) bool {
 	seen, open := map[place]bool{}, []place{{n.Start, 0}}
 	for len(open) > 0 && spend() {
 		p := open[len(open)-1]
-		if open = open[:len(open)-1]; p.at == len(word) && n.Final[p.state] {
+		open = open[:len(open)-1]
+		if p.at == len(word) && n.Final[p.state] {
 			return true
 		}
 		for _, edge := range n.Edges[p.state] {
 			if next := (place{edge.To, p.at + len(edge.Read)}); next.at <= len(word) && slices.Equal(word[p.at:next.at], edge.Read) && !seen[next] {
-				seen[next], open = true, append(open, next)
+				seen[next] = true
+				open = append(open, next)
 			}
 		}
 	}
@@ -52,7 +54,9 @@ func (n *NFA) DFA(letters int) (*DFA, error) {
 		}
 	}
 	// A closure is most of the work, so it looks nothing up in a map. seenIn holds the last closure that met each state.
-	emptyMoves, seenIn, closures := make([][]int, states), make([]int, states), 0
+	emptyMoves := make([][]int, states)
+	seenIn := make([]int, states)
+	closures := 0
 	for state := range emptyMoves {
 		emptyMoves[state] = moves[[2]int{state, empty}]
 	}

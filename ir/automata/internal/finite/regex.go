@@ -95,7 +95,8 @@ func (r *Regex) closure(set []int, context syntax.EmptyOp) (reached []*syntax.In
 	seen := map[int]bool{}
 	for open := slices.Clone(set); len(open) > 0; {
 		pc := open[len(open)-1]
-		if open = open[:len(open)-1]; seen[pc] {
+		open = open[:len(open)-1]
+		if seen[pc] {
 			continue
 		}
 		seen[pc] = true

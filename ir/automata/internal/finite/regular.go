@@ -40,7 +40,8 @@ func (u *unfolding) newState() int {
 func (u *unfolding) link(from int, symbols []int, to int) bool {
 	for _, symbol := range symbols {
 		next := u.newState()
-		if u.size++; symbol < 0 {
+		u.size++
+		if symbol < 0 {
 			u.nfa.Edges[from] = append(u.nfa.Edges[from], Edge{[]int{^symbol}, next})
 		} else if u.size > 2*grammar.MaxSize || !u.unfold(from, symbol, next) {
 			return false
@@ -69,7 +70,9 @@ func (u *unfolding) unfold(from, variable, to int) bool {
 		start, body, end := from, rule.Right, states[rule.Left]
 		switch {
 		case atRight && len(body) > 0 && inSet(body[len(body)-1]):
-			start, body, end = states[rule.Left], body[:len(body)-1], states[body[len(body)-1]]
+			start = states[rule.Left]
+			end = states[body[len(body)-1]]
+			body = body[:len(body)-1]
 		case atRight:
 			start, end = states[rule.Left], to
 		case len(body) > 0 && inSet(body[0]):

@@ -18,10 +18,13 @@ func (g *Grammar) Derives(word []int, spend func() bool) bool {
 	}
 	for at := 0; ; at++ {
 		waiting = append(waiting, map[int][]item{})
-		seen, empty, derived := map[item]bool{}, map[int]bool{}, false
+		seen := map[item]bool{}
+		empty := map[int]bool{}
+		derived := false
 		for len(items) > 0 {
 			it := items[len(items)-1]
-			if items = items[:len(items)-1]; !spend() {
+			items = items[:len(items)-1]
+			if !spend() {
 				return false
 			} else if seen[it] {
 				continue
@@ -35,7 +38,8 @@ func (g *Grammar) Derives(word []int, spend func() bool) bool {
 				continue
 			}
 			next := rule.Right[it.dot]
-			if waiting[at][next] = append(waiting[at][next], it); len(waiting[at][next]) == 1 {
+			waiting[at][next] = append(waiting[at][next], it)
+			if len(waiting[at][next]) == 1 {
 				for _, r := range rulesOf[next] {
 					items = append(items, item{rule: r, origin: at})
 				}

@@ -49,7 +49,9 @@ func (g *Grammar) ByLeft() [][]int {
 
 // deriving marks the variables that derive some word, or with lettersCount false the empty one.
 func (g *Grammar) deriving(lettersCount bool) []bool {
-	marked, missing, uses := make([]bool, len(g.Variables)), make([]int, len(g.Rules)), make([][]int, len(g.Variables))
+	marked := make([]bool, len(g.Variables))
+	missing := make([]int, len(g.Rules))
+	uses := make([][]int, len(g.Variables))
 	var complete []int
 	for r, rule := range g.Rules {
 		for _, symbol := range rule.Right {
@@ -68,7 +70,8 @@ func (g *Grammar) deriving(lettersCount bool) []bool {
 		if left := g.Rules[complete[i]].Left; !marked[left] {
 			marked[left] = true
 			for _, r := range uses[left] {
-				if missing[r]--; missing[r] == 0 {
+				missing[r]--
+				if missing[r] == 0 {
 					complete = append(complete, r)
 				}
 			}
@@ -95,13 +98,16 @@ func (g *Grammar) Trimmed() *Grammar {
 			}
 			for i, symbol := range right {
 				if _, known := numbers[symbol]; symbol >= 0 && !known {
-					numbers[symbol], old, trimmed.Variables = len(old), append(old, symbol), append(trimmed.Variables, g.Variables[symbol])
+					numbers[symbol] = len(old)
+					old = append(old, symbol)
+					trimmed.Variables = append(trimmed.Variables, g.Variables[symbol])
 				}
 				if symbol >= 0 {
 					right[i] = numbers[symbol]
 				}
 			}
-			seen[key], trimmed.Rules = true, append(trimmed.Rules, Rule{Left: left, Right: right})
+			seen[key] = true
+			trimmed.Rules = append(trimmed.Rules, Rule{Left: left, Right: right})
 		}
 	}
 	return trimmed

@@ -60,14 +60,16 @@ func newAutomaton(g *grammar.Grammar) *automaton {
 		Variables: append(slices.Clip(g.Variables), "(start)"), Letters: append(slices.Clip(g.Letters), "the end"),
 		Rules: append(slices.Clip(g.Rules), grammar.Rule{Left: len(g.Variables), Right: []int{0}}),
 	}}
-	a.byLeft, a.nullable = a.ByLeft(), a.Nullable()
+	a.byLeft = a.ByLeft()
+	a.nullable = a.Nullable()
 	a.first = slices.Repeat([]*big.Int{new(big.Int)}, len(a.Variables))
 	for grew := true; grew && a.work < maxWork; {
 		grew = false
 		for _, rule := range slices.Backward(a.Rules) {
 			first := a.firstOf(rule.Right, new(big.Int))
 			first.Or(first, a.first[rule.Left])
-			grew, a.first[rule.Left] = grew || first.Cmp(a.first[rule.Left]) != 0, first
+			grew = grew || first.Cmp(a.first[rule.Left]) != 0
+			a.first[rule.Left] = first
 		}
 	}
 	return a
@@ -87,7 +89,8 @@ func (a *automaton) firstOf(symbols []int, following *big.Int) *big.Int {
 		if symbol < 0 {
 			return first.SetBit(first, ^symbol, 1)
 		}
-		if first.Or(first, a.first[symbol]); !a.nullable[symbol] {
+		first.Or(first, a.first[symbol])
+		if !a.nullable[symbol] {
 			return first
 		}
 	}
@@ -102,7 +105,8 @@ func (a *automaton) close(kernel lookaheads) lookaheads {
 		if rest := a.rest(open[0]); len(rest) > 0 && rest[0] >= 0 {
 			following := a.firstOf(rest[1:], closure[open[0]])
 			for _, r := range a.byLeft[rest[0]] {
-				if a.work++; closure.add(item{r, 0}, following) {
+				a.work++
+				if closure.add(item{r, 0}, following) {
 					open = append(open, item{r, 0})
 				}
 			}
@@ -118,7 +122,9 @@ func (a *automaton) build(merging bool) bool {
 	numbers, queued := map[string]int{}, map[int]bool{}
 	for open := []int{0}; len(open) > 0 && a.work < maxWork; open = open[1:] {
 		s, kernels := a.states[open[0]], map[int]lookaheads{}
-		s.closure, s.next, queued[open[0]] = a.close(s.kernel), map[int]int{}, false
+		s.closure = a.close(s.kernel)
+		s.next = map[int]int{}
+		queued[open[0]] = false
 		for it, letters := range s.closure {
 			if rest := a.rest(it); len(rest) > 0 {
 				if kernels[rest[0]] == nil {
@@ -130,13 +136,16 @@ func (a *automaton) build(merging bool) bool {
 		for _, symbol := range slices.Sorted(maps.Keys(kernels)) {
 			key := keyOf(kernels[symbol], merging)
 			if _, known := numbers[key]; !known {
-				numbers[key], a.states = len(a.states), append(a.states, &state{kernel: lookaheads{}})
+				numbers[key] = len(a.states)
+				a.states = append(a.states, &state{kernel: lookaheads{}})
 			}
 			target := numbers[key]
 			s.next[symbol] = target
 			for it, letters := range kernels[symbol] {
-				if a.work++; a.states[target].kernel.add(it, letters) && !queued[target] {
-					queued[target], open = true, append(open, target)
+				a.work++
+				if a.states[target].kernel.add(it, letters) && !queued[target] {
+					queued[target] = true
+					open = append(open, target)
 				}
 			}
 		}

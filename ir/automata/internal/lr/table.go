@@ -48,7 +48,8 @@ func smallest(g *grammar.Grammar) *Parser {
 
 func newParser(g *grammar.Grammar, merging bool) *Parser {
 	p := &Parser{automaton: newAutomaton(g), reductions: map[[2]int]int{}}
-	if p.Usable = p.build(merging); !p.Usable {
+	p.Usable = p.build(merging)
+	if !p.Usable {
 		p.Conflict = "the grammar is too large to tell"
 		return p
 	}

@@ -45,7 +45,8 @@ func newBoxed(language *kind.Language) *boxed {
 			}
 			words = append(words, g.Name(shifted.Right[i]))
 		}
-		g.Rules, g.written = append(g.Rules, shifted), append(g.written, source.Printable(strings.Join(words, " ")))
+		g.Rules = append(g.Rules, shifted)
+		g.written = append(g.written, source.Printable(strings.Join(words, " ")))
 	}
 	for grew := true; grew; {
 		grew = false
@@ -67,8 +68,11 @@ func newBoxed(language *kind.Language) *boxed {
 func (g *boxed) boxOf(inside []int, name, rule string) int {
 	at := slices.IndexFunc(g.boxes, func(other box) bool { return other.name != "" && slices.Equal(other.inside, inside) })
 	if at < 0 {
-		at, g.boxes, g.Letters = len(g.boxes), append(g.boxes, box{slices.Clone(inside), len(g.Variables), name, rule}), append(g.Letters, name)
-		g.Rules, g.written = append(g.Rules, grammar.Rule{Left: len(g.Variables), Right: slices.Clone(inside)}), append(g.written, rule)
+		at = len(g.boxes)
+		g.boxes = append(g.boxes, box{slices.Clone(inside), len(g.Variables), name, rule})
+		g.Letters = append(g.Letters, name)
+		g.Rules = append(g.Rules, grammar.Rule{Left: len(g.Variables), Right: slices.Clone(inside)})
+		g.written = append(g.written, rule)
 		g.Variables = append(g.Variables, name)
 	}
 	return ^(g.letters + at)
@@ -137,7 +141,10 @@ func (g *boxed) cutBetweenLetters(set variables) (changed bool) {
 			case recurs && opener >= 0:
 				g.cut(r, opener+1, at+1)
 				// The letter that closes one box may open the next.
-				at, opener, recurs, changed = opener+1, opener+1, false, true
+				at = opener + 1
+				opener++
+				recurs = false
+				changed = true
 			default:
 				opener, recurs = at, false
 			}

@@ -66,9 +66,12 @@ func (all roles) cut(g *boxed, set variables) (changed bool) {
 					openings = append(openings, at)
 				case all[^right[at]].cannotOpen && len(openings) > 0:
 					from := openings[len(openings)-1] + 1
-					if openings = openings[:len(openings)-1]; wanted(g.Rules[r], from, at+1) {
+					openings = openings[:len(openings)-1]
+					if wanted(g.Rules[r], from, at+1) {
 						g.cut(r, from, at+1)
-						all[^right[from-1]].opens, at, changed = true, from, true
+						all[^right[from-1]].opens = true
+						at = from
+						changed = true
 					}
 				}
 			}

@@ -49,14 +49,16 @@ func (b *builder) build() error {
 		if len(b.automata) > 0 && dfa.Final[0] {
 			return needsMore(each.rule, "no call closes its recursion")
 		}
-		b.automata, b.dead = append(b.automata, dfa), append(b.dead, dfa.Dead())
+		b.automata = append(b.automata, dfa)
+		b.dead = append(b.dead, dfa.Dead())
 	}
 	b.stateOf([]place{{}})
 	for work := 0; b.grew && b.err == nil; {
 		b.grew = false
 		for number := 0; number < len(b.frames) && b.err == nil; number++ {
 			const mostWork = 10_000_000
-			if work += b.letters * len(b.frames[number].places); len(b.frames) > finite.MaxStates || work > mostWork {
+			work += b.letters * len(b.frames[number].places)
+			if len(b.frames) > finite.MaxStates || work > mostWork {
 				return errTooLarge
 			}
 			b.fill(number)
@@ -68,7 +70,9 @@ func (b *builder) build() error {
 func (b *builder) stateOf(places []place) int {
 	key := fmt.Sprint(places)
 	if _, known := b.numbers[key]; !known {
-		b.numbers[key], b.frames, b.grew = len(b.frames), append(b.frames, &frame{places: places}), true
+		b.numbers[key] = len(b.frames)
+		b.frames = append(b.frames, &frame{places: places})
+		b.grew = true
 		b.states = append(b.states, kind.State{Within: b.boxes[places[0].box].name})
 	}
 	return b.numbers[key]
@@ -80,7 +84,9 @@ func (b *builder) fill(number int) {
 	exit := func(boxes []int) kind.Term {
 		at := slices.IndexFunc(of.exits, func(other []int) bool { return slices.Equal(other, boxes) })
 		if at < 0 {
-			at, of.exits, b.grew = len(of.exits), append(of.exits, boxes), true
+			at = len(of.exits)
+			of.exits = append(of.exits, boxes)
+			b.grew = true
 		}
 		return kind.Term{State: ^at}
 	}
@@ -91,7 +97,9 @@ func (b *builder) fill(number int) {
 		}
 	}
 	state, first := &b.states[number], of.places[0]
-	state.Moves, state.Parameters, state.Whole = moves, len(of.exits), first.box == 0 && b.automata[0].Final[first.state]
+	state.Moves = moves
+	state.Parameters = len(of.exits)
+	state.Whole = first.box == 0 && b.automata[0].Final[first.state]
 }
 
 // after returns the places that any of some letters or boxes lead to.
@@ -148,7 +156,8 @@ func (b *builder) back(places []place, out outside) outside {
 func (b *builder) step(places []place, letter int, out outside) (to kind.Term, found bool) {
 	next, inner := b.after(places, letter), b.inner(places)
 	if len(inner) > 0 && b.err == nil {
-		if b.depth++; b.depth > len(b.boxes) {
+		b.depth++
+		if b.depth > len(b.boxes) {
 			b.fail(inner[0], "it recurs before any call")
 		}
 		to, found = b.step(inner, letter, b.back(places, out))
@@ -167,7 +176,8 @@ func (b *builder) settle(places []place, out outside) kind.Term {
 	var closed []int
 	final, inner := false, b.inner(places)
 	for _, p := range places {
-		if final = final || b.automata[p.box].Final[p.state]; b.automata[p.box].Final[p.state] && p.box > 0 {
+		final = final || b.automata[p.box].Final[p.state]
+		if b.automata[p.box].Final[p.state] && p.box > 0 {
 			closed = append(closed, p.box)
 		}
 	}
@@ -183,7 +193,8 @@ func (b *builder) settle(places []place, out outside) kind.Term {
 	case !final && !goesOn && !slices.Contains(b.opening, key) && len(b.opening) < mostAtOnce:
 		b.opening = append(b.opening, key)
 		defer func() { b.opening = b.opening[:len(b.opening)-1] }()
-		places, out = inner, b.back(places, out)
+		out = b.back(places, out)
+		places = inner
 	}
 	term := kind.Term{State: b.stateOf(places)}
 	for _, boxes := range b.frames[term.State].exits {

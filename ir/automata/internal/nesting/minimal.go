@@ -25,7 +25,8 @@ func minimal(states []kind.State) []kind.State {
 			}
 			refined[number] = numbers[string(key)]
 		}
-		if class = refined; len(numbers) == count {
+		class = refined
+		if len(numbers) == count {
 			return merged(states, class)
 		}
 		count = len(numbers)
@@ -51,7 +52,8 @@ func merged(states []kind.State, class []int) (kept []kind.State) {
 			return t
 		}
 		if _, met := numbers[class[t.State]]; !met {
-			numbers[class[t.State]], kept = len(kept), append(kept, states[t.State])
+			numbers[class[t.State]] = len(kept)
+			kept = append(kept, states[t.State])
 		}
 		out := kind.Term{State: numbers[class[t.State]]}
 		for _, argument := range t.Arguments {
@@ -93,7 +95,8 @@ func findWaysOut(states []kind.State) waysOut {
 			for parameter := range state.Parameters {
 				for _, move := range state.Moves {
 					if rest := ways.to(move.To, parameter); rest != nil && ways[number][parameter].improvedBy(append(chain{move.Letter}, rest...)) {
-						ways[number][parameter], grew = append(chain{move.Letter}, rest...), true
+						ways[number][parameter] = append(chain{move.Letter}, rest...)
+						grew = true
 					}
 				}
 			}

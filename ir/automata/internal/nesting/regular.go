@@ -22,14 +22,18 @@ func (g *boxed) embedding() variables {
 	var found variables
 	lowest := -1
 	for _, members := range g.Components() {
-		set, first, notRight, notLeft := variables{}, members[0], false, false
+		set := variables{}
+		first := members[0]
+		notRight := false
+		notLeft := false
 		for _, member := range members {
 			set[member] = true
 		}
 		for variable := range set {
 			for _, r := range byLeft[variable] {
 				right := g.Rules[r].Right
-				notRight, notLeft = notRight || set.in(right[:max(len(right)-1, 0)]), notLeft || set.in(right[min(len(right), 1):])
+				notRight = notRight || set.in(right[:max(len(right)-1, 0)])
+				notLeft = notLeft || set.in(right[min(len(right), 1):])
 			}
 		}
 		// Of the sets that lead to no other, the last in the grammar is taken.
@@ -96,7 +100,9 @@ func (g *boxed) linearise(set variables) bool {
 			return false
 		}
 	}
-	g.Rules, g.written, g.Variables = wider, written, slices.Concat(g.Variables, g.Variables)
+	g.Rules = wider
+	g.written = written
+	g.Variables = slices.Concat(g.Variables, g.Variables)
 	return true
 }
 
@@ -115,7 +121,8 @@ func (g *boxed) forgetting(set variables) (rules []grammar.Rule, written []strin
 	after := func(variable int) int { return len(g.Variables) + variable }
 	for r, rule := range g.Rules {
 		add := func(left int, right ...int) {
-			rules, written = append(rules, grammar.Rule{Left: left, Right: right}), append(written, g.written[r])
+			rules = append(rules, grammar.Rule{Left: left, Right: right})
+			written = append(written, g.written[r])
 		}
 		if !set[rule.Left] {
 			add(rule.Left, rule.Right...)
@@ -125,7 +132,8 @@ func (g *boxed) forgetting(set variables) (rules []grammar.Rule, written []strin
 		for at, symbol := range rule.Right {
 			if set[symbol] {
 				add(left, rule.Right[from:at+1]...)
-				left, from = after(symbol), at+1
+				left = after(symbol)
+				from = at + 1
 			}
 		}
 		add(left, append(slices.Clone(rule.Right[from:]), after(rule.Left))...)
@@ -146,18 +154,21 @@ func (g *boxed) bounded(set variables, levels int, atRight bool) (rules []gramma
 			// What can be empty may be left off that end.
 			for right, more := rule.Right, true; more; {
 				free := map[bool]int{true: len(right) - 1}[atRight == (level%2 == 0)]
-				copied, fits := grammar.Rule{Left: rule.Left + level*count, Right: slices.Clone(right)}, true
+				copied := grammar.Rule{Left: rule.Left + level*count, Right: slices.Clone(right)}
+				fits := true
 				for at, symbol := range right {
 					if set[symbol] && at == free {
 						copied.Right[at] += level * count
 					} else if set[symbol] {
-						copied.Right[at], fits = symbol+(level+1)*count, fits && level < levels
+						copied.Right[at] = symbol + (level+1)*count
+						fits = fits && level < levels
 					}
 				}
 				if fits {
 					rules = append(rules, copied)
 				}
-				if more = len(right) > 1 && right[free] >= 0 && nullable[right[free]]; more {
+				more = len(right) > 1 && right[free] >= 0 && nullable[right[free]]
+				if more {
 					right = slices.Delete(slices.Clone(right), free, free+1)
 				}
 			}

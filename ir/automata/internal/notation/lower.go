@@ -33,7 +33,8 @@ func (s *Settled) Lower(report *scan.Report) (*grammar.Grammar, []kind.Letter) {
 			l.add(l.variables.Add(rule.Left), right...)
 		}
 	}
-	l.grammar.Variables, l.grammar.Letters = l.variables.List, l.symbols.List
+	l.grammar.Variables = l.variables.List
+	l.grammar.Letters = l.symbols.List
 	return &l.grammar, l.letters
 }
 

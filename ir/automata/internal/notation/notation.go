@@ -121,7 +121,8 @@ func (g *Grammar) uses() map[string][]string {
 func reach(edges map[string][]string, reached map[string]bool, from ...string) map[string]bool {
 	for open := append([]string(nil), from...); len(open) > 0; open = open[1:] {
 		if !reached[open[0]] {
-			reached[open[0]], open = true, append(open, edges[open[0]]...)
+			reached[open[0]] = true
+			open = append(open, edges[open[0]]...)
 		}
 	}
 	return reached

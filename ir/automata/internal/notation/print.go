@@ -19,11 +19,13 @@ func FromPlain(g *grammar.Grammar) *Settled {
 	for _, rule := range g.Rules {
 		items := make([]Expr, len(rule.Right))
 		for i, symbol := range rule.Right {
-			if items[i] = (Expr{Op: Variable, Text: g.Name(symbol)}); symbol < 0 {
+			items[i] = (Expr{Op: Variable, Text: g.Name(symbol)})
+			if symbol < 0 {
 				items[i].Op = Letter
 			}
 		}
-		s.rules, s.reached[g.Variables[rule.Left]] = append(s.rules, Rule{Left: g.Variables[rule.Left], Right: Of(Sequence, items...)}), true
+		s.rules = append(s.rules, Rule{Left: g.Variables[rule.Left], Right: Of(Sequence, items...)})
+		s.reached[g.Variables[rule.Left]] = true
 	}
 	return s
 }
@@ -43,7 +45,8 @@ func (s *Settled) Text() string {
 	p.variable(s.start)
 	byLeft := map[string][]Rule{}
 	for _, rule := range s.rules {
-		if byLeft[rule.Left] = append(byLeft[rule.Left], rule); s.reached[rule.Left] {
+		byLeft[rule.Left] = append(byLeft[rule.Left], rule)
+		if s.reached[rule.Left] {
 			p.variable(rule.Left)
 		} else {
 			unused.Add(source.Printable(rule.Left))

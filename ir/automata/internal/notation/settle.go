@@ -53,7 +53,8 @@ func (g *Grammar) Settle(report *scan.Report, start string) *Settled {
 }
 
 func (s *settler) writeOut(e Expr) Expr {
-	if s.budget--; s.budget < 0 {
+	s.budget--
+	if s.budget < 0 {
 		return Expr{}
 	}
 	items := e.Items
@@ -64,7 +65,8 @@ func (s *settler) writeOut(e Expr) Expr {
 	case Class, Except:
 		return s.oneOf(e)
 	case Times:
-		e.Op, items = Sequence, slices.Repeat(e.Items, min(e.Count, s.budget+1))
+		e.Op = Sequence
+		items = slices.Repeat(e.Items, min(e.Count, s.budget+1))
 	case Sequence, Choice, Option, Star, Plus, Letter, Variable:
 	}
 	e.Items = make([]Expr, len(items))
@@ -92,7 +94,8 @@ func (s *settler) oneOf(e Expr) Expr {
 
 // letters evaluates an expression whose words are all single letters. It stops just past the limit.
 func (s *settler) letters(e Expr, depth int) (letters map[string]bool, isSet bool) {
-	if s.budget--; s.budget < 0 || depth > source.MaxNesting {
+	s.budget--
+	if s.budget < 0 || depth > source.MaxNesting {
 		return nil, false
 	}
 	letters = map[string]bool{}
@@ -110,7 +113,8 @@ func (s *settler) letters(e Expr, depth int) (letters map[string]bool, isSet boo
 	case Choice:
 		for _, item := range e.Items {
 			more, isSet := s.letters(item, depth+1)
-			if maps.Copy(letters, more); !isSet || len(letters) > MaxLetters {
+			maps.Copy(letters, more)
+			if !isSet || len(letters) > MaxLetters {
 				return letters, false
 			}
 		}

@@ -50,12 +50,14 @@ func (g *Grammar) rivalStart(uses map[string][]string) (rival *Rule) {
 	most, isLeaf := len(reached), len(uses[first]) == 0
 	for i, rule := range g.Rules {
 		if !reached[rule.Left] {
-			tops, reached = append(tops, &g.Rules[i]), reach(uses, reached, rule.Left)
+			tops = append(tops, &g.Rules[i])
+			reached = reach(uses, reached, rule.Left)
 		}
 	}
 	for _, top := range tops[max(len(tops)-mostTried, 0):] {
 		if below := reach(uses, map[string]bool{}, top.Left); len(below) > most && (below[first] || isLeaf) {
-			rival, most = top, len(below)
+			rival = top
+			most = len(below)
 		}
 	}
 	return rival

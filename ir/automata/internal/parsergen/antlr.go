@@ -85,7 +85,8 @@ func ReadANTLR(report *scan.Report) *notation.Grammar {
 	var rules []*parserRule
 	for _, part := range file.Parts {
 		if part.Parser != nil {
-			rules, r.defined[part.Parser.Left.Value] = append(rules, part.Parser), true
+			rules = append(rules, part.Parser)
+			r.defined[part.Parser.Left.Value] = true
 		} else if lexed := part.Lexer; lexed != nil && len(lexed.Body) > 0 && isLiteral(lexed.Body[0]) && (len(lexed.Body) == 1 || lexed.Body[1] == "->" || len(lexed.Body) == 3 && lexed.Body[1] == "{") {
 			r.nameOf[canonical(lexed.Body[0])] = lexed.Name
 		}
@@ -129,7 +130,8 @@ func (r *antlrReader) choices(items []antlrItem) notation.Expr {
 	for _, item := range append(items, antlrItem{Bar: true}) {
 		switch {
 		case item.Bar:
-			choices, sequence = append(choices, notation.Of(notation.Sequence, sequence...)), nil
+			choices = append(choices, notation.Of(notation.Sequence, sequence...))
+			sequence = nil
 		case item.Predicate:
 			sequence = append(sequence, notation.Refusal(item.Pos.Offset, "a predicate decides the language by running code, which subc cannot follow"))
 		case item.Element != nil:

@@ -26,7 +26,8 @@ func dropEnd(g *notation.Grammar) {
 			var itemEnds, itemGoesOn bool
 			e.Items[i], itemEnds, itemGoesOn = drop(item, at)
 			followed = followed || e.Op == notation.Sequence && holdsEnd && itemGoesOn
-			holdsEnd, holdsToken = holdsEnd || itemEnds, holdsToken || itemGoesOn
+			holdsEnd = holdsEnd || itemEnds
+			holdsToken = holdsToken || itemGoesOn
 		}
 		if followed || (e.Op == notation.Star || e.Op == notation.Plus) && holdsEnd && holdsToken {
 			e = notation.Refusal(at, "in this rule a token can follow EOF, so dropping EOF would add words; put it only at the end of the start rule")

@@ -66,7 +66,8 @@ func (a alternative) offset() int {
 func (r *yaccReader) plainRules(start string) (*grammar.Grammar, []int) {
 	var variables, tokens names.Set
 	variables.Add(start)
-	g, levels := &grammar.Grammar{}, make([]int, len(r.alternatives))
+	g := &grammar.Grammar{}
+	levels := make([]int, len(r.alternatives))
 	for i, a := range r.alternatives {
 		rule := grammar.Rule{Left: variables.Add(a.left.Value)}
 		for _, symbol := range a.symbols {

@@ -163,7 +163,9 @@ func (r *yaccReader) declare(declared declaration, g *notation.Grammar) {
 			if name != "" {
 				r.ErrorAt(argument.Token.Pos.Offset, "the start may be %s or %s; keep one", name, text)
 			}
-			name, g.Start, g.StartAt = text, text, argument.Token.Pos.Offset
+			name = text
+			g.Start = text
+			g.StartAt = argument.Token.Pos.Offset
 		case !namesTokens && !declared.givesPrecedence():
 		case isNumber(text):
 			// The token with the code 0 is the end of input.

@@ -46,7 +46,8 @@ func (a *Automaton) Grammar(letters []string) *grammar.Grammar {
 		for _, s := range slices.SortedFunc(maps.Keys(c.ends), func(a, b start) int { return cmp.Or(a.state-b.state, cmp.Compare(a.stack, b.stack)) }) {
 			c.ways(s, func(_ []int, _ []span, end int) {
 				if !slices.Contains(c.ends[s], end) {
-					c.ends[s], c.grew = append(c.ends[s], end), true
+					c.ends[s] = append(c.ends[s], end)
+					c.grew = true
 				}
 			})
 		}
@@ -70,7 +71,8 @@ func (a *Automaton) Grammar(letters []string) *grammar.Grammar {
 			for _, part := range parts {
 				rule.Right = append(rule.Right, c.number(part))
 			}
-			g.Rules, size = append(g.Rules, rule), size+1+len(rule.Right)
+			g.Rules = append(g.Rules, rule)
+			size += 1 + len(rule.Right)
 		})
 		if size > grammar.MaxSize {
 			return nil
@@ -81,7 +83,8 @@ func (a *Automaton) Grammar(letters []string) *grammar.Grammar {
 
 func (c *conversion) number(s span) int {
 	if _, known := c.numbers[s]; !known {
-		c.numbers[s], c.spans = len(c.spans), append(c.spans, s)
+		c.numbers[s] = len(c.spans)
+		c.spans = append(c.spans, s)
 	}
 	return c.numbers[s]
 }

@@ -54,7 +54,8 @@ func (b branch) key() string {
 // rejects when none is left. If the branches come back to what they all were, that is a loop.
 func (m Branches) Answer(ctx context.Context, word machine.Word, limits machine.Limits) (machine.Report, error) {
 	var report machine.Report
-	level, earlier := []branch{{state: m.Start, tapes: m.load(word)}}, map[string]bool(nil)
+	level := []branch{{state: m.Start, tapes: m.load(word)}}
+	earlier := map[string]bool(nil)
 	shown, copied := level[0], 0
 	for round := 1; report.Outcome == ""; round++ {
 		if err := ctx.Err(); err != nil {
@@ -69,9 +70,11 @@ func (m Branches) Answer(ctx context.Context, word machine.Word, limits machine.
 				break
 			}
 			for _, b := range successors {
-				report.Moves, copied = report.Moves+1, copied+cells(b.tapes)
+				report.Moves++
+				copied += cells(b.tapes)
 				if key := b.key(); !keys[key] {
-					keys[key], next = true, append(next, b)
+					keys[key] = true
+					next = append(next, b)
 				}
 			}
 		}
@@ -82,9 +85,11 @@ func (m Branches) Answer(ctx context.Context, word machine.Word, limits machine.
 		case maps.Equal(keys, earlier):
 			report.Outcome = machine.Loop
 		case report.Moves > limits.Steps:
-			report.Outcome, report.Limit = machine.Unknown, limits.OfSteps("steps in all branches together")
+			report.Outcome = machine.Unknown
+			report.Limit = limits.OfSteps("steps in all branches together")
 		case copied > limits.MostCells():
-			report.Outcome, report.Limit = machine.Unknown, limits.OfCells("tape cells in all configurations together")
+			report.Outcome = machine.Unknown
+			report.Limit = limits.OfCells("tape cells in all configurations together")
 		case round&(round-1) == 0:
 			earlier = keys
 		}
@@ -99,7 +104,8 @@ func (m Branches) successors(from branch) (next []branch) {
 	for _, rule := range m.States[from.state].Rules {
 		if rule.matches(from.tapes) {
 			b := branch{rule.To, tape.Clone(from.tapes), from.steps + 1}
-			if rule.apply(b.tapes); rule.uncounted {
+			rule.apply(b.tapes)
+			if rule.uncounted {
 				b.steps--
 			}
 			next = append(next, b)

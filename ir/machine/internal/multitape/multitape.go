@@ -116,7 +116,8 @@ func (l *lowering) declareSymbols() {
 			marked[symbol] = add(l.source.Symbols[symbol]+"@"+strconv.Itoa(t+1), machine.Mark{Symbol: symbol, Head: t + 1})
 			heads = append(heads, marked[symbol])
 		}
-		l.marked, l.heads = append(l.marked, marked), append(l.heads, heads)
+		l.marked = append(l.marked, marked)
+		l.heads = append(l.heads, heads)
 	}
 	l.out.Symbols = symbols.List
 }

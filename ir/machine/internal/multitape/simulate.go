@@ -77,7 +77,8 @@ func (m *Machine) Answer(ctx context.Context, word machine.Word, limits machine.
 	// The earlier configuration detects a repeat by Brent's method.
 	earlierState, earlier := machine.State(-1), tapes(nil)
 	for report.Outcome == "" {
-		rule, due := m.next(state, now), report.Steps&(report.Steps-1) == 0
+		rule := m.next(state, now)
+		due := report.Steps&(report.Steps-1) == 0
 		switch {
 		case report.Steps%pollInterval == 0 && ctx.Err() != nil:
 			return report, ctx.Err()
@@ -88,12 +89,15 @@ func (m *Machine) Answer(ctx context.Context, word machine.Word, limits machine.
 		case state == earlierState && slices.EqualFunc(now, earlier, tape.Tape[machine.Symbol].Equal), due && tape.Drifts(state, now, report.Steps, m.step):
 			report.Outcome = machine.Loop
 		case report.Steps >= limits.Steps:
-			report.Outcome, report.Limit = machine.Unknown, limits.OfSteps("steps")
+			report.Outcome = machine.Unknown
+			report.Limit = limits.OfSteps("steps")
 		case cells(now) > limits.MostCells():
-			report.Outcome, report.Limit = machine.Unknown, limits.OfCells("tape cells")
+			report.Outcome = machine.Unknown
+			report.Limit = limits.OfCells("tape cells")
 		default:
 			if due {
-				earlierState, earlier = state, tape.Clone(now)
+				earlierState = state
+				earlier = tape.Clone(now)
 			}
 			rule.apply(now)
 			state = rule.To

@@ -101,7 +101,8 @@ func (l *lowering) apply(e effect) machine.State {
 				continue
 			}
 			access, rest := e.tapes[tape], e
-			rest.pending, rest.tapes[tape] = e.pending&^(1<<tape), Access{}
+			rest.pending = e.pending &^ (1 << tape)
+			rest.tapes[tape] = Access{}
 			for _, head := range heads {
 				written := access.Write
 				if written == Any {
@@ -128,7 +129,8 @@ func (l *lowering) place(tape int, moved machine.Move, rest effect) machine.Stat
 		var next machine.State
 		switch stride := l.source.Tapes; {
 		case moved == machine.Left && rest.pending == 0:
-			moved, next = machine.Stay, l.enter(rest.to)
+			moved = machine.Stay
+			next = l.enter(rest.to)
 		case moved == machine.Left:
 			next = l.walk(stride-2, machine.Right, l.apply(rest))
 		case rest.pending == 0:

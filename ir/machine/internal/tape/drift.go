@@ -13,7 +13,8 @@ type window[S ~uint16] struct {
 
 func newWindow[S ~uint16](t Tape[S], reach int) window[S] {
 	written := func(cell S) bool { return cell != 0 }
-	from, to := max(t.Head-reach, 0), min(t.Head+reach+1, len(t.Cells))
+	from := max(t.Head-reach, 0)
+	to := min(t.Head+reach+1, len(t.Cells))
 	cells := make([]S, 2*reach+1)
 	copy(cells[from-(t.Head-reach):], t.Cells[from:to])
 	return window[S]{Tape[S]{cells, reach}, reach, reach, !slices.ContainsFunc(t.Cells[:from], written), !slices.ContainsFunc(t.Cells[to:], written)}
@@ -49,7 +50,8 @@ func (w *window[S]) repeats(now Tape[S]) bool {
 func Drifts[Q comparable, S ~uint16](start Q, tapes []Tape[S], moves int64, step func(Q, []Tape[S]) (Q, bool)) bool {
 	const longestPeriod = 4096
 	reach := int(min(moves, longestPeriod))
-	windows, now := make([]window[S], len(tapes)), make([]Tape[S], len(tapes))
+	windows := make([]window[S], len(tapes))
+	now := make([]Tape[S], len(tapes))
 	for i, t := range tapes {
 		windows[i] = newWindow(t, reach)
 		now[i] = windows[i].before
@@ -58,13 +60,15 @@ func Drifts[Q comparable, S ~uint16](start Q, tapes []Tape[S], moves int64, step
 	state := start
 	for range reach {
 		var going bool
-		if state, going = step(state, now); !going {
+		state, going = step(state, now)
+		if !going {
 			return false
 		}
 		repeated := state == start
 		for i := range windows {
 			w := &windows[i]
-			w.lowest, w.highest = min(w.lowest, now[i].Head), max(w.highest, now[i].Head)
+			w.lowest = min(w.lowest, now[i].Head)
+			w.highest = max(w.highest, now[i].Head)
 			repeated = repeated && w.repeats(now[i])
 		}
 		if repeated {

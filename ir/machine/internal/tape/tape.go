@@ -25,7 +25,8 @@ func (t *Tape[S]) Grow() {
 
 // Move moves the head, and grows the tape if need be.
 func (t *Tape[S]) Move(by int) {
-	if t.Head += by; t.Head < 0 || t.Head == len(t.Cells) {
+	t.Head += by
+	if t.Head < 0 || t.Head == len(t.Cells) {
 		t.Grow()
 	}
 }

@@ -108,7 +108,8 @@ func (r Runner) tableAlone(ctx context.Context, jobs []Job) (*Outcome, error) {
 
 // split keeps the queries of a table together while there are several tables, since one may turn on another.
 func split(jobs []Job) (pieces [][]Job) {
-	length, several := (len(jobs)+parts-1)/parts, severalTables(jobs)
+	length := (len(jobs) + parts - 1) / parts
+	several := severalTables(jobs)
 	for start, end := 0, 0; start < len(jobs); start = end {
 		end = min(start+length, len(jobs))
 		for several && end < len(jobs) && jobs[end].Table == jobs[end-1].Table {
@@ -133,7 +134,8 @@ func (r Runner) without(ctx context.Context, jobs []Job, outcomes []Outcome, bla
 		} else if despite := outcomes[i].Run.Despite; accounted && despite != nil {
 			outcomes[i].Answer = despite[i]
 		} else {
-			others, places = append(others, job), append(places, i)
+			others = append(others, job)
+			places = append(places, i)
 		}
 	}
 	answered, err := r.Run(ctx, others)
@@ -194,7 +196,8 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 		return command
 	}
 	for _, job := range jobs {
-		if options.IllFormed = options.IllFormed || job.IllFormed; job.Label != "" {
+		options.IllFormed = options.IllFormed || job.IllFormed
+		if job.Label != "" {
 			options.Labels = append(options.Labels, job.Label)
 		}
 		if r.Style == backends.Stepped && r.Fuel > 0 {

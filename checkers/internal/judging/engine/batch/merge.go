@@ -58,7 +58,9 @@ func culprits(jobs []Job, spoilt Outcome) (blamed map[int]checkers.Answer, all b
 	if slices.ContainsFunc(spoilt.Run.Objections, func(objection checkers.Objection) bool { return objection.Line == 0 }) {
 		return nil, false
 	}
-	blamed, byTable, open := map[int]checkers.Answer{}, map[*ir.Program]checkers.Answer{}, len(spoilt.Run.Objections)
+	blamed = map[int]checkers.Answer{}
+	byTable := map[*ir.Program]checkers.Answer{}
+	open := len(spoilt.Run.Objections)
 	lines := strings.Split(spoilt.Program.Source, "\n")
 	for _, objection := range slices.Backward(spoilt.Run.Objections) {
 		if job, inQuery := spoilt.Program.QueryAt(objection.Line); inQuery {

@@ -155,7 +155,8 @@ func confirmAgain(rewritten []*Explanation, askPinned Ask) error {
 	for i, e := range rewritten {
 		e.Confirmation = Compare(e.Answer, answers[i])
 		if e.Confirmation == Changed {
-			e.Cause, e.Shown = Cause{}, false
+			e.Cause = Cause{}
+			e.Shown = false
 		}
 	}
 	return nil

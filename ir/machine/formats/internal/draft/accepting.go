@@ -30,7 +30,8 @@ func (d *Draft) AcceptByName(isHalting func(machine.State) bool) {
 	}
 	hasAccept, hasReject := false, false
 	for state := range d.States.List {
-		hasAccept, hasReject = hasAccept || named(state, "accept"), hasReject || named(state, "reject")
+		hasAccept = hasAccept || named(state, "accept")
+		hasReject = hasReject || named(state, "reject")
 	}
 	d.AcceptsStuck = func(state machine.State) bool {
 		return named(int(state), "accept") || !named(int(state), "reject") && (!hasAccept || isHalting(state))

@@ -56,7 +56,9 @@ func (d *Draft) search(m *machine.Machine) error {
 
 func (d *Draft) override() {
 	if d.Options.NoInput {
-		d.Input, d.InputDeclared, d.OwnWord.Text = nil, true, ""
+		d.Input = nil
+		d.InputDeclared = true
+		d.OwnWord.Text = ""
 	}
 	if d.Overridden {
 		return
@@ -66,7 +68,8 @@ func (d *Draft) override() {
 		d.Start = d.State(d.Options.Start)
 	}
 	if len(d.Options.Accept) > 0 {
-		d.Accepting, d.AcceptsStuck = map[machine.State]bool{}, nil
+		d.Accepting = map[machine.State]bool{}
+		d.AcceptsStuck = nil
 		for _, name := range d.Options.Accept {
 			d.Accepting[d.State(name)] = true
 		}

@@ -139,7 +139,8 @@ func (r Rule) SameEffect(other Rule) bool {
 // Overlap reports two rules that can apply at once: in a note if the machine may branch, and else as an error.
 func (d *Draft) Overlap(state string, later, earlier source.Pos, describeLater, describeEarlier string) {
 	const noted = 3
-	if d.overlaps++; !d.Options.Branching {
+	d.overlaps++
+	if !d.Options.Branching {
 		d.Conflictf(later, d.At(earlier, "conflicts with the rule "+describeEarlier), "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
 	} else if d.overlaps <= noted {
 		d.Notes = append(d.Notes, d.At(later, fmt.Sprintf(

@@ -80,7 +80,8 @@ func (p preamble) moveToMarker(first machine.Symbol, w *words) {
 			p.rule(carrying[symbol], read, symbol, machine.Right, carrying[read])
 		}
 	}
-	p.machine.Start, p.machine.Input = carrying[first], append(p.machine.Input, marker)
+	p.machine.Start = carrying[first]
+	p.machine.Input = append(p.machine.Input, marker)
 }
 
 func distinct(symbols []machine.Symbol) []machine.Symbol {

@@ -68,7 +68,8 @@ func (d *Draft) readWords() *words {
 				input.Word = append(input.Word, d.symbol(letter))
 			}
 		}
-		w.inputs, w.heads = append(w.inputs, input), append(w.heads, head)
+		w.inputs = append(w.inputs, input)
+		w.heads = append(w.heads, head)
 	}
 	for _, letter := range letters.List {
 		w.alphabet = append(w.alphabet, d.symbol(letter))

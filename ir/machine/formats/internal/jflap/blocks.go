@@ -138,7 +138,8 @@ func (f *flattener) match(state machine.State, symbol string) (rules []draft.Rul
 	from := f.flat[state]
 	for at := from.place; at != nil && len(rules) == 0; at = at.outer {
 		for _, edge := range at.node.match(symbol) {
-			values, write := strings.Split(from.values, "\x00"), edge.tapes[0].Write
+			values := strings.Split(from.values, "\x00")
+			write := edge.tapes[0].Write
 			if variable, assigns := f.variables.Find(edge.variable); assigns {
 				values[variable] = symbol
 			}

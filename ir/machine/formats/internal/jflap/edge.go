@@ -45,7 +45,8 @@ func (r *reader) attach(node *vertex, edge *arrow) {
 	if at := slices.IndexFunc(rivals, edge.overlaps); at >= 0 {
 		r.Overlap(node.name, edge.at, rivals[at].at, edge.String(), rivals[at].String())
 	}
-	if node.edges = append(node.edges, edge); edge.listed == nil {
+	node.edges = append(node.edges, edge)
+	if edge.listed == nil {
 		node.open = append(node.open, edge)
 	}
 	for _, key := range slices.Compact(slices.Sorted(slices.Values(edge.listed))) {
@@ -133,7 +134,8 @@ func (r *reader) listTapes(edge *arrow) []string {
 				r.Errorf(edge.at, "%q is not one character; on several tapes only JFLAP 6 has ! and variables", symbol)
 			}
 		}
-		key, open = key+tape.Read+"\x00", open || tape.Read == draft.Wildcard
+		key += tape.Read + "\x00"
+		open = open || tape.Read == draft.Wildcard
 	}
 	if open {
 		return nil

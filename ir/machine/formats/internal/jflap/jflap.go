@@ -128,10 +128,12 @@ func (r *reader) automaton(container *xmltree.Element) *diagram {
 		if child.Name == "block" {
 			node.body = r.body(child)
 		}
-		if automaton.size++; node.body != nil {
+		automaton.size++
+		if node.body != nil {
 			automaton.size = min(automaton.size+node.body.size, machine.MaxStates+1)
 		}
-		byID[id], automaton.nodes = node, append(automaton.nodes, node)
+		byID[id] = node
+		automaton.nodes = append(automaton.nodes, node)
 	}
 	for _, transition := range container.All("transition") {
 		r.transition(transition, byID)
@@ -186,7 +188,8 @@ func (r *reader) transition(transition *xmltree.Element, byID map[string]*vertex
 	var ends [2]*vertex
 	for i, end := range []string{"from", "to"} {
 		id := transition.Child(end).Trimmed()
-		if ends[i] = byID[id]; ends[i] == nil {
+		ends[i] = byID[id]
+		if ends[i] == nil {
 			r.Errorf(cmp.Or(transition.Child(end), transition).At, "<%s> must hold the id of a state, not %q", end, id)
 			return
 		}
@@ -199,7 +202,8 @@ func (r *reader) transition(transition *xmltree.Element, byID map[string]*vertex
 	}
 	if transition.Attribute("block") == "true" {
 		for t := range edge.tapes {
-			edge.tapes[t].Write, edge.tapes[t].Move = draft.Wildcard, machine.Stay
+			edge.tapes[t].Write = draft.Wildcard
+			edge.tapes[t].Move = machine.Stay
 		}
 	}
 	r.attach(ends[0], edge)

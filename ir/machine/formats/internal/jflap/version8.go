@@ -75,7 +75,8 @@ func (r version8Reader) transition(transition *xmltree.Element) {
 	for t := range r.Tapes {
 		var fields [3]*xmltree.Element
 		for i, name := range []string{"read", "write", "move"} {
-			if fields[i] = transition.Child(name + strconv.Itoa(t)); fields[i] == nil {
+			fields[i] = transition.Child(name + strconv.Itoa(t))
+			if fields[i] == nil {
 				r.Errorf(transition.At, "the transition has no <%s%d>", name, t)
 				return
 			}

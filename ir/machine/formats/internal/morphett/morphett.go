@@ -55,7 +55,8 @@ func Read(d *draft.Draft) {
 		return
 	}
 	d.SetBlank("_")
-	d.HeadMarker, d.OneWay = "*", r.page.Variant == oneWayVariant
+	d.HeadMarker = "*"
+	d.OneWay = r.page.Variant == oneWayVariant
 	for number, line := range d.File.Lines() {
 		r.line(number, line)
 	}

@@ -26,7 +26,8 @@ func Recognises(file *source.File) bool {
 	for _, line := range file.Lines() {
 		text := strings.TrimLeft(line, " \t")
 		indent := len(line) - len(text)
-		if text = strings.TrimSpace(text); text == "" || strings.ContainsAny(text[:1], "#%") || text == "---" || margin >= 0 && indent > margin {
+		text = strings.TrimSpace(text)
+		if text == "" || strings.ContainsAny(text[:1], "#%") || text == "---" || margin >= 0 && indent > margin {
 			continue
 		}
 		match := topKey.FindStringSubmatch(text)

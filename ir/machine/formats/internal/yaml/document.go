@@ -45,7 +45,8 @@ func parseFile(report *scan.Report) *tree {
 	}
 	inner := &tree{report: report, fixed: outer.pos(code)}
 	if code.Style == yaml.LiteralStyle {
-		inner.fixed, inner.offset.Line = source.Pos{}, code.Line
+		inner.fixed = source.Pos{}
+		inner.offset.Line = code.Line
 		for i, line := range strings.Split(code.Value, "\n") {
 			if strings.TrimSpace(line) != "" {
 				inner.offset.Column = max(0, len(report.File.Line(code.Line+1+i))-len(line))
@@ -93,7 +94,8 @@ func untab(text string) string {
 		return tabIndent.ReplaceAllStringFunc(text, func(indent string) string {
 			column := 0
 			for _, c := range indent {
-				if column++; c == '\t' {
+				column++
+				if c == '\t' {
 					column = (column + width - 1) / width * width
 				}
 			}
@@ -113,7 +115,8 @@ func evenlyIndented(text string) bool {
 	step, previous, mustOpen := 0, 0, false
 	for line := range strings.SplitSeq(text, "\n") {
 		content, _, _ := strings.Cut(" "+strings.TrimSpace(line), " #")
-		if content = strings.TrimSpace(content); content == "" {
+		content = strings.TrimSpace(content)
+		if content == "" {
 			continue
 		}
 		indent := len(line) - len(strings.TrimLeft(line, " "))
@@ -123,7 +126,8 @@ func evenlyIndented(text string) bool {
 		if indent > previous && indent-previous != step || mustOpen && indent <= previous {
 			return false
 		}
-		previous, mustOpen = indent, content == "table:" || strings.HasSuffix(content, ": |")
+		previous = indent
+		mustOpen = content == "table:" || strings.HasSuffix(content, ": |")
 	}
 	var document yaml.Node
 	return yaml.Unmarshal([]byte(text), &document) == nil
@@ -139,7 +143,8 @@ func (y *tree) parse(text string) bool {
 	if err != nil {
 		at, message := source.Start(), err.Error()
 		if fault, ok := errors.AsType[*yaml.LoadError](err); ok {
-			at, message = source.Pos{Line: max(fault.Mark.Line, 1), Column: max(fault.Mark.Column, 1)}, strings.TrimSpace(fault.Message+" "+fault.ContextMsg)
+			at = source.Pos{Line: max(fault.Mark.Line, 1), Column: max(fault.Mark.Column, 1)}
+			message = strings.TrimSpace(fault.Message + " " + fault.ContextMsg)
 		}
 		y.report.Errorf(y.pos(&yaml.Node{Line: at.Line, Column: at.Column}), "invalid YAML: %s", message)
 		return false
@@ -226,7 +231,8 @@ func (y *tree) entries(node *yaml.Node) []pair {
 		place, repeated := places[entry.key]
 		switch {
 		case !repeated:
-			places[entry.key], merged[entry.key] = len(entries), isMerged
+			places[entry.key] = len(entries)
+			merged[entry.key] = isMerged
 			entries = append(entries, entry)
 		case isMerged:
 		case merged[entry.key]:

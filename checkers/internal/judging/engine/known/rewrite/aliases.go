@@ -28,7 +28,8 @@ func withoutForwarders(program *ir.Program) *ir.Program {
 
 // withoutAliasesOfOwnClass writes out every generic alias that recurs, but only through a class or protocol.
 func withoutAliasesOfOwnClass(program *ir.Program) *ir.Program {
-	recursive, ownCycles := isRecursiveAlias(program), program.Cycles(ir.Alias)
+	recursive := isRecursiveAlias(program)
+	ownCycles := program.Cycles(ir.Alias)
 	return writtenOut(program, func(alias ir.Symbol) bool {
 		return recursive(alias) && ownCycles[alias] == 0 && program.Arity(alias) > 0
 	})
@@ -65,7 +66,8 @@ func withoutIdleParameters(program *ir.Program) *ir.Program {
 // ifAliasesRecurTogether looks for an alias on a cycle with another declaration of a kind. It goes with the inferred spelling, which has the type statement.
 func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
 	return func(program *ir.Program) *ir.Program {
-		cycles, recursive := program.Cycles(), isRecursiveAlias(program)
+		cycles := program.Cycles()
+		recursive := isRecursiveAlias(program)
 		if ifSome(program, func(alias ir.Symbol, _ *ir.Class) bool {
 			return recursive(alias) && ifSome(program, func(other ir.Symbol, class *ir.Class) bool {
 				return other != alias && cycles[other] == cycles[alias] && class.Kind == kind
@@ -124,7 +126,8 @@ func withoutRecursive(form ir.Form) Rewriting {
 
 // withoutRecursiveItems leaves no recursive alias as an item of a union. Each such union gets an alias of its own, which lists that one's items.
 func withoutRecursiveItems(program *ir.Program) *ir.Program {
-	recursive, out := isRecursiveAlias(program), edit.Types(program, slices.Clone)
+	recursive := isRecursiveAlias(program)
+	out := edit.Types(program, slices.Clone)
 	isItem := func(item ir.Type) bool { return int(item[0]) < len(program.Classes) && recursive(item[0]) }
 	for c, class := range program.Classes {
 		class = class.Mapped(func(t ir.Type) ir.Type {
@@ -173,7 +176,8 @@ func withRecursiveAliasesAsClasses(program *ir.Program) *ir.Program {
 
 // withoutProtocolItems makes a class of each protocol that is an item of a recursive alias, as that is declared or used.
 func withoutProtocolItems(program *ir.Program) *ir.Program {
-	recursive, isItem := isRecursiveAlias(program), map[ir.Symbol]bool{}
+	recursive := isRecursiveAlias(program)
+	isItem := map[ir.Symbol]bool{}
 	for _, t := range edit.AllTypes(program) {
 		for at, symbol := range t {
 			if !recursive(symbol) {
@@ -194,11 +198,14 @@ func madeNominal(program *ir.Program, chosen func(ir.Symbol) bool) *ir.Program {
 		if !chosen(ir.Symbol(c)) {
 			continue
 		}
-		class, parameters := &out.Classes[c], make([]ir.Parameter, len(uses))
+		class := &out.Classes[c]
+		parameters := make([]ir.Parameter, len(uses))
 		for place, use := range uses {
 			parameters[place] = ir.Parameter{Name: class.Parameter(place).Name, Variance: use.Variance()}
 		}
-		class.Kind, class.Body, changed = ir.Nominal, nil, true
+		class.Kind = ir.Nominal
+		class.Body = nil
+		changed = true
 		class.SetParameters(parameters...)
 	}
 	return ifChanged(out, changed)

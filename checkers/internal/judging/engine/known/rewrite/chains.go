@@ -129,7 +129,8 @@ func lastLevels(least int, counts func(link) bool) Rewriting {
 		out := &ir.Program{Classes: slices.Clone(program.Classes), Queries: []ir.Query{links[0].Query}}
 		if query := &out.Queries[0]; links[0].MustBeEqual {
 			cell := declare(out, ir.Class{Kind: out.Classes[0].Kind, Variance: ir.Invariant})
-			query.Sub, query.Super = cell.Of(query.Sub), cell.Of(query.Super)
+			query.Sub = cell.Of(query.Sub)
+			query.Super = cell.Of(query.Super)
 		}
 		return out
 	}

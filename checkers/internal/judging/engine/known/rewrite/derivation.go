@@ -110,7 +110,8 @@ func withSubgoalAsQuery(program *ir.Program, s step) *ir.Program {
 	out := &ir.Program{Classes: slices.Clone(program.Classes), Queries: slices.Clone(program.Queries)}
 	if s.BothWays {
 		cell := declare(out, ir.Class{Kind: ir.Nominal, Variance: ir.Invariant})
-		s.Sub, s.Super = cell.Of(s.Sub), cell.Of(s.Super)
+		s.Sub = cell.Of(s.Sub)
+		s.Super = cell.Of(s.Super)
 	}
 	out.Queries[len(out.Queries)-1] = s.Query
 	return edit.Reached(out)
@@ -145,7 +146,8 @@ func invariantArguments(steps []step) (found []step) {
 			if view[0] != s.Super[0] {
 				continue
 			}
-			subs, supers := s.program.Arguments(view.Substitute(s.program.Arguments(s.Sub))), s.program.Arguments(s.Super)
+			subs := s.program.Arguments(view.Substitute(s.program.Arguments(s.Sub)))
+			supers := s.program.Arguments(s.Super)
 			for place, use := range s.program.Usage()[view[0]] {
 				if use == ir.BothWays && !slices.Equal(subs[place], supers[place]) {
 					found = append(found, step{solve.Step{Rule: solve.BothWays, BothWays: true}, ir.Query{Sub: subs[place], Super: supers[place]}, s.program, nil})
@@ -199,7 +201,8 @@ func unshared(kind ir.Kind) Rewriting {
 
 // withCopies declares some entries again. The copies name each other, and the function renames a type to use them.
 func withCopies(program *ir.Program, shared map[ir.Symbol]bool) (*ir.Program, func(ir.Type) ir.Type) {
-	out, copies := edit.Types(program, slices.Clone), map[ir.Symbol]ir.Symbol{}
+	out := edit.Types(program, slices.Clone)
+	copies := map[ir.Symbol]ir.Symbol{}
 	for _, class := range slices.Sorted(maps.Keys(shared)) {
 		copies[class] = declare(out, program.Classes[class])
 	}

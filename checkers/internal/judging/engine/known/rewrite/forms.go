@@ -19,12 +19,14 @@ func ifDifferent(program, rewritten *ir.Program) *ir.Program {
 // asClasses returns the rewriting that puts a class for each length of tuple, or of function.
 func asClasses(form ir.Form) Rewriting {
 	return func(program *ir.Program) *ir.Program {
-		out, classes := &ir.Program{Classes: slices.Clone(program.Classes), Queries: program.Queries}, map[ir.Symbol]ir.Symbol{}
+		out := &ir.Program{Classes: slices.Clone(program.Classes), Queries: program.Queries}
+		classes := map[ir.Symbol]ir.Symbol{}
 		for _, symbol := range edit.Symbols(program) {
 			if symbol.Form() != form {
 				continue
 			}
-			class, parameters := ir.Class{Kind: ir.Nominal}, make([]ir.Parameter, symbol.Number())
+			class := ir.Class{Kind: ir.Nominal}
+			parameters := make([]ir.Parameter, symbol.Number())
 			for place := range parameters {
 				parameters[place] = ir.Parameter{Name: "Of" + strconv.Itoa(place), Variance: ir.Usage{}.Of(symbol, place).Variance()}
 			}
@@ -60,7 +62,8 @@ func withFieldsBoxed(program *ir.Program) *ir.Program {
 // withoutVariables makes a class of each variable whose bound can be a base.
 func withoutVariables(program *ir.Program) *ir.Program {
 	out := edit.Types(program, slices.Clone)
-	last, classes := &out.Queries[len(out.Queries)-1], map[ir.Symbol]ir.Symbol{}
+	last := &out.Queries[len(out.Queries)-1]
+	classes := map[ir.Symbol]ir.Symbol{}
 	for place, variable := range last.Variables {
 		if bound := variable.Bound[0]; bound == ir.Top || bound.Form() == ir.VariableForm || bound >= 0 && !program.Is(bound, ir.Alias) {
 			classes[ir.VariableForm.With(place)] = declare(out, ir.Class{Kind: ir.Nominal, Nullary: true})
@@ -81,7 +84,8 @@ func withoutVariables(program *ir.Program) *ir.Program {
 // specialised gives each closed use of a generic protocol a protocol of its own.
 func specialised(program *ir.Program) *ir.Program {
 	const most = 40
-	out, copies := edit.Types(program, slices.Clone), map[string]ir.Symbol{}
+	out := edit.Types(program, slices.Clone)
+	copies := map[string]ir.Symbol{}
 	var specialise func(ir.Symbol, []ir.Type) ir.Type
 	specialise = func(symbol ir.Symbol, arguments []ir.Type) ir.Type {
 		t := symbol.Of(arguments...)

@@ -176,7 +176,8 @@ func recursAgain(s step) bool {
 
 // hasRecursiveItems matches a step through a union, two of whose items are or hold recursive aliases or protocols.
 func hasRecursiveItems(s step) bool {
-	cycles, union := s.program.Cycles(), map[solve.Rule]ir.Type{solve.EachItem: s.Sub, solve.SomeItem: s.Super}[s.Rule]
+	cycles := s.program.Cycles()
+	union := map[solve.Rule]ir.Type{solve.EachItem: s.Sub, solve.SomeItem: s.Super}[s.Rule]
 	if union == nil || union[0].Form() != ir.UnionForm {
 		return false
 	}

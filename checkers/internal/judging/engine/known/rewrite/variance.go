@@ -74,7 +74,8 @@ func ifFieldTakesParameter(program *ir.Program) *ir.Program {
 	return ifSome(program, func(symbol ir.Symbol, class *ir.Class) bool {
 		return slices.ContainsFunc(class.Members, func(member ir.Member) bool {
 			read := &ir.Program{Classes: slices.Clone(program.Classes)}
-			read.Classes[symbol].Bases, read.Classes[symbol].Members = nil, []ir.Member{{Access: ir.ReadOnly, Type: member.Type}}
+			read.Classes[symbol].Bases = nil
+			read.Classes[symbol].Members = []ir.Member{{Access: ir.ReadOnly, Type: member.Type}}
 			return member.Access == ir.Field && slices.Contains(read.ParameterUses(symbol, usage.Of), ir.Backwards)
 		})
 	})
@@ -94,7 +95,8 @@ func withEveryParameterUsed(program *ir.Program) *ir.Program {
 		}) {
 			if use == ir.Unused && isClass(class) && class.Parameter(place).Variance == ir.Covariant {
 				name := "use" + class.Name + class.Parameter(place).Name
-				class.Members, changed = append(class.Members, ir.Member{Name: name, Type: ir.FunctionForm.Of(ir.Type{ir.ParamAt(place)})}), true
+				class.Members = append(class.Members, ir.Member{Name: name, Type: ir.FunctionForm.Of(ir.Type{ir.ParamAt(place)})})
+				changed = true
 			}
 		}
 	}
@@ -149,12 +151,14 @@ func hoistedInMember(test func(*ir.Program, ir.Member) bool) Rewriting {
 		out, changed := edit.Types(program, slices.Clone), false
 		for c, class := range program.Classes {
 			for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
-				allowed, parameter := class.Parameter(place).Variance, ir.Type{ir.ParamAt(place)}
+				allowed := class.Parameter(place).Variance
+				parameter := ir.Type{ir.ParamAt(place)}
 				if use&^allowed.Use() == 0 || !slices.ContainsFunc(class.Members, func(member ir.Member) bool { return test(program, member) }) {
 					continue
 				}
 				method := map[ir.Variance]ir.Type{ir.Covariant: ir.FunctionForm.Of(parameter, ir.Type{ir.Top}), ir.Contravariant: ir.FunctionForm.Of(parameter)}[allowed]
-				out.Classes[c].Members, changed = []ir.Member{{Name: "direct", Type: method}}, true
+				out.Classes[c].Members = []ir.Member{{Name: "direct", Type: method}}
+				changed = true
 			}
 		}
 		return ifChanged(out, changed)
