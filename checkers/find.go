@@ -129,7 +129,8 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 	case got.Version == "" && host.AddressSpace > 0:
 		return fmt.Errorf("%s does not start (%s); %s", path, firstLine(got.Output), addressLimit(host))
 	case got.Version == "":
-		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s", path, c.Tool.Name, firstLine(got.Output), c.Tool.InstallHint())
+		return fmt.Errorf("%s does not report a version as %s does (%s); get it with: %s",
+			path, c.Tool.Name, firstLine(got.Output), c.Tool.InstallHint())
 	}
 	c.Path = path
 	c.version = got.Version

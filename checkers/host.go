@@ -50,7 +50,11 @@ func memoryOn(host process.Host, needed int64) int64 {
 }
 
 func (l Limits) withDefaults(tool *Tool) Limits {
-	return Limits{Timeout: cmp.Or(l.Timeout, time.Minute), Stack: cmp.Or(l.Stack, tool.StackFor(0)), Memory: cmp.Or(l.Memory, DefaultMemory(0))}
+	return Limits{
+		Timeout: cmp.Or(l.Timeout, time.Minute),
+		Stack:   cmp.Or(l.Stack, tool.StackFor(0)),
+		Memory:  cmp.Or(l.Memory, DefaultMemory(0)),
+	}
 }
 
 var outOfMemory = regexp.MustCompile(`(?i)memory|allocat`)
@@ -79,7 +83,8 @@ func (t *Tool) hindrance(host process.Host, exit *process.Exit, failure Answer, 
 	case runtime.GOOS == "darwin" && t.spec.MacStack > 0 && t.spec.MacStack < systemStack:
 		return fmt.Sprintf("on macOS its stack is fixed at %d MiB", t.spec.MacStack>>20)
 	case host.Stack > 0 && host.Stack < systemStack:
-		return fmt.Sprintf("the host's hard stack limit (ulimit -Hs) is %d KiB, and this run should have %d", host.Stack>>10, systemStack>>10)
+		return fmt.Sprintf("the host's hard stack limit (ulimit -Hs) is %d KiB, and this run should have %d",
+			host.Stack>>10, systemStack>>10)
 	default:
 		return ""
 	}

@@ -47,7 +47,12 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	invoked := c.Tool.invoke(file, limits)
 	files := map[string]string{file: program.Source}
 	maps.Copy(files, invoked.Files)
-	command := process.Command{Args: slices.Concat(c.launcher, invoked.Args), Env: invoked.Env, Timeout: limits.Timeout, Memory: limits.Memory}
+	command := process.Command{
+		Args:    slices.Concat(c.launcher, invoked.Args),
+		Env:     invoked.Env,
+		Timeout: limits.Timeout,
+		Memory:  limits.Memory,
+	}
 	if !invoked.OwnStack {
 		command.Stack = limits.Stack
 	}

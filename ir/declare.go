@@ -76,7 +76,11 @@ func (r *resolver) declare(d *syntax.Declaration) bool {
 			if parameter.Mark != "" && class.Kind != Nominal {
 				r.ErrorAt(parameter.Name.Pos.Offset-1, "a parameter of a protocol or an alias has no mark, since its use decides")
 			}
-			parameters = append(parameters, Parameter{parameter.Name.Text(), map[string]Variance{"+": Covariant, "-": Contravariant, "": Invariant}[parameter.Mark]})
+			parameters = append(parameters, Parameter{parameter.Name.Text(), map[string]Variance{
+				"+": Covariant,
+				"-": Contravariant,
+				"":  Invariant,
+			}[parameter.Mark]})
 		}
 		class.SetParameters(parameters...)
 		r.declared.Add(name)

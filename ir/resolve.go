@@ -51,7 +51,15 @@ func (r *resolver) function(signature *syntax.Bracketed) Type {
 }
 
 // otherNames are what other languages call the two built-in types.
-var otherNames = map[string]string{"Any": "Top", "object": "Top", "Object": "Top", "unknown": "Top", "Never": "Bottom", "never": "Bottom", "Nothing": "Bottom"}
+var otherNames = map[string]string{
+	"Any":     "Top",
+	"object":  "Top",
+	"Object":  "Top",
+	"unknown": "Top",
+	"Never":   "Bottom",
+	"never":   "Bottom",
+	"Nothing": "Bottom",
+}
 
 func (r *resolver) named(name syntax.Name, written []syntax.Type) Type {
 	arguments, text := r.all(written), name.Text()

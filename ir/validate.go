@@ -140,7 +140,8 @@ func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
 			for _, member := range repeated[ancestor[0]] {
 				if owner, taken := owners[member.Name]; taken && owner != ancestor[0] && len(class.Bases) > 1 {
 					errs = append(errs, &fault{Overriding, ruleID{Symbol(c), len(class.Bases) - 1},
-						fmt.Sprintf("%s inherits a member %s from both %s and %s", p.name(Symbol(c)), identifier(member.Name), p.name(owner), p.name(ancestor[0]))})
+						fmt.Sprintf("%s inherits a member %s from both %s and %s",
+							p.name(Symbol(c)), identifier(member.Name), p.name(owner), p.name(ancestor[0]))})
 				}
 				owners[member.Name] = ancestor[0]
 			}

@@ -22,10 +22,16 @@ import (
 // Language returns the C# backend.
 func Language() backends.Language {
 	return backends.Language{
-		Name: "csharp", Extension: ".cs", Aliases: []string{"c#", "c-sharp"}, Styles: []backends.Style{backends.Subtyping, backends.Stepped},
-		Says: []ir.Feature{ir.Many, ir.Functions, ir.Members, ir.Variables}, Lacks: lacks,
-		Forbids:  []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle},
-		MostFuel: 2_000_000, Spell: spell, Variants: []backends.Variant{builtin()},
+		Name:      "csharp",
+		Extension: ".cs",
+		Aliases:   []string{"c#", "c-sharp"},
+		Styles:    []backends.Style{backends.Subtyping, backends.Stepped},
+		Says:      []ir.Feature{ir.Many, ir.Functions, ir.Members, ir.Variables},
+		Lacks:     lacks,
+		Forbids:   []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle},
+		MostFuel:  2_000_000,
+		Spell:     spell,
+		Variants:  []backends.Variant{builtin()},
 	}
 }
 

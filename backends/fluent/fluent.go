@@ -46,7 +46,10 @@ func New(ctx context.Context, read *pipeline.Source, name string) (backends.API,
 			return api, err
 		}
 		tape := alone.Queries[0].Super
-		method := backends.Method{Letter: kind.Letter{Name: read.Machine.Symbols[symbol]}, Wraps: tape[:len(tape)-len(api.Table.Queries[0].Super)]}
+		method := backends.Method{
+			Letter: kind.Letter{Name: read.Machine.Symbols[symbol]},
+			Wraps:  tape[:len(tape)-len(api.Table.Queries[0].Super)],
+		}
 		if read.Language != nil {
 			method.Letter = read.Language.Letters[symbol-1]
 		}

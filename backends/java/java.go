@@ -34,8 +34,11 @@ type speller struct {
 
 func newSpeller(program *ir.Program, reserved ...string) *speller {
 	return &speller{emit.Writer{CommentMark: "//"}, emit.Printer{
-		Notation: emit.Notation{Arguments: emit.Listed("<", ">"), Wildcards: [3]string{ir.Contravariant: "? super ", ir.Covariant: "? extends "}},
-		Program:  program, Names: emit.NewNames(program, "Object", append(reserved, "T")...),
+		Notation: emit.Notation{
+			Arguments: emit.Listed("<", ">"),
+			Wildcards: [3]string{ir.Contravariant: "? super ", ir.Covariant: "? extends "},
+		},
+		Program: program, Names: emit.NewNames(program, "Object", append(reserved, "T")...),
 	}}
 }
 

@@ -23,7 +23,9 @@ type signature struct {
 // signatures also lists the words of the user's types, which no class of the library may hide.
 func signatures(api backends.API, name func(letter string) string, inBody ...string) (spelt []signature, taken []string, err error) {
 	primitives := strings.Fields("boolean byte char double float int long short")
-	types, err := emit.OwnTypes(api, "java", slices.DeleteFunc(keywords(), func(word string) bool { return slices.Contains(primitives, word) }))
+	types, err := emit.OwnTypes(api, "java", slices.DeleteFunc(keywords(), func(word string) bool {
+		return slices.Contains(primitives, word)
+	}))
 	if err != nil {
 		return nil, nil, err
 	}

@@ -45,7 +45,14 @@ func statesLibrary(api backends.API) (*backends.Program, error) {
 	}
 	header := &emit.Writer{CommentMark: "//"}
 	classes := emit.StateClasses(states, methods, emit.Making{
-		Out: "this.out%s", Leave: "%s.apply(%s)", New: "new %s<>(%s)", Lambda: "%s -> %s", Result: "R", Outer: "P", Arguments: emit.Listed("<", ">"), Doc: javadoc,
+		Out:       "this.out%s",
+		Leave:     "%s.apply(%s)",
+		New:       "new %s<>(%s)",
+		Lambda:    "%s -> %s",
+		Result:    "R",
+		Outer:     "P",
+		Arguments: emit.Listed("<", ">"),
+		Doc:       javadoc,
 	})
 	header.Credit(api.About)
 	return emit.Library(name+".java", statesTemplate, map[string]any{

@@ -53,12 +53,22 @@ func fluent(api backends.API) (*backends.Program, error) {
 for an LR(1) grammar. Do not rely on other checkers: pyright and pyrefly accept
 wrong chains without a word, and ty hangs on them.`)
 	query := api.Table.Queries[0]
-	l := library{signatures: spelt, Header: header.String(), Classes: s.String(), Empty: s.spellType(query.Super), Accepting: s.spellType(query.Sub)}
+	l := library{
+		signatures: spelt,
+		Header:     header.String(),
+		Classes:    s.String(),
+		Empty:      s.spellType(query.Super),
+		Accepting:  s.spellType(query.Sub),
+	}
 	if api.Rules != nil {
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}
 	for i, m := range api.Methods {
-		method := libraryMethod{signature: l.Methods[i], Result: s.Nest(m.Wraps, "_T"), Doc: docstring(cmp.Or(strings.Join(m.Comments, "\n"), "Adds the letter "+m.Name+"."))}
+		method := libraryMethod{
+			signature: l.Methods[i],
+			Result:    s.Nest(m.Wraps, "_T"),
+			Doc:       docstring(cmp.Or(strings.Join(m.Comments, "\n"), "Adds the letter "+m.Name+".")),
+		}
 		if len(method.Kept) > 0 {
 			method.Arguments = strings.Join(method.Kept, ", ") + ","
 		}

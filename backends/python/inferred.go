@@ -104,7 +104,9 @@ func fitsInferred(program *ir.Program) error {
 	order := newResolutionOrder(program, hierarchy)
 	mixed := false
 	for class, ancestors := range hierarchy.Ancestors {
-		mixed = mixed || order.generic[class] && slices.ContainsFunc(ancestors, func(ancestor ir.Type) bool { return !order.generic[ancestor[0]] })
+		mixed = mixed || order.generic[class] && slices.ContainsFunc(ancestors, func(ancestor ir.Type) bool {
+			return !order.generic[ancestor[0]]
+		})
 	}
 	if !mixed {
 		return emit.FitsInferred(program)
@@ -129,7 +131,8 @@ func fitsInferred(program *ir.Program) error {
 		merged, exists := mergeOrders(append(inherited, listed))
 		orders[class] = append(ir.Type{class}, merged...)
 		if !exists {
-			return fmt.Errorf("%w: %q has no method resolution order, with Generic implied", backends.ErrUnspellable, program.Classes[class].Name)
+			return fmt.Errorf("%w: %q has no method resolution order, with Generic implied",
+				backends.ErrUnspellable, program.Classes[class].Name)
 		}
 	}
 	return emit.FitsInferred(program)

@@ -39,7 +39,14 @@ func statesLibrary(api backends.API) (*backends.Program, error) {
 		return nil, err
 	}
 	classes := emit.StateClasses(states, spelt.Methods, emit.Making{
-		Out: "self._out%s", Leave: "%s(%s)", New: "%s(%s)", Lambda: "lambda %s: %s", Result: "_Result", Outer: "_Outer", Arguments: emit.Listed("[", "]"), Doc: docstring,
+		Out:       "self._out%s",
+		Leave:     "%s(%s)",
+		New:       "%s(%s)",
+		Lambda:    "lambda %s: %s",
+		Result:    "_Result",
+		Outer:     "_Outer",
+		Arguments: emit.Listed("[", "]"),
+		Doc:       docstring,
 	})
 	header := &emit.Writer{CommentMark: "#"}
 	variables := []string{"_Result"}

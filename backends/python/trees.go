@@ -92,7 +92,12 @@ func (s *speller) imports() {
 		return
 	}
 	has := func(feature ir.Feature) bool { return slices.Contains(s.trees.features, feature) }
-	needs := map[string]bool{"Callable": has(ir.Functions), "Never": has(ir.Bottoms), "Protocol": has(ir.Protocols), "TypeVar": has(ir.Variables) && !s.inferring}
+	needs := map[string]bool{
+		"Callable": has(ir.Functions),
+		"Never":    has(ir.Bottoms),
+		"Protocol": has(ir.Protocols),
+		"TypeVar":  has(ir.Variables) && !s.inferring,
+	}
 	needs["Sequence"] = slices.ContainsFunc(s.Program.Queries, func(query ir.Query) bool { return s.trees.isBottom(query.Super) })
 	for c := 0; c < len(s.Program.Classes) && !s.inferring; c++ {
 		class := &s.Program.Classes[c]

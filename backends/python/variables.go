@@ -18,7 +18,11 @@ func (s *speller) parameters(class ir.Symbol) []string {
 		case s.trees == nil:
 			names[place] = s.hidden + [...]string{ir.Contravariant: "T", ir.Covariant: "T_co", ir.Invariant: "T_inv"}[variance]
 		default:
-			names[place] = s.Names.Local(declared.Parameter(place).Name+[...]string{ir.Contravariant: "_contra", ir.Covariant: "_co", ir.Invariant: ""}[variance], keyword(variance))
+			names[place] = s.Names.Local(declared.Parameter(place).Name+[...]string{
+				ir.Contravariant: "_contra",
+				ir.Covariant:     "_co",
+				ir.Invariant:     "",
+			}[variance], keyword(variance))
 		}
 	}
 	return names

@@ -8,7 +8,10 @@ import (
 
 func builtin() backends.Variant {
 	stock := emit.Stock(func(variance ir.Variance, _ [3]bool) (emit.Around, bool) {
-		around, stocked := map[ir.Variance]emit.Around{ir.Contravariant: {Before: "(", After: " => Unit)"}, ir.Covariant: {Before: "(() => ", After: ")"}}[variance]
+		around, stocked := map[ir.Variance]emit.Around{
+			ir.Contravariant: {Before: "(", After: " => Unit)"},
+			ir.Covariant:     {Before: "(() => ", After: ")"},
+		}[variance]
 		return around, stocked
 	})
 	return backends.Variant{Spelling: backends.Builtin, Fits: stock.Fits,

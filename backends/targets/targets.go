@@ -35,5 +35,6 @@ func Named(name string) (backends.Language, error) {
 		}
 		names = append(names, language.Name)
 	}
-	return backends.Language{}, fmt.Errorf("unknown language %q: there are %s%s", name, strings.Join(names, ", "), source.Suggest(name, names))
+	return backends.Language{}, fmt.Errorf("unknown language %q: there are %s%s",
+		name, strings.Join(names, ", "), source.Suggest(name, names))
 }

@@ -68,7 +68,13 @@ func notation(program *ir.Program) emit.Notation {
 			return before + "x" + strconv.Itoa(place+1) + ": "
 		}
 	}
-	return emit.Notation{Arguments: emit.Listed("<", ">"), Tuple: emit.Listed("readonly [", "]"), Function: function, Bottom: "never", Arrows: true}
+	return emit.Notation{
+		Arguments: emit.Listed("<", ">"),
+		Tuple:     emit.Listed("readonly [", "]"),
+		Function:  function,
+		Bottom:    "never",
+		Arrows:    true,
+	}
 }
 
 // lengthsDiffer reports whether two functions of different lengths could be compared.

@@ -81,7 +81,9 @@ func (s *speller) brands(supertype ir.Type, parameters []string) (brands []strin
 			suffix = "$" + strconv.Itoa(place+1)
 		}
 		brands = append(brands, name+suffix+": "+[...]string{
-			ir.Contravariant: "(x: " + argument + ") => void", ir.Covariant: "() => " + argument, ir.Invariant: "(x: " + argument + ") => " + argument,
+			ir.Contravariant: "(x: " + argument + ") => void",
+			ir.Covariant:     "() => " + argument,
+			ir.Invariant:     "(x: " + argument + ") => " + argument,
 		}[class.Parameter(place).Variance])
 	}
 	return brands

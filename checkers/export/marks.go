@@ -94,7 +94,8 @@ func linesOfDeclarations(table *ir.Program, classes []ir.Symbol, language backen
 	for _, class := range classes {
 		m, found := byName[renamed.Classes[class].Name]
 		if !found {
-			return nil, fmt.Errorf("%w: %s does not declare %s in this spelling", backends.ErrUnspellable, language.Name, table.Classes[class].Name)
+			return nil, fmt.Errorf("%w: %s does not declare %s in this spelling",
+				backends.ErrUnspellable, language.Name, table.Classes[class].Name)
 		}
 		marks = append(marks, m)
 	}

@@ -198,7 +198,12 @@ func (s *search) try(ctx context.Context, depths []int64) error {
 }
 
 func (s *search) runner(totalDepth int64) batch.Runner {
-	runner := batch.Runner{Checker: s.checker, Style: s.Style, Spelling: s.Spelling, Limits: checkers.Limits{Timeout: s.Timeout, Memory: s.Memory}}
+	runner := batch.Runner{
+		Checker:  s.checker,
+		Style:    s.Style,
+		Spelling: s.Spelling,
+		Limits:   checkers.Limits{Timeout: s.Timeout, Memory: s.Memory},
+	}
 	if s.startUp > 0 {
 		perLevel := 300 * time.Microsecond
 		if s.Style == backends.Stepped {

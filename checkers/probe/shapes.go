@@ -90,7 +90,11 @@ func unfolding(depth int64, accepted bool) batch.Job {
 		return append(t, end)
 	}
 	sub, super := ends(ir.Contravariant, depth, accepted)
-	return batch.Job{Table: table, Depth: depth, Query: ir.Query{Sub: folded(depth, sub), Super: slices.Concat(ir.Type{box}, folded(depth-1, super))}}
+	return batch.Job{
+		Table: table,
+		Depth: depth,
+		Query: ir.Query{Sub: folded(depth, sub), Super: slices.Concat(ir.Type{box}, folded(depth-1, super))},
+	}
 }
 
 // underBuiltin is unfolding, with a class that a builtin can stand for after each Box.
@@ -123,7 +127,11 @@ func nested(variance ir.Variance) shape {
 	return func(depth int64, accepted bool) batch.Job {
 		sub, super := ends(variance, depth, accepted)
 		boxes := slices.Repeat(ir.Type{box}, int(depth))
-		return batch.Job{Table: boxTable(variance), Depth: depth, Query: ir.Query{Sub: append(slices.Clone(boxes), sub), Super: append(boxes, super)}}
+		return batch.Job{
+			Table: boxTable(variance),
+			Depth: depth,
+			Query: ir.Query{Sub: append(slices.Clone(boxes), sub), Super: append(boxes, super)},
+		}
 	}
 }
 

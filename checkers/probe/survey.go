@@ -57,7 +57,10 @@ func Survey(ctx context.Context, checker *checkers.Checker, options Options) (*R
 	s.store()
 	const patience = 10 * time.Second
 	runner := batch.Runner{
-		Checker: checker, Style: options.Style, Spelling: options.Spelling, Limits: checkers.Limits{Timeout: options.Timeout, Memory: options.Memory},
+		Checker:  checker,
+		Style:    options.Style,
+		Spelling: options.Spelling,
+		Limits:   checkers.Limits{Timeout: options.Timeout, Memory: options.Memory},
 		Patience: func([]batch.Job) time.Duration { return patience },
 	}
 	alone := func(job batch.Job, into *Evidence) {

@@ -106,8 +106,13 @@ func (e Experiment) solve(ctx context.Context) ([]Point, error) {
 		}
 		for i, c := range suite.Cases {
 			point := Point{
-				Series: series, Pack: table.Pack, Length: len(e.Inputs[i].Word), Steps: c.Steps, Depth: c.Depth,
-				job: batch.Job{Table: suite.Program, Query: suite.Program.Queries[i], Depth: c.Depth}, expected: checkers.Verdict(c.Expected),
+				Series:   series,
+				Pack:     table.Pack,
+				Length:   len(e.Inputs[i].Word),
+				Steps:    c.Steps,
+				Depth:    c.Depth,
+				job:      batch.Job{Table: suite.Program, Query: suite.Program.Queries[i], Depth: c.Depth},
+				expected: checkers.Verdict(c.Expected),
 			}
 			if !c.Expected.Decided() {
 				point.Note = "the machine does not halt within the limit"

@@ -25,7 +25,15 @@ var embedded embed.FS
 
 // sampleWords holds one for each example that takes a word.
 func sampleWords() map[string]string {
-	return map[string]string{"anbn": "aabb", "counter": "00", "guess": "babbab", "loop": "ab", "outline": "title section paragraph end", "palindromes": "abba", "sums": "x+x*x"}
+	return map[string]string{
+		"anbn":        "aabb",
+		"counter":     "00",
+		"guess":       "babbab",
+		"loop":        "ab",
+		"outline":     "title section paragraph end",
+		"palindromes": "abba",
+		"sums":        "x+x*x",
+	}
 }
 
 func titles() map[string]string {
@@ -53,11 +61,23 @@ func assemble(wasm packed) ([]byte, error) {
 	hash := sha256.Sum256([]byte(script))
 	var page bytes.Buffer
 	err = layout.ExecuteTemplate(&page, "page", map[string]any{
-		"Style": template.CSS(style), "Script": template.JS(script), "Hash": base64.StdEncoding.EncodeToString(hash[:]), "Module": template.HTML(wasm.module),
-		"Examples": machine.Examples(), "Languages": targets.All(), "Titles": titles(), "Spellings": backends.Spellings(),
-		"Formats": strings.Split(choice.Formats, ","), "Encodings": strings.Split(choice.Encodings, ","), "Steps": choice.Steps,
+		"Style":     template.CSS(style),
+		"Script":    template.JS(script),
+		"Hash":      base64.StdEncoding.EncodeToString(hash[:]),
+		"Module":    template.HTML(wasm.module),
+		"Examples":  machine.Examples(),
+		"Languages": targets.All(),
+		"Titles":    titles(),
+		"Spellings": backends.Spellings(),
+		"Formats":   strings.Split(choice.Formats, ","),
+		"Encodings": strings.Split(choice.Encodings, ","),
+		"Steps":     choice.Steps,
 		"Setup": map[string]any{
-			"worker": worker, "engine": engine.Engine{Cutoffs: usual.Cutoffs()}, "examples": machine.Examples(), "words": sampleWords(), "mostBytes": source.MaxBytes,
+			"worker":    worker,
+			"engine":    engine.Engine{Cutoffs: usual.Cutoffs()},
+			"examples":  machine.Examples(),
+			"words":     sampleWords(),
+			"mostBytes": source.MaxBytes,
 		},
 	})
 	return page.Bytes(), err

@@ -56,7 +56,12 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	experiment := stack.Experiment{
-		Checker: checker, Inputs: cmd.inputs(in), MaxSteps: int64(cmd.MaxSteps), MaxDepth: int64(cmd.MaxDepth), Limits: cmd.limits(), Jobs: int(cmd.Jobs),
+		Checker:  checker,
+		Inputs:   cmd.inputs(in),
+		MaxSteps: int64(cmd.MaxSteps),
+		MaxDepth: int64(cmd.MaxDepth),
+		Limits:   cmd.limits(),
+		Jobs:     int(cmd.Jobs),
 	}
 	if len(cmd.Encoding) == 0 && in.Editor != nil {
 		cmd.Encoding = []keyword{"compact"}
@@ -87,7 +92,13 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	title := fmt.Sprintf("%s in %s %s", in.Name, checker.Name, checkerVersion)
-	return c.present(cmd.JSON, map[string]any{"schema": jsonSchema, "machine": in.Name, "checker": checker.Name, "version": checkerVersion, "points": points},
+	return c.present(cmd.JSON, map[string]any{
+		"schema":  jsonSchema,
+		"machine": in.Name,
+		"checker": checker.Name,
+		"version": checkerVersion,
+		"points":  points,
+	},
 		func() string { return render.StackMatrix(points).Text(c.stdout) },
 		document{cmd.CSV, func() (string, error) { return render.StackCSV(points) }},
 		document{cmd.SVG, func() (string, error) { return render.StackChart(title, points) }})

@@ -79,7 +79,14 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 		return err
 	}
 	bar := progress.Start(c.stderr, len(suite.Cases)*len(columns))
-	options := compare.Options{Style: style, Spellings: spellings, Fuel: int(cmd.Fuel), Limits: cmd.limits(), Jobs: int(cmd.Jobs), Progress: bar.Advance}
+	options := compare.Options{
+		Style:     style,
+		Spellings: spellings,
+		Fuel:      int(cmd.Fuel),
+		Limits:    cmd.limits(),
+		Jobs:      int(cmd.Jobs),
+		Progress:  bar.Advance,
+	}
 	options.Limits.Stack = int64(cmd.Stack)
 	err = compare.Check(ctx, suite, tools, options)
 	bar.Stop()

@@ -32,7 +32,8 @@ func (*fluentCommand) Help() string {
 
 func (cmd *fluentCommand) Run(ctx context.Context, c *console) error {
 	if cmd.Module != "" && !isModuleName(cmd.Module) {
-		return fmt.Errorf("--module: %q is no name for a module, which starts with a letter and has only ASCII letters, digits and _", cmd.Module)
+		return fmt.Errorf("--module: %q is no name for a module, which starts with a letter and has only ASCII letters, digits and _",
+			cmd.Module)
 	}
 	file, err := c.open(cmd.Source, cmd.readingFlags)
 	if err != nil {

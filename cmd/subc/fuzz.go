@@ -114,12 +114,24 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) (*fuzz.Summary
 	defer bar.Stop()
 	options := cmd.options(cmd.limitFlags)
 	options.ShrinkAll = cmd.ShrinkAll
-	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool { return !slices.Contains(cmd.Features, keyword(feature)) })
+	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool {
+		return !slices.Contains(cmd.Features, keyword(feature))
+	})
 	campaign := fuzz.Campaign{
-		Features: features,
-		Options:  options, Checkers: tools, Spellings: spellings, Generator: int(cmd.Generator), Notice: func(text string) { c.say("%s", text) },
-		Seed: cmd.Seed, Cases: int(cmd.Cases), Duration: time.Duration(cmd.Duration),
-		Shard: cmd.Shard.index, Shards: cmd.Shard.of, Dir: cmd.Output, Jobs: int(cmd.Jobs), Progress: bar.Advance,
+		Features:  features,
+		Options:   options,
+		Checkers:  tools,
+		Spellings: spellings,
+		Generator: int(cmd.Generator),
+		Notice:    func(text string) { c.say("%s", text) },
+		Seed:      cmd.Seed,
+		Cases:     int(cmd.Cases),
+		Duration:  time.Duration(cmd.Duration),
+		Shard:     cmd.Shard.index,
+		Shards:    cmd.Shard.of,
+		Dir:       cmd.Output,
+		Jobs:      int(cmd.Jobs),
+		Progress:  bar.Advance,
 	}
 	if baseline != nil {
 		return campaign.Against(ctx, baseline)

@@ -82,7 +82,12 @@ func main() {
 
 func execute(ctx context.Context, args []string, c *console) exitStatus {
 	parser := kong.Must(&commandLine{},
-		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{"version": versionLine(), "steps": choice.Steps, "formats": choice.Formats, "encodings": choice.Encodings},
+		kong.Name("subc"), kong.Writers(c.stdout, c.stderr), kong.Vars{
+			"version":   versionLine(),
+			"steps":     choice.Steps,
+			"formats":   choice.Formats,
+			"encodings": choice.Encodings,
+		},
 		kong.Description("subc turns a Turing machine into a program that type-checks if and only if the machine accepts.\n\n"+
 			example("subc check palindromes abba abab")),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.BindTo(ctx, (*context.Context)(nil)),

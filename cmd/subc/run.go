@@ -87,7 +87,14 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 }
 
 func newRunReport(in runview.Run) runReport {
-	report := runReport{Construction: in.Construction, Conflict: in.Conflict, Pack: in.Pack(), Rules: in.Program.Rules(), Contravariant: in.Program.Contravariant(), Expansive: in.Program.Expansive()}
+	report := runReport{
+		Construction:  in.Construction,
+		Conflict:      in.Conflict,
+		Pack:          in.Pack(),
+		Rules:         in.Program.Rules(),
+		Contravariant: in.Program.Contravariant(),
+		Expansive:     in.Program.Expansive(),
+	}
 	decisive := in.Decisive()
 	report.Verdict = decisive.Verdict
 	report.Limit = decisive.Limit
@@ -100,7 +107,13 @@ func newRunReport(in runview.Run) runReport {
 		report.TapeCut = solved.TapeCut
 		if in.Table == nil {
 			report.Queries = append(report.Queries, answer{
-				Verdict: solved.Verdict, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Partial, Limit: solved.Limit, Reason: solved.Reason, Query: solved.Input,
+				Verdict:    solved.Verdict,
+				Depth:      solved.Depth,
+				Deductions: solved.Deductions,
+				Partial:    solved.Partial,
+				Limit:      solved.Limit,
+				Reason:     solved.Reason,
+				Query:      solved.Input,
 			})
 		} else if report.Tape = solved.Tapes[0]; len(solved.Tapes) > 1 {
 			report.Tapes = solved.Tapes

@@ -72,7 +72,8 @@ func (f form) tools() []string {
 func (f form) findChecker(ctx context.Context, spec string) (*checkers.Checker, error) {
 	checker, err := checkers.Find(ctx, spec)
 	if err == nil && f.lacking(checker.Tool) != "" {
-		return nil, fmt.Errorf("%s cannot check %s, which %s lacks; these can: %s", checker.Name, f.lacking(checker.Tool), checker.Tool.Language, strings.Join(f.tools(), ", "))
+		return nil, fmt.Errorf("%s cannot check %s, which %s lacks; these can: %s",
+			checker.Name, f.lacking(checker.Tool), checker.Tool.Language, strings.Join(f.tools(), ", "))
 	}
 	return checker, err
 }

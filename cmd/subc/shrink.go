@@ -81,7 +81,12 @@ func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipe
 	var results []solve.Result
 	var cases []fuzz.Case
 	for i, solved := range suite.Cases {
-		results = append(results, solve.Result{Verdict: solved.Expected, Depth: solved.Depth, Deductions: solved.Deductions, Limited: solved.Partial && solved.Reason != ""})
+		results = append(results, solve.Result{
+			Verdict:    solved.Expected,
+			Depth:      solved.Depth,
+			Deductions: solved.Deductions,
+			Limited:    solved.Partial && solved.Reason != "",
+		})
 		cases = append(cases, fuzz.NewCase(in.Program, in.Program.Queries[i], results[i]))
 	}
 	if suite.Ordered && len(cases) > 1 {

@@ -72,7 +72,8 @@ func (cmd *checkCommand) allWords(file *source.File) ([]string, error) {
 			letters += len(words[i])
 		}
 		if len(words) > mostWords || letters > mostLetters {
-			return nil, fmt.Errorf("--all-up-to %d passes the limit of %d words or %d letters; the largest that fits is %d", *cmd.AllUpTo, mostWords, mostLetters, len(words[i]))
+			return nil, fmt.Errorf("--all-up-to %d passes the limit of %d words or %d letters; the largest that fits is %d",
+				*cmd.AllUpTo, mostWords, mostLetters, len(words[i]))
 		}
 	}
 	texts := make([]string, len(words))

@@ -18,9 +18,18 @@ import (
 // jflapReaders holds the reader of each type that is no Turing machine: a <type> up to version 7, and an attribute in version 8.
 func jflapReaders() map[string]func(*reading, *xmltree.Element) {
 	return map[string]func(*reading, *xmltree.Element){
-		"<fa": (*reading).classicFinite, "<pda": (*reading).classicPushdown, "<grammar": (*reading).classicGrammar, "<re": (*reading).classicExpression,
-		"fsa": (*reading).finite8, "pda": (*reading).pushdown8, "grammar": (*reading).grammar8, "regex": (*reading).expression8,
-		"<mealy": refuseTransducer("Mealy"), "mealy_machine": refuseTransducer("Mealy"), "<moore": refuseTransducer("Moore"), "moore_machine": refuseTransducer("Moore"),
+		"<fa":           (*reading).classicFinite,
+		"<pda":          (*reading).classicPushdown,
+		"<grammar":      (*reading).classicGrammar,
+		"<re":           (*reading).classicExpression,
+		"fsa":           (*reading).finite8,
+		"pda":           (*reading).pushdown8,
+		"grammar":       (*reading).grammar8,
+		"regex":         (*reading).expression8,
+		"<mealy":        refuseTransducer("Mealy"),
+		"mealy_machine": refuseTransducer("Mealy"),
+		"<moore":        refuseTransducer("Moore"),
+		"moore_machine": refuseTransducer("Moore"),
 	}
 }
 
@@ -41,13 +50,17 @@ func jflapReaderOf(file *source.File) func(*reading, *xmltree.Element) {
 
 // JFLAP is the kind of JFLAP's finite automata, pushdown automata, grammars and regular expressions.
 func JFLAP() kind.Kind {
-	return kind.Kind{Format: formats.JFLAP, Recognises: func(file *source.File) bool { return jflapReaderOf(file) != nil }, Read: reader(func(r *reading) {
-		if read := jflapReaderOf(r.File); read == nil {
-			r.Errorf(source.Start(), "expected a JFLAP file of type fa, pda, grammar or re")
-		} else if root := xmltree.Parse(r.Report); root != nil {
-			read(r, root)
-		}
-	})}
+	return kind.Kind{
+		Format:     formats.JFLAP,
+		Recognises: func(file *source.File) bool { return jflapReaderOf(file) != nil },
+		Read: reader(func(r *reading) {
+			if read := jflapReaderOf(r.File); read == nil {
+				r.Errorf(source.Start(), "expected a JFLAP file of type fa, pda, grammar or re")
+			} else if root := xmltree.Parse(r.Report); root != nil {
+				read(r, root)
+			}
+		}),
+	}
 }
 
 // literal is the text of a child as JFLAP runs it, with a warning where authors often expect something else.
@@ -87,7 +100,8 @@ func (r *reading) classicFinite(root *xmltree.Element) {
 			return [][]string{strings.Split(text, "")}
 		}
 		if text != "["+bounds[1]+"-"+bounds[2]+"]" {
-			r.Warnf(a.Child("read").At, "as in JFLAP, %q is the one range from %s to %s; any other takes a transition of its own", text, bounds[1], bounds[2])
+			r.Warnf(a.Child("read").At, "as in JFLAP, %q is the one range from %s to %s; any other takes a transition of its own",
+				text, bounds[1], bounds[2])
 		}
 		for c := []rune(bounds[1])[0]; c <= []rune(bounds[2])[0] && len(words) <= notation.MaxLetters; c++ {
 			words = append(words, []string{string(c)})
@@ -120,7 +134,8 @@ func (r *reading) productions(root *xmltree.Element, rows []*xmltree.Element, st
 	for _, row := range rows {
 		left, right := sides(row)
 		if len(left) != 1 || !isVariable(left[0]) {
-			r.Errorf(row.At, "the grammar is not context-free: the left side of %s -> %s is not one variable", strings.Join(left, ""), cmp.Or(strings.Join(right, ""), "ε"))
+			r.Errorf(row.At, "the grammar is not context-free: the left side of %s -> %s is not one variable",
+				strings.Join(left, ""), cmp.Or(strings.Join(right, ""), "ε"))
 			continue
 		}
 		items := make([]notation.Expr, len(right))

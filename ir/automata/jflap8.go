@@ -140,7 +140,9 @@ func (r *reading) grammar8(root *xmltree.Element) {
 		// The rows of this version are in no order.
 		r.Errorf(root.At, "the grammar has no start variable; --start names one")
 	}
-	r.productions(root, p["production_set"].All("production"), start, func(symbol string) bool { return variables.symbols[symbol] }, func(row *xmltree.Element) (left, right []string) {
+	r.productions(root, p["production_set"].All("production"), start, func(symbol string) bool {
+		return variables.symbols[symbol]
+	}, func(row *xmltree.Element) (left, right []string) {
 		return r.symbols(row.Child("lhs"), all), r.symbols(row.Child("rhs"), all)
 	})
 }

@@ -26,7 +26,8 @@ func (r *reading) readWords(separated, open bool) {
 		input := formats.Input{Text: text}
 		for _, letter := range split(text, known, separated) {
 			if !r.letters.Has(letter) && !open {
-				r.Warnf(source.Pos{}, "the word holds %q, which is not in the alphabet, so it is rejected%s", letter, r.Suggest(letter, known))
+				r.Warnf(source.Pos{}, "the word holds %q, which is not in the alphabet, so it is rejected%s",
+					letter, r.Suggest(letter, known))
 			}
 			input.Word = append(input.Word, machine.Symbol(r.letters.Add(letter)+1))
 		}

@@ -21,7 +21,9 @@ func (f *forester) leaf() ir.Type {
 		return ir.Type{ir.Bottom}
 	default:
 		plain := f.oneIn(2)
-		return ir.Type{pick(f.random, f.entries(func(c *ir.Class) bool { return c.Nullary && (!plain || c.Kind == ir.Nominal) && f.isFinished(c) }))}
+		return ir.Type{pick(f.random, f.entries(func(c *ir.Class) bool {
+			return c.Nullary && (!plain || c.Kind == ir.Nominal) && f.isFinished(c)
+		}))}
 	}
 }
 
@@ -95,7 +97,10 @@ func (f *forester) union(items ...ir.Type) ir.Type {
 
 func (f *forester) member() ir.Member {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
-	member := ir.Member{Name: letters[f.members%len(letters):][:1], Access: pick(f.random, []ir.Access{ir.Method, ir.Method, ir.Method, ir.Field, ir.ReadOnly, ir.ReadOnly})}
+	member := ir.Member{
+		Name:   letters[f.members%len(letters):][:1],
+		Access: pick(f.random, []ir.Access{ir.Method, ir.Method, ir.Method, ir.Field, ir.ReadOnly, ir.ReadOnly}),
+	}
 	f.members++
 	if member.Access == ir.Method {
 		member.Type = f.function(1 + f.random.IntN(3)/2)

@@ -86,7 +86,9 @@ func (f *forester) add(sub, super ir.Type) bool {
 	if slices.ContainsFunc(slices.Concat(sub, super), func(symbol ir.Symbol) bool { return symbol.Form() == ir.VariableForm }) {
 		query.Variables = f.variables
 	}
-	fresh := !slices.Equal(sub, super) && !slices.ContainsFunc(f.Queries, func(q ir.Query) bool { return slices.Equal(q.Sub, sub) && slices.Equal(q.Super, super) })
+	fresh := !slices.Equal(sub, super) && !slices.ContainsFunc(f.Queries, func(q ir.Query) bool {
+		return slices.Equal(q.Sub, sub) && slices.Equal(q.Super, super)
+	})
 	if fresh {
 		f.Queries = append(f.Queries, query)
 	}

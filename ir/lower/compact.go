@@ -162,7 +162,9 @@ func (e compact) callerOf(v *visit, number int) ir.Type {
 	}
 	role := Role{Kind: Travelling, State: v.state}
 	route := v.travel.String()
-	return ir.Type{e.class(classKey{"U" + route, int32(v.state)}, role, func() string { return "U_" + e.Machine.States[v.state] + "_" + route })}
+	return ir.Type{e.class(classKey{"U" + route, int32(v.state)}, role, func() string {
+		return "U_" + e.Machine.States[v.state] + "_" + route
+	})}
 }
 
 // numeral spells one of so many numbers, all with the same count of digits.

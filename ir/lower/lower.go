@@ -97,7 +97,8 @@ func Lower(ctx context.Context, m *machine.Machine, options Options) (*Table, er
 func FromEditor(ctx context.Context, editor *machine.Editor, options Options) (*Table, error) {
 	switch {
 	case options.Encoding != "" && options.Encoding != Compact:
-		return nil, fmt.Errorf("this source needs steps that insert cells, which the %s encoding lacks; use --encoding compact", options.Encoding)
+		return nil, fmt.Errorf("this source needs steps that insert cells, which the %s encoding lacks; use --encoding compact",
+			options.Encoding)
 	case options.Pack > 1:
 		return nil, errors.New("this source needs steps that insert cells, so it cannot be packed")
 	}

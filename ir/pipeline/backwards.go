@@ -30,13 +30,23 @@ const seekState = "seek"
 
 func mirrored(m *machine.Machine) *machine.Machine {
 	seek := machine.State(len(m.States))
-	mirror := &machine.Machine{States: append(slices.Clip(m.States), seekState), Symbols: m.Symbols, Start: seek, Accepting: m.Accepting, Input: m.Input}
+	mirror := &machine.Machine{
+		States:    append(slices.Clip(m.States), seekState),
+		Symbols:   m.Symbols,
+		Start:     seek,
+		Accepting: m.Accepting,
+		Input:     m.Input,
+	}
 	for _, rule := range m.Rules {
 		rule.Move = -rule.Move
 		mirror.Rules = append(mirror.Rules, rule)
 	}
 	for _, letter := range m.Input {
-		mirror.Rules = append(mirror.Rules, machine.Rule{From: seek, Read: letter, Action: machine.Action{To: seek, Write: letter, Move: machine.Right}})
+		mirror.Rules = append(mirror.Rules, machine.Rule{
+			From:   seek,
+			Read:   letter,
+			Action: machine.Action{To: seek, Write: letter, Move: machine.Right},
+		})
 	}
 	mirror.Rules = append(mirror.Rules, machine.Rule{From: seek, Action: machine.Action{To: m.Start, Move: machine.Left}})
 	return mirror

@@ -96,7 +96,8 @@ func readMachine(file *source.File, options kind.Options) (*kind.Source, error) 
 
 func readClassTable(file *source.File, options kind.Options) (*kind.Source, error) {
 	if len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0 {
-		return nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank", file.Name)
+		return nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank",
+			file.Name)
 	}
 	parse := ir.Parse
 	if options.IllFormed {

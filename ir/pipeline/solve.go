@@ -75,7 +75,13 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 }
 
 func newAnswer(input string, solved solve.Result) Answer {
-	return Answer{Input: input, Verdict: solved.Verdict, Depth: solved.Depth, Deductions: solved.Deductions, Partial: solved.Verdict == solve.Unknown}
+	return Answer{
+		Input:      input,
+		Verdict:    solved.Verdict,
+		Depth:      solved.Depth,
+		Deductions: solved.Deductions,
+		Partial:    solved.Verdict == solve.Unknown,
+	}
 }
 
 func (p *Problem) solveWords(ctx context.Context, solver *solve.Solver, limits machine.Limits) ([]Answer, error) {
@@ -95,7 +101,8 @@ func (p *Problem) solveWords(ctx context.Context, solver *solve.Solver, limits m
 		}
 		expected := solve.Verdict(ran.Outcome)
 		if expected != solved.Verdict && expected != solve.Unknown && solved.Verdict != solve.Unknown {
-			return nil, fmt.Errorf("internal error: on %q the simulator says %s but the solver says %s", input.Text, expected, solved.Verdict)
+			return nil, fmt.Errorf("internal error: on %q the simulator says %s but the solver says %s",
+				input.Text, expected, solved.Verdict)
 		}
 		answer := newAnswer(input.Text, solved)
 		answer.Verdict = expected

@@ -81,7 +81,10 @@ func split(program *ir.Program, hierarchy *ir.Hierarchy, suffixes []string, want
 		}
 	}
 	for _, query := range program.Queries {
-		layered.Queries = append(layered.Queries, ir.Query{Sub: rename(query.Sub, ir.Covariant, 0), Super: rename(query.Super, ir.Contravariant, 0)})
+		layered.Queries = append(layered.Queries, ir.Query{
+			Sub:   rename(query.Sub, ir.Covariant, 0),
+			Super: rename(query.Super, ir.Contravariant, 0),
+		})
 	}
 	return layered
 }

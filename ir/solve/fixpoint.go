@@ -43,7 +43,9 @@ func (g *graph) proved() marking {
 	withdrawn := make([]bool, len(g.goals))
 	for {
 		refuted := g.refuted(func(each *goal) bool { return each.unsettled() || withdrawn[each.number] })
-		proved := g.spread(true, func(each *goal) bool { return !refuted.has(each) && (each.mayRecur || len(each.premises) == 0) }, refuted.has)
+		proved := g.spread(true, func(each *goal) bool {
+			return !refuted.has(each) && (each.mayRecur || len(each.premises) == 0)
+		}, refuted.has)
 		settled := true
 		for _, each := range g.goals {
 			if !refuted.has(each) && !proved.has(each) {

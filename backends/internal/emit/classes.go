@@ -123,7 +123,12 @@ type StateMethod[M any] struct {
 // StateClasses spells every state, given each letter's signature.
 func StateClasses[M any](s *States, signatures []M, m Making) (classes []StateClass[M]) {
 	for number, state := range s.States {
-		class := StateClass[M]{Name: s.Classes[number], About: s.about(number), Parameters: s.parameters(number, m.Result, m.Outer), Whole: state.Whole}
+		class := StateClass[M]{
+			Name:       s.Classes[number],
+			About:      s.about(number),
+			Parameters: s.parameters(number, m.Result, m.Outer),
+			Whole:      state.Whole,
+		}
 		for place := range class.Parameters {
 			class.Outs = append(class.Outs, "out"+Ordinal(place))
 		}

@@ -106,7 +106,11 @@ func (n *narrowing) dispatch(class ir.Symbol, bases []ir.Type) {
 	for _, head := range slices.Sorted(maps.Keys(byHead)) {
 		base := byHead[head][0]
 		if sharing := byHead[head]; len(sharing) > 1 {
-			helper := n.declare(ir.Class{Name: n.Classes[class].Name, Nullary: n.Classes[class].Nullary, Variance: n.Classes[class].Variance})
+			helper := n.declare(ir.Class{
+				Name:     n.Classes[class].Name,
+				Nullary:  n.Classes[class].Nullary,
+				Variance: n.Classes[class].Variance,
+			})
 			for i := range sharing {
 				sharing[i] = sharing[i][2:]
 			}

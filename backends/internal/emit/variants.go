@@ -21,7 +21,8 @@ func FitsInferred(program *ir.Program) error {
 // FitsStructural is a Variant's Fits, for the structural spelling.
 func FitsStructural(program *ir.Program) error {
 	if class, found := sides.Inseparable(program); found {
-		return fmt.Errorf("%w: %q has bases, and an invariant class hands it to both sides of a query", backends.ErrUnspellable, program.Classes[class].Name)
+		return fmt.Errorf("%w: %q has bases, and an invariant class hands it to both sides of a query",
+			backends.ErrUnspellable, program.Classes[class].Name)
 	}
 	return nil
 }

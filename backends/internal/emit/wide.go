@@ -22,7 +22,11 @@ func SplitWide(program *ir.Program, widest int) *ir.Program {
 			for group := range slices.Chunk(bases, min(int(math.Sqrt(float64(len(bases))))+1, widest)) {
 				helper := ir.Symbol(len(split.Classes))
 				split.Classes = append(split.Classes, ir.Class{
-					Name: class.Name + "_bases" + strconv.Itoa(int(helper)), Nullary: class.Nullary, Variance: class.Variance, Parameters: class.Parameters, Bases: group,
+					Name:       class.Name + "_bases" + strconv.Itoa(int(helper)),
+					Nullary:    class.Nullary,
+					Variance:   class.Variance,
+					Parameters: class.Parameters,
+					Bases:      group,
 				})
 				split.Classes[c].Bases = append(split.Classes[c].Bases, split.Self(helper))
 			}

@@ -32,7 +32,8 @@ func (j Job) warnings(ctx context.Context, language backends.Language) (warnings
 		if j.Spelling != backends.Declared {
 			remedy = "--spelling declared with " + remedy
 		}
-		warnings = append(warnings, fmt.Sprintf("warning: a query is deeper than %d, past which %s %s whatever the answer; %s", cutoff.Depth, cutoff.Tool, cutoff.Past, remedy))
+		warnings = append(warnings, fmt.Sprintf("warning: a query is deeper than %d, past which %s %s whatever the answer; %s",
+			cutoff.Depth, cutoff.Tool, cutoff.Past, remedy))
 	}
 	return warnings, nil
 }

@@ -28,7 +28,10 @@ type Job struct {
 
 func (j Job) options() backends.Options {
 	options := backends.Options{
-		Style: j.Style, Spelling: j.Spelling, Name: ModuleName(j.Name), About: []string{j.Title() + ".", "It has " + phrase.Features(j.Program) + "."},
+		Style:    j.Style,
+		Spelling: j.Spelling,
+		Name:     ModuleName(j.Name),
+		About:    []string{j.Title() + ".", "It has " + phrase.Features(j.Program) + "."},
 	}
 	for _, given := range j.Inputs {
 		options.Labels = append(options.Labels, `Input "`+given.Text+`"`)
@@ -76,7 +79,8 @@ func (j Job) fuel(language backends.Language) (fuel []int, err error) {
 	answers, err := j.Answers()
 	for _, answer := range answers {
 		if answer.WorkingDepth() >= int64(language.FuelLimit()) {
-			return nil, fmt.Errorf("depth %d is past the stepped style's limit of %d calls in %s; try --pack auto", answer.Depth, language.FuelLimit(), language.Name)
+			return nil, fmt.Errorf("depth %d is past the stepped style's limit of %d calls in %s; try --pack auto",
+				answer.Depth, language.FuelLimit(), language.Name)
 		}
 		fuel = append(fuel, language.Fuel(answer.WorkingDepth()))
 	}

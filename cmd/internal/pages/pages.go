@@ -33,7 +33,12 @@ func Page(title string, data any, names ...string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return Fill("layout.html", map[string]any{"Title": title, "Data": data, "Style": template.CSS(style), "Script": template.JS(script)}, byKind[".html"]...)
+	return Fill("layout.html", map[string]any{
+		"Title":  title,
+		"Data":   data,
+		"Style":  template.CSS(style),
+		"Script": template.JS(script),
+	}, byKind[".html"]...)
 }
 
 // Fill executes one of the templates in the named files.

@@ -61,7 +61,10 @@ func (r Run) Summary() string {
 		if r.Table == nil {
 			facts = append(facts, Fact{"query", phrase.Clip(c.Input, 200)})
 		}
-		gloss := map[solve.Verdict]string{solve.Loop: " (proved not to end)", solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")"}[c.Verdict]
+		gloss := map[solve.Verdict]string{
+			solve.Loop:    " (proved not to end)",
+			solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")",
+		}[c.Verdict]
 		facts = append(facts, Fact{"verdict", string(c.Verdict) + gloss})
 		if c.Reason != "" && c.Verdict != solve.Unknown {
 			facts = append(facts, Fact{"because", c.Reason})

@@ -14,7 +14,13 @@ func Cutoffs() (cutoffs []compile.Cutoff) {
 	for _, tool := range checkers.Tools() {
 		for _, spelling := range backends.Spellings() {
 			if limit, _ := tool.Surveyed(backends.Subtyping, spelling); tool.Usual && probe.Failure(limit.Past).Silent() {
-				cutoffs = append(cutoffs, compile.Cutoff{Tool: tool.Title(), Language: tool.Language, Spelling: spelling, Depth: limit.Depth, Past: limit.Past})
+				cutoffs = append(cutoffs, compile.Cutoff{
+					Tool:     tool.Title(),
+					Language: tool.Language,
+					Spelling: spelling,
+					Depth:    limit.Depth,
+					Past:     limit.Past,
+				})
 			}
 		}
 	}

@@ -37,8 +37,10 @@ func IsPlainName(name string) bool {
 }
 
 var forms = map[string]string{
-	"class": `a class reads "class Name[+T] : Base[T] { method(T) -> T; field: T }"`, "protocol": `a protocol reads "protocol Name[T] : Base[T] { method(T) -> T; readonly field: T }"`,
-	"alias": `an alias reads "alias Name[T] = Type"`, "query": `a query reads "query [U <: Bound] Sub <: Super"`,
+	"class":    `a class reads "class Name[+T] : Base[T] { method(T) -> T; field: T }"`,
+	"protocol": `a protocol reads "protocol Name[T] : Base[T] { method(T) -> T; readonly field: T }"`,
+	"alias":    `an alias reads "alias Name[T] = Type"`,
+	"query":    `a query reads "query [U <: Bound] Sub <: Super"`,
 }
 
 // Parse returns the statements that have no error.
@@ -55,7 +57,8 @@ func Parse(report *scan.Report) (statements []*Statement) {
 	}
 	for _, part := range split(report, tokens) {
 		if forms[part[0].Value] == "" {
-			report.ErrorAt(part[0].Pos.Offset, "expected class, protocol, alias or query, since this file declares its names%s", report.Suggest(part[0].Value, []string{"class", "protocol", "alias", "query"}))
+			report.ErrorAt(part[0].Pos.Offset, "expected class, protocol, alias or query, since this file declares its names%s",
+				report.Suggest(part[0].Value, []string{"class", "protocol", "alias", "query"}))
 			continue
 		}
 		last := part[len(part)-1]

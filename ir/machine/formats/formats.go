@@ -108,7 +108,12 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 		return nil, report.Err()
 	}
 	d := draft.New(report, draft.Options{
-		Start: options.Start, Blank: options.Blank, Accept: options.Accept, Words: options.Words, NoInput: options.NoInput, Branching: options.Branching,
+		Start:     options.Start,
+		Blank:     options.Blank,
+		Accept:    options.Accept,
+		Words:     options.Words,
+		NoInput:   options.NoInput,
+		Branching: options.Branching,
 	})
 	readers()[at].read(d)
 	if d.Failed() {

@@ -65,7 +65,8 @@ func readUgarte(d *draft.Draft) {
 			}
 			headers[name] = slices.DeleteFunc(commaFields(value, at), func(t scan.Token) bool { return t.Text == "" })
 		default:
-			d.Errorf(source.Pos{Line: number, Column: 1}, "unknown header %q: there are name, init and accept%s", name, d.Suggest(name, ugarteHeaders()))
+			d.Errorf(source.Pos{Line: number, Column: 1}, "unknown header %q: there are name, init and accept%s",
+				name, d.Suggest(name, ugarteHeaders()))
 		}
 	}
 	ugarteRules(d, lines)
@@ -79,7 +80,8 @@ func readUgarte(d *draft.Draft) {
 		state := namedState(d, name, "accept")
 		final[state] = true
 		if len(d.Rules[state]) > 0 {
-			d.Warnf(name.Pos, "the accept state %q has rules, so it accepts only when none applies; --accept makes it accept on arrival", name.Text)
+			d.Warnf(name.Pos, "the accept state %q has rules, so it accepts only when none applies; --accept makes it accept on arrival",
+				name.Text)
 		}
 	}
 	d.AcceptsStuck = func(state machine.State) bool { return final[state] }
@@ -95,7 +97,10 @@ func commaFields(text string, at source.Pos) []scan.Token {
 	var fields []scan.Token
 	for field := range strings.SplitSeq(text, ",") {
 		indent := utf8.RuneCountInString(field) - utf8.RuneCountInString(strings.TrimLeftFunc(field, unicode.IsSpace))
-		fields = append(fields, scan.Token{Text: strings.Join(strings.Fields(field), ""), Pos: source.Pos{Line: at.Line, Column: at.Column + indent}})
+		fields = append(fields, scan.Token{
+			Text: strings.Join(strings.Fields(field), ""),
+			Pos:  source.Pos{Line: at.Line, Column: at.Column + indent},
+		})
 		at.Column += utf8.RuneCountInString(field) + 1
 	}
 	return fields
@@ -114,7 +119,8 @@ func ugarteRules(d *draft.Draft, lines [][]scan.Token) {
 		condition := lines[0]
 		switch {
 		case len(condition) != 1+d.Tapes:
-			d.Errorf(condition[0].Pos, "expected a state and %d symbols, as in the first rule, but found %d fields", d.Tapes, len(condition))
+			d.Errorf(condition[0].Pos, "expected a state and %d symbols, as in the first rule, but found %d fields",
+				d.Tapes, len(condition))
 			if len(lines) > 1 && len(lines[1]) == 1+2*d.Tapes {
 				lines = lines[1:]
 			}

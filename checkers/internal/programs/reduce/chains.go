@@ -198,7 +198,9 @@ func (r *chainEditor) editClasses() {
 			for variance := range class.Variance {
 				r.edit(func(p *ir.Program) { p.Classes[c].Variance = variance })
 			}
-			r.rewrite(func(t ir.Type) ir.Type { return slices.DeleteFunc(t, func(s ir.Symbol) bool { return s == symbol }) }, func(*ir.Program) {})
+			r.rewrite(func(t ir.Type) ir.Type {
+				return slices.DeleteFunc(t, func(s ir.Symbol) bool { return s == symbol })
+			}, func(*ir.Program) {})
 		}
 		for other := ir.Top; int(other) < len(r.Program.Classes) && len(r.Program.Classes) <= fewClasses; other++ {
 			if other == symbol || other == ir.Param || (other == ir.Top || r.Program.Classes[other].Nullary) != class.Nullary {

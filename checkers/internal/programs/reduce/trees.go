@@ -65,7 +65,10 @@ func (p *treeEditor) dropQueries() {
 	}
 	for count := earlier; count > 0; count /= 2 {
 		for at := 0; at < earlier; at += count {
-			p.found = append(p.found, &ir.Program{Classes: p.Classes, Queries: slices.Concat(p.Queries[:at], p.Queries[min(at+count, earlier):])})
+			p.found = append(p.found, &ir.Program{
+				Classes: p.Classes,
+				Queries: slices.Concat(p.Queries[:at], p.Queries[min(at+count, earlier):]),
+			})
 		}
 	}
 }
@@ -176,7 +179,9 @@ func (p *treeEditor) replaceEverywhere(symbol ir.Symbol) {
 	p.rewrite(symbol, func([]ir.Type) ir.Type { return ir.Type{ir.Top} })
 	for other := ir.Symbol(0); int(other) < len(p.Classes) && len(p.Classes) <= fewClasses; other++ {
 		if other != symbol && (p.Arity(other) == p.Arity(symbol) || p.Arity(other) == 0) {
-			merged := &p.rewrite(symbol, func(arguments []ir.Type) ir.Type { return other.Of(arguments[:p.Arity(other)]...) }).Classes[other]
+			merged := &p.rewrite(symbol, func(arguments []ir.Type) ir.Type {
+				return other.Of(arguments[:p.Arity(other)]...)
+			}).Classes[other]
 			// A class that was merged into its base would inherit from itself.
 			merged.Bases = slices.DeleteFunc(merged.Bases, func(base ir.Type) bool { return base[0] == other })
 		}

@@ -49,7 +49,11 @@ func RunClient(ctx context.Context, in Exposure, args []string, given map[string
 		}
 	}
 	exit, err := Call{
-		Command:  process.Command{Args: args, Env: []string{"PIP_CONFIG_FILE=pip.conf", "NPM_CONFIG_USERCONFIG=.npmrc", "NPM_CONFIG_LOGS_MAX=0"}, Timeout: 15 * time.Minute},
+		Command: process.Command{
+			Args:    args,
+			Env:     []string{"PIP_CONFIG_FILE=pip.conf", "NPM_CONFIG_USERCONFIG=.npmrc", "NPM_CONFIG_LOGS_MAX=0"},
+			Timeout: 15 * time.Minute,
+		},
 		Exposure: in, Files: files,
 		passing: func(variable string) bool {
 			name, _, _ := strings.Cut(variable, "=")

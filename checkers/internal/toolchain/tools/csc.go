@@ -18,7 +18,10 @@ import (
 func csc() *tool.Spec {
 	return &tool.Spec{
 		Name: "csc", Language: "csharp", Alias: "Roslyn", Usual: true,
-		Surveyed: tool.Survey{Versions: `5\.9\.0-.*`, Limits: limits{backends.Declared: rejectsSilently(49), backends.Builtin: rejectsSilently(49)}},
+		Surveyed: tool.Survey{
+			Versions: `5\.9\.0-.*`,
+			Limits:   limits{backends.Declared: rejectsSilently(49), backends.Builtin: rejectsSilently(49)},
+		},
 		// A class of 360 bases takes it 2 GB, and one of 750 takes 8.
 		WideCost: 0.5,
 		Origin:   tool.System("sudo apt-get install dotnet-sdk-8.0 (on Debian, from Microsoft's package feed)", "brew install dotnet"),

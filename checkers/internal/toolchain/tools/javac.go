@@ -19,7 +19,10 @@ func javac() *tool.Spec {
 			for _, option := range jvmOptions(r) {
 				args = append(args, "-J"+option)
 			}
-			return tool.Invocation{Args: append(args, "-XDrawDiagnostics", "-Xmaxerrs", noErrorLimit, "-proc:none", "-d", "classes", r.File), OwnStack: true}
+			return tool.Invocation{
+				Args:     append(args, "-XDrawDiagnostics", "-Xmaxerrs", noErrorLimit, "-proc:none", "-d", "classes", r.File),
+				OwnStack: true,
+			}
 		},
 		Read: tool.ReadLines(`^(?:[^: ]+:(?P<line>\d+):\d+:|-) (?P<code>compiler\.err\.[a-z.0-9]+)(?:: )?(?P<message>.*)`), ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stderr", Error: `java:%s:\d+: compiler\.err`},

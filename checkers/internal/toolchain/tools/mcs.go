@@ -17,8 +17,11 @@ func csharpStuckCalls() []string { return []string{"CS0411", "CS1502", "CS1503"}
 func mcs() *tool.Spec {
 	return &tool.Spec{
 		Name: "mcs", Language: "csharp",
-		Origin:      tool.System("sudo apt-get install mono-mcs", "brew install mono"),
-		Surveyed:    tool.Survey{Versions: `6\.8\..*`, Limits: limits{backends.Declared: rightTo(routine), backends.Builtin: rightTo(routine)}},
+		Origin: tool.System("sudo apt-get install mono-mcs", "brew install mono"),
+		Surveyed: tool.Survey{
+			Versions: `6\.8\..*`,
+			Limits:   limits{backends.Declared: rightTo(routine), backends.Builtin: rightTo(routine)},
+		},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`Mono C# compiler version (\S+)`),
 		// It instantiates all bases of each type that it meets.
 		Narrow: true, WideCost: 0.05, StackPerLevel: 4 << 10,

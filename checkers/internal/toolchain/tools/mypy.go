@@ -15,7 +15,10 @@ func mypy() *tool.Spec {
 	return &tool.Spec{
 		Name: "mypy", Language: "python", Pinned: "2.4.1", Origin: tool.PyPI("mypy"), Needs: shell.Python("3.10"),
 		Usual: true, Surveyed: tool.Survey{Limits: limits{
-			backends.Declared: rightTo(routine), backends.Inferred: rightTo(routine), backends.Structural: acceptsSilently(21), backends.Builtin: rightTo(routine),
+			backends.Declared:   rightTo(routine),
+			backends.Inferred:   rightTo(routine),
+			backends.Structural: acceptsSilently(21),
+			backends.Builtin:    rightTo(routine),
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^mypy (\d\S*)`),
 		StackPerLevel: 2 << 10, MacStack: 16 << 20,

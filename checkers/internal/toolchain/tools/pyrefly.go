@@ -13,7 +13,10 @@ func pyrefly() *tool.Spec {
 	return &tool.Spec{
 		Name: "pyrefly", Language: "python", Pinned: "1.5.3", Origin: tool.PyPI("pyrefly"), Needs: shell.Python("3.8"),
 		Surveyed: tool.Survey{Limits: limits{
-			backends.Declared: rejectsSilently(199), backends.Inferred: rejectsSilently(199), backends.Structural: rejectsSilently(65), backends.Builtin: rejectsSilently(199),
+			backends.Declared:   rejectsSilently(199),
+			backends.Inferred:   rejectsSilently(199),
+			backends.Structural: rejectsSilently(65),
+			backends.Builtin:    rejectsSilently(199),
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^pyrefly (\d\S*)`),
 		StackPerLevel: 32 << 10,

@@ -16,7 +16,10 @@ func pyright() *tool.Spec {
 	return &tool.Spec{
 		Name: "pyright", Language: "python", Pinned: "1.1.414", Origin: tool.NPM("pyright"), Needs: shell.Node("14"),
 		Surveyed: tool.Survey{Limits: limits{
-			backends.Declared: acceptsSilently(20), backends.Inferred: acceptsSilently(20), backends.Structural: acceptsSilently(7), backends.Builtin: acceptsSilently(20),
+			backends.Declared:   acceptsSilently(20),
+			backends.Inferred:   acceptsSilently(20),
+			backends.Structural: acceptsSilently(7),
+			backends.Builtin:    acceptsSilently(20),
 		}},
 		StartUp:     time.Second,
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),

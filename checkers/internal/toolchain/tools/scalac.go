@@ -14,22 +14,31 @@ import (
 
 func scalac() *tool.Spec {
 	return &tool.Spec{
-		Name: "scalac", Language: "scala", Pinned: "3.9.0", Origin: tool.Maven("org.scala-lang", "scala3-compiler_3"), Needs: shell.Java("17"),
+		Name:     "scalac",
+		Language: "scala",
+		Pinned:   "3.9.0",
+		Origin:   tool.Maven("org.scala-lang", "scala3-compiler_3"),
+		Needs:    shell.Java("17"),
 		Launch: launchJar(func(jar string) []string {
 			return []string{"-cp", filepath.Join(filepath.Dir(jar), "*"), "-Dscala.usejavacp=true", "dotty.tools.dotc.Main"}
 		}),
-		Usual: true, Surveyed: tool.Survey{Limits: limits{backends.Declared: rightTo(routine), backends.Builtin: rightTo(routine)}},
+		Usual:    true,
+		Surveyed: tool.Survey{Limits: limits{backends.Declared: rightTo(routine), backends.Builtin: rightTo(routine)}},
 		// Scala 2 has the same name, and refuses an expansive table.
-		VersionArgs: []string{"-version"}, Version: regexp.MustCompile(`Scala compiler version (3\S*)`),
-		StartUp: 6 * time.Second, StackPerLevel: 16 << 10,
+		VersionArgs:   []string{"-version"},
+		Version:       regexp.MustCompile(`Scala compiler version (3\S*)`),
+		StartUp:       6 * time.Second,
+		StackPerLevel: 16 << 10,
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				// Variance is checked after the typer. A search for imports to suggest would take seconds for each error.
-				Args: []string{"-color:never", "-nowarn", "-pagewidth", "1000", "-Ximport-suggestion-timeout", "0", "-Ystop-after:refchecks", r.File},
-				Env:  jvmVariable(append(jvmOptions(r), "-XX:TieredStopAtLevel=1")...), OwnStack: true,
+				Args:     []string{"-color:never", "-nowarn", "-pagewidth", "1000", "-Ximport-suggestion-timeout", "0", "-Ystop-after:refchecks", r.File},
+				Env:      jvmVariable(append(jvmOptions(r), "-XX:TieredStopAtLevel=1")...),
+				OwnStack: true,
 			}
 		},
-		Read: readScalac, ErrorExit: 1,
+		Read:       readScalac,
+		ErrorExit:  1,
 		Shown:      tool.Shown{Stream: "stderr", Error: `Error: \S+scala:%s:`},
 		Rejections: []string{"E007"},
 		Overflowed: regexp.MustCompile(jvmOverflow().String() + `|Recursion limit exceeded`),

@@ -10,11 +10,19 @@ import (
 
 func ty() *tool.Spec {
 	return &tool.Spec{
-		Name: "ty", Language: "python", Pinned: "1.4.0", Origin: tool.PyPI("ty"), Needs: shell.Python("3.8"),
+		Name:     "ty",
+		Language: "python",
+		Pinned:   "1.4.0",
+		Origin:   tool.PyPI("ty"),
+		Needs:    shell.Python("3.8"),
 		Surveyed: tool.Survey{Limits: limits{
-			backends.Declared: timesOut(20), backends.Inferred: timesOut(20), backends.Structural: rightTo(1024), backends.Builtin: timesOut(32),
+			backends.Declared:   timesOut(20),
+			backends.Inferred:   timesOut(20),
+			backends.Structural: rightTo(1024),
+			backends.Builtin:    timesOut(32),
 		}},
-		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^ty (\d\S*)`),
+		VersionArgs: []string{"--version"},
+		Version:     regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		// It sets the stack of its worker threads itself, so neither RUST_MIN_STACK nor ulimit reaches them.
 		FixedStack: 16 << 20,
 		Invoke: func(r tool.Request) tool.Invocation {
@@ -25,10 +33,13 @@ func ty() *tool.Spec {
 				Files:    map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n[terminal]\nerror-on-warning = false\n[rules]\nunsupported-base = \"error\"\n"},
 			}
 		},
-		Read: tool.ReadLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`), ErrorExit: 1,
+		Read:      tool.ReadLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`),
+		ErrorExit: 1,
 		// Releases differ in what they call a mismatch in a return statement.
-		Rejections: []string{"invalid-explicit-return", "invalid-return-type"}, StuckCalls: []string{"no-matching-overload", "invalid-argument-type"},
+		Rejections: []string{"invalid-explicit-return", "invalid-return-type"},
+		StuckCalls: []string{"no-matching-overload", "invalid-argument-type"},
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+: error`},
-		Overflowed: rustOverflow(), Crashed: rustPanic(),
+		Overflowed: rustOverflow(),
+		Crashed:    rustPanic(),
 	}
 }

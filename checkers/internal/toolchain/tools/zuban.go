@@ -12,7 +12,10 @@ func zuban() *tool.Spec {
 	return &tool.Spec{
 		Name: "zuban", Language: "python", Pinned: "0.11.1", Origin: tool.PyPI("zuban"), Needs: shell.Python("3.7"),
 		Surveyed: tool.Survey{Limits: limits{
-			backends.Declared: rightTo(routine), backends.Inferred: rightTo(routine), backends.Structural: rightTo(4096), backends.Builtin: rightTo(routine),
+			backends.Declared:   rightTo(routine),
+			backends.Inferred:   rightTo(routine),
+			backends.Structural: rightTo(4096),
+			backends.Builtin:    rightTo(routine),
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^zuban (\d\S*)`),
 		StackPerLevel: 8 << 10,

@@ -107,8 +107,11 @@ func (e Engine) program(ctx context.Context, request Request, run runview.Run) P
 		return Program{Remarks: []string{shown(err.Error())}}
 	}
 	program, remarks, err := compile.Job{
-		Problem: run.Problem, Cutoffs: e.Cutoffs, Answers: func() ([]pipeline.Answer, error) { return run.Answers, nil },
-		Style: cmp.Or(backends.Style(request.Style), backends.Subtyping), Spelling: cmp.Or(backends.Spelling(request.Spelling), backends.Declared),
+		Problem:  run.Problem,
+		Cutoffs:  e.Cutoffs,
+		Answers:  func() ([]pipeline.Answer, error) { return run.Answers, nil },
+		Style:    cmp.Or(backends.Style(request.Style), backends.Subtyping),
+		Spelling: cmp.Or(backends.Spelling(request.Spelling), backends.Declared),
 	}.Emit(ctx, language)
 	if err != nil {
 		return Program{Remarks: []string{shown(err.Error())}}

@@ -144,7 +144,8 @@ func (c Check) changes() (notes []string) {
 			cases[name] = append(cases[name], strconv.Itoa(change.Case))
 		}
 		for _, name := range slices.Sorted(maps.Keys(cases)) {
-			notes = append(notes, fmt.Sprintf("%s is %s than the baseline on case %s.", name, [...]string{"worse", "better"}[i], strings.Join(cases[name], ", ")))
+			notes = append(notes, fmt.Sprintf("%s is %s than the baseline on case %s.",
+				name, [...]string{"worse", "better"}[i], strings.Join(cases[name], ", ")))
 		}
 	}
 	return notes
@@ -178,7 +179,10 @@ func (c Check) byChecker(wide *Matrix, width int) *Matrix {
 }
 
 func (c Check) resultCell(result compare.Result) Cell {
-	cell := Cell{Text: string(result.Status), Tone: map[compare.Status]Tone{compare.Agrees: Good, compare.Disagrees: Bad, compare.Inconclusive: Doubtful}[result.Status]}
+	cell := Cell{
+		Text: string(result.Status),
+		Tone: map[compare.Status]Tone{compare.Agrees: Good, compare.Disagrees: Bad, compare.Inconclusive: Doubtful}[result.Status],
+	}
 	if result.Verdict == checkers.Skipped {
 		return Cell{Text: string(result.Verdict)}
 	}

@@ -45,7 +45,8 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 			m.Notes = append(m.Notes, name+": the pinned release answers them, so the build has changed.")
 		}
 		if t.Rerouted > 0 {
-			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.", name, phrase.Thousands(t.Rerouted)))
+			m.Notes = append(m.Notes, fmt.Sprintf("%s: %s of the cases that it refused got an answer in another form.",
+				name, phrase.Thousands(t.Rerouted)))
 		}
 	}
 	switch {
@@ -112,7 +113,9 @@ func causeCell(found fuzz.Found) Cell {
 	if !found.IsExcused() {
 		cell = Cell{Text: cmp.Or(cell.Text, noKnownCause), Tone: Bad}
 	}
-	remarks := slices.DeleteFunc([]string{found.Kind, string(found.Spelling)}, func(text string) bool { return text == "" || text == string(backends.Declared) })
+	remarks := slices.DeleteFunc([]string{found.Kind, string(found.Spelling)}, func(text string) bool {
+		return text == "" || text == string(backends.Declared)
+	})
 	if len(remarks) > 0 {
 		cell.Text += " (" + strings.Join(remarks, "; ") + ")"
 	}
@@ -169,8 +172,11 @@ func FuzzPage(summary *fuzz.Summary) (string, error) {
 			evidence(found.Source, found.Output), []Exhibit{{"Derivation", found.Derivation}})
 		tool := &tools[len(tools)-1]
 		tool.Findings = append(tool.Findings, shownFinding{
-			Table: found.Table, Cause: causeCell(found), Result: Cell{Text: string(found.Actual), Exhibits: exhibits}, Others: othersOf(found),
-			Facts: fmt.Sprintf("expected: %s; cases: %s; folder: %s", found.Expected, phrase.Thousands(found.Cases), found.ID),
+			Table:  found.Table,
+			Cause:  causeCell(found),
+			Result: Cell{Text: string(found.Actual), Exhibits: exhibits},
+			Others: othersOf(found),
+			Facts:  fmt.Sprintf("expected: %s; cases: %s; folder: %s", found.Expected, phrase.Thousands(found.Cases), found.ID),
 		})
 	}
 	return fuzzCounts(summary).pageWith(tools)

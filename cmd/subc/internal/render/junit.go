@@ -43,7 +43,11 @@ func JUnit(name string, suite *compare.Suite) (string, error) {
 			into := &suites[i]
 			into.Name = spelt(result.Checker, result.Spelling)
 			into.Tests++
-			test := junitCase{Name: fmt.Sprintf("%s %q", name, c.Input), ClassName: into.Name, Time: fmt.Sprintf("%.3f", result.Seconds/float64(max(result.Batch, 1)))}
+			test := junitCase{
+				Name:      fmt.Sprintf("%s %q", name, c.Input),
+				ClassName: into.Name,
+				Time:      fmt.Sprintf("%.3f", result.Seconds/float64(max(result.Batch, 1))),
+			}
 			test.Properties = []junitProperty{{"style", string(result.Style)}, {"spelling", string(result.Spelling)}}
 			message := fmt.Sprintf("expected %s, got %s: %s", c.Expected, result.Verdict, result.Note)
 			switch result.Status {

@@ -7,7 +7,10 @@ import (
 
 // ProbeMatrix has a row for each checker and spelling.
 func ProbeMatrix(reports []*probe.Report) *Matrix {
-	m := &Matrix{Title: "subc probe", Columns: []string{"checker", "version", "right to depth", "past that", "cyclic query", "expanding query"}}
+	m := &Matrix{
+		Title:   "subc probe",
+		Columns: []string{"checker", "version", "right to depth", "past that", "cyclic query", "expanding query"},
+	}
 	for _, report := range reports {
 		depth := evidenceCell(phrase.Thousands(report.Depth), report.Within)
 		past := evidenceCell(string(report.Past), report.Beyond)
@@ -36,5 +39,8 @@ func evidenceCell(text string, shown *probe.Evidence) Cell {
 	if shown == nil {
 		return Cell{Text: text}
 	}
-	return Cell{Text: text, Exhibits: append([]Exhibit{{"Result", string(shown.Verdict) + " " + shown.Note}}, evidence(shown.Source, shown.Output)...)}
+	return Cell{
+		Text:     text,
+		Exhibits: append([]Exhibit{{"Result", string(shown.Verdict) + " " + shown.Note}}, evidence(shown.Source, shown.Output)...),
+	}
 }

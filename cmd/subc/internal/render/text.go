@@ -88,7 +88,10 @@ func (m *Matrix) width() int {
 // grid is one table. The table package of lipgloss drops the last row of a table without borders.
 func (m *Matrix) grid(plain lipgloss.Style) string {
 	styles := map[Tone]lipgloss.Style{
-		"": plain, Good: plain.Foreground(lipgloss.Color("2")), Bad: plain.Foreground(lipgloss.Color("1")), Doubtful: plain.Foreground(lipgloss.Color("3")),
+		"":       plain,
+		Good:     plain.Foreground(lipgloss.Color("2")),
+		Bad:      plain.Foreground(lipgloss.Color("1")),
+		Doubtful: plain.Foreground(lipgloss.Color("3")),
 	}
 	var text strings.Builder
 	widths := m.widths()

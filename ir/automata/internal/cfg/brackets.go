@@ -99,7 +99,8 @@ var meanings = map[string]string{
 
 // doubt reports a mark that may be an operator or a terminal.
 func (s *sheet) doubt(t token) {
-	s.ErrorAt(t.at, `%s may %s, or be a terminal; --format ebnf says the first, and %s or quotes, "%[1]s", the second`, t.text, meanings[t.text], s.terminalsFlag())
+	s.ErrorAt(t.at, `%s may %s, or be a terminal; --format ebnf says the first, and %s or quotes, "%[1]s", the second`,
+		t.text, meanings[t.text], s.terminalsFlag())
 }
 
 // checkNesting comes before the steps that look into each pair, which would take quadratic time.

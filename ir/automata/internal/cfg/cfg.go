@@ -76,7 +76,11 @@ func Read(report *scan.Report, forced Dialect, empty string) *notation.Grammar {
 		}
 		step()
 	}
-	g := &notation.Grammar{Start: s.header.start, StartAt: s.header.startAt, Declarations: notation.Declarations{Types: s.types, StateNames: s.stateNames}}
+	g := &notation.Grammar{
+		Start:        s.header.start,
+		StartAt:      s.header.startAt,
+		Declarations: notation.Declarations{Types: s.types, StateNames: s.stateNames},
+	}
 	for _, r := range s.rules {
 		g.Rules = append(g.Rules, notation.Rule{Left: r.left, Right: s.expression(r), At: r.at, Comments: s.commentsAt(r.at)})
 	}

@@ -52,7 +52,8 @@ func (s *sheet) declareType(name string, at int, spellings string) {
 	for part := range strings.SplitSeq(strings.TrimRight(spellings, "; \t"), ";") {
 		switch parts := spelling.FindStringSubmatch(part); {
 		case parts == nil || parts[1] != "python" && parts[1] != "java" || declared.Spellings[parts[1]] != "":
-			s.ErrorAt(at, `a type has "python: ..." and "java: ..." at most once each, with a semicolon between, and not %q`, strings.TrimSpace(part))
+			s.ErrorAt(at, `a type has "python: ..." and "java: ..." at most once each, with a semicolon between, and not %q`,
+				strings.TrimSpace(part))
 		case kind.CheckTypeName(parts[1], parts[2]) != nil:
 			s.ErrorAt(at, "%v", kind.CheckTypeName(parts[1], parts[2]))
 		default:

@@ -67,7 +67,8 @@ func (s *sheet) readAsEBNF() {
 	}
 	pairs, lone := s.pairs("([{")
 	for _, t := range lone {
-		s.ErrorAt(t.at, `this bracket %s; as a terminal it needs quotes: "%s"`, map[bool]string{true: "is not closed", false: "closes nothing"}[t.is("([{")], t.text)
+		s.ErrorAt(t.at, `this bracket %s; as a terminal it needs quotes: "%s"`,
+			map[bool]string{true: "is not closed", false: "closes nothing"}[t.is("([{")], t.text)
 	}
 	for _, p := range pairs {
 		p.makeOperators()

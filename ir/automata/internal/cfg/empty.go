@@ -112,6 +112,8 @@ func (s *sheet) mayBeEmpty(r *rule, text string) bool {
 	case !isDoubtful(text), strings.EqualFold(text, "null") && (s.literals > 0 || slices.ContainsFunc(r.tokens, func(t token) bool { return strings.EqualFold(t.text, "true") })):
 		return false
 	default:
-		return len(r.tokens) < 2*longList-1 || slices.ContainsFunc(r.tokens, func(t token) bool { return t.role == variable || t.role == word && !isCharacter(t.text) })
+		return len(r.tokens) < 2*longList-1 || slices.ContainsFunc(r.tokens, func(t token) bool {
+			return t.role == variable || t.role == word && !isCharacter(t.text)
+		})
 	}
 }

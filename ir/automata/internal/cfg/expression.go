@@ -91,7 +91,13 @@ func (s *sheet) choices(r *rule, items []item) notation.Expr {
 	return notation.Of(notation.Choice, choices...)
 }
 
-var operators = map[string]notation.Op{"[": notation.Option, "?": notation.Option, "{": notation.Star, "*": notation.Star, "+": notation.Plus}
+var operators = map[string]notation.Op{
+	"[": notation.Option,
+	"?": notation.Option,
+	"{": notation.Star,
+	"*": notation.Star,
+	"+": notation.Plus,
+}
 
 func (s *sheet) factor(r *rule, f *factor) (e notation.Expr) {
 	first := f.Pos.Offset

@@ -22,7 +22,9 @@ func relatives() []relative {
 	always := func(*sheet) bool { return true }
 	return []relative{
 		{"a Graphviz diagram", ".dot", regexp.MustCompile(`\A\s*(?i:(?:strict\s+)?(?:di)?graph)\s*(?:"+|\w+)?\s*\{`), always},
-		{"a feature grammar", ".fcfg", regexp.MustCompile(`(?m)^\w*\[(?:\w+ ?= ?[?\w<"[+-]|[+-]\pL)[^\n]*->|->[^\n]*\w\[\w+=[?<]`), func(s *sheet) bool { return s.strays <= len(s.rules) }},
+		{"a feature grammar", ".fcfg", regexp.MustCompile(`(?m)^\w*\[(?:\w+ ?= ?[?\w<"[+-]|[+-]\pL)[^\n]*->|->[^\n]*\w\[\w+=[?<]`), func(s *sheet) bool {
+			return s.strays <= len(s.rules)
+		}},
 		{"a grammar for Lark", ".lark", regexp.MustCompile(`(?m)^%(?:import|ignore|declare)\s|^[?!]\w+(?:\.\d+)?\s*:|^start\s*:|\s->\s*\w+\s*$|^[A-Z_]+(?:\.\d+)?\s*:\s*/`), func(s *sheet) bool {
 			return s.arrow == ":" && !s.terminated && (s.literals > 0 || singleBar.Match(s.masked)) && s.refersToItself(false)
 		}},
@@ -43,7 +45,11 @@ func Foreign(file *source.File) *source.Diagnostic {
 				continue
 			}
 		}
-		return &source.Diagnostic{File: file.Name, Pos: source.Pos{Line: file.PosAt(at[0]).Line, Column: 1}, Message: "this is " + r.name + ", which subc does not read"}
+		return &source.Diagnostic{
+			File:    file.Name,
+			Pos:     source.Pos{Line: file.PosAt(at[0]).Line, Column: 1},
+			Message: "this is " + r.name + ", which subc does not read",
+		}
 	}
 	return nil
 }

@@ -88,7 +88,8 @@ func (s *sheet) checkSlips() {
 		if inside := t.text[1:max(len(t.text)-1, 1)]; t.text != t.value.Text && s.variables.has(strings.TrimSpace(inside)) && (inside[0] == ' ' || inside[0] == '<') {
 			s.ErrorAt(t.at, `these quotes may make a terminal of %s, or be terminals around the variable; --format ebnf says the first, and quotes of their own, '"', the second`, strings.TrimSpace(inside))
 		} else if meant := s.nearVariable(t, all, unusedNames); meant != "" {
-			s.ErrorAt(t.at, `%s has no rule: it may be a terminal, or a slip for %s; quotes, "%[1]s", or --format %[3]s say the first`, t.text, meant, s.usualFormat())
+			s.ErrorAt(t.at, `%s has no rule: it may be a terminal, or a slip for %s; quotes, "%[1]s", or --format %[3]s say the first`,
+				t.text, meant, s.usualFormat())
 		}
 	}
 }

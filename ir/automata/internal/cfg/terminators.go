@@ -45,4 +45,8 @@ func (s *sheet) dropTerminators() {
 	}
 }
 
-var choiceEnds = map[byte]*regexp.Regexp{';': regexp.MustCompile(`;\s*\|`), '.': regexp.MustCompile(`\.\s*\|`), ',': regexp.MustCompile(`,\s*\|`)}
+var choiceEnds = map[byte]*regexp.Regexp{
+	';': regexp.MustCompile(`;\s*\|`),
+	'.': regexp.MustCompile(`\.\s*\|`),
+	',': regexp.MustCompile(`,\s*\|`),
+}

@@ -65,7 +65,9 @@ func (s *sheet) characters(text string) (pieces []string) {
 func (s *sheet) gluesVariables(text string) bool {
 	pieces := s.characters(text)
 	isVariable := func(piece string) bool { return s.variables.has(piece) && isLetterVariable(piece) }
-	return len(pieces) > 1 && slices.ContainsFunc(pieces, isVariable) && !slices.ContainsFunc(pieces, func(piece string) bool { return isCapital(piece) && !isVariable(piece) })
+	return len(pieces) > 1 && slices.ContainsFunc(pieces, isVariable) && !slices.ContainsFunc(pieces, func(piece string) bool {
+		return isCapital(piece) && !isVariable(piece)
+	})
 }
 
 // cutCharacters makes a symbol of each character of a run.
@@ -79,7 +81,8 @@ func (s *sheet) cutCharacters(found run, letters map[string]bool) (symbols []tok
 		case isEpsilon(piece) || piece == s.empty && !s.variables.has(piece):
 			symbols = append(symbols, t.settled(notation.Expr{}))
 		case len(pieces) > 1 && stem != piece && s.variables.has(piece) && s.variables.has(stem) && letters[piece[len(stem):]]:
-			s.ErrorAt(t.at, "%s may be one variable, or %s and the terminal %s; put spaces around the symbols", piece, stem, piece[len(stem):])
+			s.ErrorAt(t.at, "%s may be one variable, or %s and the terminal %s; put spaces around the symbols",
+				piece, stem, piece[len(stem):])
 		case s.variables.has(piece):
 			symbols = append(symbols, t.settled(notation.Expr{Op: notation.Variable, Text: piece}))
 		case isCapital(piece) && piece != "Λ" && !s.header.terminals.has(piece):

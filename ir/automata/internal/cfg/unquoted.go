@@ -209,5 +209,7 @@ func startsTail(inside []token) bool {
 
 // holdsOwnVariable recognises "S -> [ S ]", which as an operator would say nothing.
 func (p pair) holdsOwnVariable() bool {
-	return slices.ContainsFunc(p.inside(), func(t token) bool { return t.role == variable && plainName(t.text) == p.left }) && p.isChoice(p.open, p.close)
+	return slices.ContainsFunc(p.inside(), func(t token) bool {
+		return t.role == variable && plainName(t.text) == p.left
+	}) && p.isChoice(p.open, p.close)
 }

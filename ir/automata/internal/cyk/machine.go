@@ -83,7 +83,8 @@ const MaxVariables = 400
 // Editor returns a trimmed grammar's parser for the words of the given machine, whose symbols are the blank and the letters.
 func Editor(g *grammar.Grammar, words *machine.Machine) (*machine.Editor, error) {
 	if count := len(binary(g).Variables); count > MaxVariables {
-		return nil, fmt.Errorf("with its rules cut to pairs it has %d variables, past the limit of %d for a grammar that is not LR(1)", count, MaxVariables)
+		return nil, fmt.Errorf("with its rules cut to pairs it has %d variables, past the limit of %d for a grammar that is not LR(1)",
+			count, MaxVariables)
 	}
 	cells := []cell{{kind: blank}}
 	for letter := range g.Letters {

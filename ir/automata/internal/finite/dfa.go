@@ -102,7 +102,11 @@ func (d *DFA) Fill(m *machine.Machine) {
 		m.States = append(m.States, "q"+strconv.Itoa(state))
 		for letter, next := range row {
 			if symbol := machine.Symbol(letter + 1); !d.dead(next) {
-				m.Rules = append(m.Rules, machine.Rule{From: from, Read: symbol, Action: machine.Action{To: machine.State(next), Write: symbol, Move: machine.Right}})
+				m.Rules = append(m.Rules, machine.Rule{
+					From:   from,
+					Read:   symbol,
+					Action: machine.Action{To: machine.State(next), Write: symbol, Move: machine.Right},
+				})
 			}
 		}
 		if d.Final[state] {

@@ -86,7 +86,9 @@ func (r *Regex) DFA(letters []string) (*DFA, error) {
 		}
 		return next
 	}, func(set []int) bool {
-		return slices.ContainsFunc(r.closure(set[1:], syntax.EmptyOpContext(examples[set[0]], -1)), func(inst *syntax.Inst) bool { return inst.Op == syntax.InstMatch })
+		return slices.ContainsFunc(r.closure(set[1:], syntax.EmptyOpContext(examples[set[0]], -1)), func(inst *syntax.Inst) bool {
+			return inst.Op == syntax.InstMatch
+		})
 	})
 }
 

@@ -19,7 +19,12 @@ type unfolding struct {
 
 // FromGrammar returns the automaton of a trimmed grammar that embeds no variable in itself, or else nil.
 func FromGrammar(g *grammar.Grammar) *NFA {
-	u := &unfolding{Grammar: g, nfa: &NFA{Edges: make([][]Edge, 2), Final: map[int]bool{1: true}}, byLeft: g.ByLeft(), members: make([][]int, len(g.Variables))}
+	u := &unfolding{
+		Grammar: g,
+		nfa:     &NFA{Edges: make([][]Edge, 2), Final: map[int]bool{1: true}},
+		byLeft:  g.ByLeft(),
+		members: make([][]int, len(g.Variables)),
+	}
 	for _, members := range g.Components() {
 		for _, member := range members {
 			u.members[member] = members
@@ -62,7 +67,9 @@ func (u *unfolding) unfold(from, variable, to int) bool {
 	}
 	u.size += len(rules)
 	inSet := func(symbol int) bool { return states[symbol] > 0 }
-	atRight := !slices.ContainsFunc(rules, func(r grammar.Rule) bool { return slices.ContainsFunc(r.Right[:max(len(r.Right)-1, 0)], inSet) })
+	atRight := !slices.ContainsFunc(rules, func(r grammar.Rule) bool {
+		return slices.ContainsFunc(r.Right[:max(len(r.Right)-1, 0)], inSet)
+	})
 	if !atRight && slices.ContainsFunc(rules, func(r grammar.Rule) bool { return slices.ContainsFunc(r.Right[min(len(r.Right), 1):], inSet) }) {
 		return false
 	}

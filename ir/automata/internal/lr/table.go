@@ -117,7 +117,9 @@ func (p *Parser) shiftingIsSafe(complete item, shifting []item, letter int) bool
 			if symbol != ^letter {
 				continue
 			}
-			optional := repeats(rule, dot) || slices.ContainsFunc(p.byLeft[rule.Left], func(r int) bool { return endsAt(p.Rules[r], rule, dot) })
+			optional := repeats(rule, dot) || slices.ContainsFunc(p.byLeft[rule.Left], func(r int) bool {
+				return endsAt(p.Rules[r], rule, dot)
+			})
 			if !optional || !slices.Equal(rule.Right[dot:], tail) {
 				return false
 			}

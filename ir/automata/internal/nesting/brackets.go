@@ -21,7 +21,9 @@ func (g *boxed) roles() roles {
 	for changed := true; changed; {
 		before := slices.Clone(all)
 		for _, rule := range g.Rules {
-			open := slices.DeleteFunc(slices.Clone(rule.Right), func(symbol int) bool { return symbol >= 0 || all[^symbol].cannotOpen && all[^symbol].cannotClose })
+			open := slices.DeleteFunc(slices.Clone(rule.Right), func(symbol int) bool {
+				return symbol >= 0 || all[^symbol].cannotOpen && all[^symbol].cannotClose
+			})
 			if len(open) > 0 {
 				all[^open[0]].cannotClose = true
 				all[^open[len(open)-1]].cannotOpen = true

@@ -29,7 +29,9 @@ func nameStates(states []kind.State, language *kind.Language) error {
 	for _, chosen := range language.StateNames {
 		at := kind.Term{}
 		for i, call := range chosen.Calls {
-			next := slices.IndexFunc(states[at.State].Moves, func(move kind.Move) bool { return language.Letters[move.Letter].Name == call })
+			next := slices.IndexFunc(states[at.State].Moves, func(move kind.Move) bool {
+				return language.Letters[move.Letter].Name == call
+			})
 			if next < 0 {
 				return chosen.Refuse(fmt.Sprintf("no word starts with %q", strings.Join(chosen.Calls[:i+1], " ")))
 			}

@@ -76,7 +76,10 @@ func (g *boxed) embeddingRule(set variables) (worst int) {
 
 // automaton returns that of some symbols under the given rules, in which no variable embeds itself.
 func (g *boxed) automaton(symbols []int, rules []grammar.Rule, variables int) (*finite.DFA, error) {
-	nfa := finite.FromGrammar(&grammar.Grammar{Variables: make([]string, variables), Rules: append(slices.Clip(rules), grammar.Rule{Right: symbols})})
+	nfa := finite.FromGrammar(&grammar.Grammar{
+		Variables: make([]string, variables),
+		Rules:     append(slices.Clip(rules), grammar.Rule{Right: symbols}),
+	})
 	if nfa == nil {
 		return nil, finite.ErrTooLarge
 	}

@@ -44,7 +44,8 @@ func (g *Grammar) Settle(report *scan.Report, start string) *Settled {
 		}
 	}
 	if s.budget < 0 {
-		report.Errorf(source.Start(), "with its classes and counts written out, the grammar passes the limit of %d symbols", grammar.MaxSize)
+		report.Errorf(source.Start(), "with its classes and counts written out, the grammar passes the limit of %d symbols",
+			grammar.MaxSize)
 	}
 	if report.Failed() {
 		return nil

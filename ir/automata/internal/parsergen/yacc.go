@@ -214,7 +214,8 @@ func (r *yaccReader) noteTokens() {
 			case r.declared[name] || isLiteral(name) || strings.ToUpper(name) == name:
 				r.note(symbol)
 			case !r.Full():
-				r.ErrorAt(symbol.Pos.Offset, "%s has no rule, and no %%token declares it%s", name, r.Suggest(name, slices.Sorted(maps.Keys(r.defined))))
+				r.ErrorAt(symbol.Pos.Offset, "%s has no rule, and no %%token declares it%s",
+					name, r.Suggest(name, slices.Sorted(maps.Keys(r.defined))))
 			}
 		}
 	}

@@ -144,7 +144,12 @@ func (s *search) enter(q machine.State, read machine.Symbol) step {
 	case len(choices) == 1 && choices[0].Uncounted && s.free:
 		return s.apply(choices[0])
 	default:
-		return left(state{phase: ask, number: len(choices)}, cell{kind: head, symbol: read, number: int(q), name: s.States[q] + ":" + s.Symbols[read]})
+		return left(state{phase: ask, number: len(choices)}, cell{
+			kind:   head,
+			symbol: read,
+			number: int(q),
+			name:   s.States[q] + ":" + s.Symbols[read],
+		})
 	}
 }
 

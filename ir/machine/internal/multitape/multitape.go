@@ -88,7 +88,8 @@ func Lower(source *Machine) (*machine.Machine, error) {
 		l.pending[i]()
 		l.pending[i] = nil
 		if len(l.out.Rules) > machine.MaxRules || len(l.states) > machine.MaxStates {
-			return nil, fmt.Errorf("lowering %d tapes to one passes the limit of %d rules or %d states", source.Tapes, machine.MaxRules, machine.MaxStates)
+			return nil, fmt.Errorf("lowering %d tapes to one passes the limit of %d rules or %d states",
+				source.Tapes, machine.MaxRules, machine.MaxStates)
 		}
 	}
 	l.out.States = l.stateNames.List
@@ -159,7 +160,11 @@ func (l *lowering) state(key any, name string, define func(self machine.State)) 
 }
 
 func (l *lowering) rule(from machine.State, read, write machine.Symbol, move machine.Move, to machine.State) {
-	l.out.Rules = append(l.out.Rules, machine.Rule{From: from, Read: read, Action: machine.Action{To: to, Write: write, Move: move, Uncounted: true}})
+	l.out.Rules = append(l.out.Rules, machine.Rule{
+		From:   from,
+		Read:   read,
+		Action: machine.Action{To: to, Write: write, Move: move, Uncounted: true},
+	})
 }
 
 // pass leaves each of the symbols as it is and moves on.

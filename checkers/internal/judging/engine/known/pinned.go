@@ -34,7 +34,8 @@ func (c Confirmation) Remark(tool, pinnedVersion string) string {
 	case Changed:
 		return fmt.Sprintf("%s %s does not fail in this way, so the build has changed", tool, pinnedVersion)
 	case Unconfirmed:
-		return fmt.Sprintf(`the cause is unconfirmed until %s %s fails this case too; run "subc install %[1]s", and try again`, tool, pinnedVersion)
+		return fmt.Sprintf(`the cause is unconfirmed until %s %s fails this case too; run "subc install %[1]s", and try again`,
+			tool, pinnedVersion)
 	case NoRelease:
 		return fmt.Sprintf("subc cannot install %s, so no pinned release confirms the cause", tool)
 	case Confirmed:

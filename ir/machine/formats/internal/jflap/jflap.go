@@ -115,7 +115,12 @@ func (r *reader) automaton(container *xmltree.Element) *diagram {
 			continue
 		}
 		id := strings.TrimSpace(child.Attribute("id"))
-		node := &vertex{name: cmp.Or(child.Attribute("name"), "q"+id), final: child.Child("final") != nil, at: child.At, literal: map[string][]*arrow{}}
+		node := &vertex{
+			name:    cmp.Or(child.Attribute("name"), "q"+id),
+			final:   child.Child("final") != nil,
+			at:      child.At,
+			literal: map[string][]*arrow{},
+		}
 		if id == "" || byID[id] != nil {
 			r.Errorf(child.At, "each state needs an id of its own, and %q is not one", id)
 		}
@@ -194,7 +199,11 @@ func (r *reader) transition(transition *xmltree.Element, byID map[string]*vertex
 			return
 		}
 	}
-	edge := &arrow{to: ends[1], at: transition.At, tapes: slices.Repeat([]draft.Access{{Read: r.Blank(), Write: r.Blank(), Move: machine.Right}}, r.Tapes)}
+	edge := &arrow{
+		to:    ends[1],
+		at:    transition.At,
+		tapes: slices.Repeat([]draft.Access{{Read: r.Blank(), Write: r.Blank(), Move: machine.Right}}, r.Tapes),
+	}
 	for _, field := range transition.Children {
 		if field.Name == "read" || field.Name == "write" || field.Name == "move" {
 			r.field(edge, field)

@@ -81,7 +81,11 @@ func (r version8Reader) transition(transition *xmltree.Element) {
 				return
 			}
 		}
-		added.Tapes = append(added.Tapes, draft.Access{Read: r.symbolIn(fields[0]), Write: r.symbolIn(fields[1]), Move: readMove(r.Draft, fields[2])})
+		added.Tapes = append(added.Tapes, draft.Access{
+			Read:  r.symbolIn(fields[0]),
+			Write: r.symbolIn(fields[1]),
+			Move:  readMove(r.Draft, fields[2]),
+		})
 	}
 	if len(r.byID) > 0 {
 		r.PutChoice(from, added)

@@ -178,7 +178,8 @@ func (y *tree) withinLimits(node *yaml.Node, depth int, aliased bool, allowance 
 		*allowance -= 1 + len(node.Value)/16
 	}
 	if depth > source.MaxNesting || *allowance < 0 {
-		y.report.Errorf(y.pos(node), "the YAML passes the limit of %d levels, or of %d nodes from aliases", source.MaxNesting, maxAliasedNodes)
+		y.report.Errorf(y.pos(node), "the YAML passes the limit of %d levels, or of %d nodes from aliases",
+			source.MaxNesting, maxAliasedNodes)
 		return false
 	}
 	for _, child := range node.Content {

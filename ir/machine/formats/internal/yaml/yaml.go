@@ -73,7 +73,8 @@ func (r *reader) readInput(node *yaml.Node) {
 		text = ""
 	}
 	if text != node.Value && len(r.Options.Words) == 0 {
-		r.Warnf(r.pos(node), "as on turingmachine.io, the unquoted input %s is read as %q; quote it to keep it as written", node.Value, text)
+		r.Warnf(r.pos(node), "as on turingmachine.io, the unquoted input %s is read as %q; quote it to keep it as written",
+			node.Value, text)
 	}
 	r.OwnWord = scan.Token{Text: text, Pos: r.pos(node)}
 }
@@ -195,7 +196,8 @@ func (r *reader) instructionMap(node *yaml.Node) (instruction, bool) {
 			}
 		default:
 			understood = false
-			r.Errorf(r.pos(entry.at), "an instruction has the keys write, L and R, not %q%s", entry.key, r.Suggest(entry.key, []string{"write", "L", "R"}))
+			r.Errorf(r.pos(entry.at), "an instruction has the keys write, L and R, not %q%s",
+				entry.key, r.Suggest(entry.key, []string{"write", "L", "R"}))
 		}
 	}
 	if understood && moves != 1 {

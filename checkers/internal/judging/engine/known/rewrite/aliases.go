@@ -82,7 +82,9 @@ func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
 // ifAliasNamesRecursion looks for a declaration or a bound that names another, a recursive alias. It goes with the inferred spelling too.
 func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
-	inBound := slices.ContainsFunc(lastQuery(program).Variables, func(v ir.Variable) bool { return slices.ContainsFunc(v.Bound, recursive) })
+	inBound := slices.ContainsFunc(lastQuery(program).Variables, func(v ir.Variable) bool {
+		return slices.ContainsFunc(v.Bound, recursive)
+	})
 	if !inBound && ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
 		return slices.ContainsFunc(slices.Concat(class.Types()...), func(other ir.Symbol) bool { return other != alias && recursive(other) })
 	}) == nil {

@@ -21,7 +21,9 @@ type link struct {
 func linksOf(program *ir.Program) (links []link) {
 	const longest = 2000
 	if solver, err := solve.New(program); err == nil && len(program.Queries) == 1 && program.Chains() {
-		_, _ = solver.Trace(context.Background(), program.Queries[0], longest, func(d solve.Deduction) { links = append(links, link{d, d.Query()}) })
+		_, _ = solver.Trace(context.Background(), program.Queries[0], longest, func(d solve.Deduction) {
+			links = append(links, link{d, d.Query()})
+		})
 	}
 	return links
 }

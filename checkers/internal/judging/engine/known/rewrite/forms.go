@@ -48,7 +48,11 @@ func asClasses(form ir.Form) Rewriting {
 // withFieldsBoxed puts the type of each member that is no method under a covariant class.
 func withFieldsBoxed(program *ir.Program) *ir.Program {
 	out := edit.Types(program, slices.Clone)
-	box := declare(out, ir.Class{Kind: ir.Nominal, Variance: ir.Covariant, Members: []ir.Member{{Name: "unboxed", Type: ir.FunctionForm.Of(ir.Type{ir.Param})}}})
+	box := declare(out, ir.Class{
+		Kind:     ir.Nominal,
+		Variance: ir.Covariant,
+		Members:  []ir.Member{{Name: "unboxed", Type: ir.FunctionForm.Of(ir.Type{ir.Param})}},
+	})
 	for _, class := range out.Classes {
 		for m, member := range class.Members {
 			if member.Access != ir.Method {

@@ -24,7 +24,9 @@ func matchesRecursionWithin(s step) bool {
 
 // isNestedClass holds of a match of members within another of the same generic class.
 func isNestedClass(s step) bool {
-	return s.Rule == solve.Members && len(s.Sub) > 1 && s.under(func(outer step) bool { return outer.Rule == solve.Members && outer.Sub[0] == s.Sub[0] })
+	return s.Rule == solve.Members && len(s.Sub) > 1 && s.under(func(outer step) bool {
+		return outer.Rule == solve.Members && outer.Sub[0] == s.Sub[0]
+	})
 }
 
 func comparesVariables(s step) bool {
@@ -54,7 +56,9 @@ func equatesRecursiveAlias(s step) bool {
 }
 
 func equatesVariable(s step) bool {
-	return s.Rule == solve.BothWays && slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool { return symbol.Form() == ir.VariableForm })
+	return s.Rule == solve.BothWays && slices.ContainsFunc(s.sides(), func(symbol ir.Symbol) bool {
+		return symbol.Form() == ir.VariableForm
+	})
 }
 
 // isEmptyField matches the comparison of two fields, if either is Bottom or a variable below that, aliases aside.
@@ -89,7 +93,9 @@ func matchesUnitedParameters(s step) bool {
 
 func unitesParameter(_ ir.Symbol, class *ir.Class) bool {
 	return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
-		return slices.ContainsFunc(t, isParameter) && slices.ContainsFunc(t, func(symbol ir.Symbol) bool { return symbol.Form() == ir.UnionForm })
+		return slices.ContainsFunc(t, isParameter) && slices.ContainsFunc(t, func(symbol ir.Symbol) bool {
+			return symbol.Form() == ir.UnionForm
+		})
 	})
 }
 
@@ -105,7 +111,9 @@ func variesUnderBound(s step) bool {
 }
 
 func substitutesIntoWildcard(s step) bool {
-	return s.Rule == solve.Super && slices.ContainsFunc(s.program.Classes[s.Sub[0]].Bases, func(base ir.Type) bool { return nestsParameter(s.program, base) })
+	return s.Rule == solve.Super && slices.ContainsFunc(s.program.Classes[s.Sub[0]].Bases, func(base ir.Type) bool {
+		return nestsParameter(s.program, base)
+	})
 }
 
 // equatesRedundantUnion matches an equivalence in which some union has an item that is below another.
@@ -119,7 +127,11 @@ func equatesRedundantUnion(s step) bool {
 		for pair := range len(items) * len(items) {
 			if sub, super := pair/len(items), pair%len(items); sub != super {
 				const ample = 200
-				result, _ := solver.Solve(context.Background(), ir.Query{Variables: s.Variables, Sub: items[sub], Super: items[super]}, ample)
+				result, _ := solver.Solve(context.Background(), ir.Query{
+					Variables: s.Variables,
+					Sub:       items[sub],
+					Super:     items[super],
+				}, ample)
 				if result.Verdict == solve.Accept {
 					return true
 				}
@@ -169,7 +181,9 @@ func unfoldsAgainstUnion(s step) bool {
 func recursAgain(s step) bool {
 	cycles := s.program.Cycles()
 	atRecursion := func(s step) bool {
-		return slices.ContainsFunc(ir.Type{s.Sub[0], s.Super[0]}, func(head ir.Symbol) bool { return head >= 0 && cycles[head] != 0 && !isClass(&s.program.Classes[head]) })
+		return slices.ContainsFunc(ir.Type{s.Sub[0], s.Super[0]}, func(head ir.Symbol) bool {
+			return head >= 0 && cycles[head] != 0 && !isClass(&s.program.Classes[head])
+		})
 	}
 	return atRecursion(s) && s.under(func(outer step) bool { return atRecursion(outer) && outer.Level+1 < s.Level })
 }

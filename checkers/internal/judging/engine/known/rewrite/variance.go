@@ -156,7 +156,10 @@ func hoistedInMember(test func(*ir.Program, ir.Member) bool) Rewriting {
 				if use&^allowed.Use() == 0 || !slices.ContainsFunc(class.Members, func(member ir.Member) bool { return test(program, member) }) {
 					continue
 				}
-				method := map[ir.Variance]ir.Type{ir.Covariant: ir.FunctionForm.Of(parameter, ir.Type{ir.Top}), ir.Contravariant: ir.FunctionForm.Of(parameter)}[allowed]
+				method := map[ir.Variance]ir.Type{
+					ir.Covariant:     ir.FunctionForm.Of(parameter, ir.Type{ir.Top}),
+					ir.Contravariant: ir.FunctionForm.Of(parameter),
+				}[allowed]
 				out.Classes[c].Members = []ir.Member{{Name: "direct", Type: method}}
 				changed = true
 			}
