@@ -122,7 +122,8 @@ func (c *Checker) use(ctx context.Context, path string) (err error) {
 			return err
 		}
 	}
-	got, err := usersShell().Settle(ctx, slices.Concat(c.launcher, c.Tool.spec.VersionArgs), c.Tool.spec.Version, path == c.Tool.Installed())
+	askVersion := slices.Concat(c.launcher, c.Tool.spec.VersionArgs)
+	got, err := usersShell().Settle(ctx, askVersion, c.Tool.spec.Version, path == c.Tool.Installed())
 	switch host := process.ThisHost(); {
 	case err != nil:
 		return err

@@ -43,7 +43,9 @@ type Answer struct {
 	Note    string
 }
 
-func (t *Tool) interpret(exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits) (answers []Answer, spoilt bool) {
+func (t *Tool) interpret(
+	exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits,
+) (answers []Answer, spoilt bool) {
 	failure, failed := t.abnormalEnd(exit, diagnostics, limits)
 	if !failed {
 		answers, failure = t.answers(diagnostics, program)

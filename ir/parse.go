@@ -240,7 +240,8 @@ func (p *parser) use(token scan.Token, nullary bool) (Symbol, bool) {
 	}
 	if class.Nullary != nullary {
 		arity := map[bool]string{true: "without an argument", false: "with an argument"}
-		p.report.Conflictf(token.Pos, p.report.At(first, "and here "+arity[!nullary]), "%s is used here %s", p.program.name(symbol), arity[nullary])
+		other := p.report.At(first, "and here "+arity[!nullary])
+		p.report.Conflictf(token.Pos, other, "%s is used here %s", p.program.name(symbol), arity[nullary])
 		return symbol, false
 	}
 	return symbol, true
@@ -261,7 +262,8 @@ func (p *parser) applyVariances() {
 		case p.program.Classes[symbol].Nullary:
 			p.report.Errorf(at, "%q has no parameter, so it cannot be %s", name, listing.variance)
 		case repeated && earlier.variance != listing.variance:
-			p.report.Conflictf(at, p.report.At(earlier.class.Pos, "and here as "+earlier.variance.String()), "%q is listed here as %s", name, listing.variance)
+			other := p.report.At(earlier.class.Pos, "and here as "+earlier.variance.String())
+			p.report.Conflictf(at, other, "%q is listed here as %s", name, listing.variance)
 		default:
 			listed[symbol] = listing
 			p.uses[symbol]++

@@ -75,13 +75,18 @@ func (r *resolver) named(name syntax.Name, written []syntax.Type) Type {
 		r.ErrorAt(name.Pos.Offset, "%s is not declared; did you mean %q?", name.Spelt, otherNames[text])
 		return nil
 	case !r.Full():
-		r.ErrorAt(name.Pos.Offset, "%s is not declared%s", name.Spelt, r.Suggest(text, slices.Concat(r.scope, r.declared.List, []string{"Top", "Bottom"})))
+		known := slices.Concat(r.scope, r.declared.List, []string{"Top", "Bottom"})
+		r.ErrorAt(name.Pos.Offset, "%s is not declared%s", name.Spelt, r.Suggest(text, known))
 		fallthrough
 	default:
 		return nil
 	}
 	if arity := r.program.Arity(symbol); arity != len(arguments) {
-		r.ErrorAt(name.Pos.Offset, "%s takes %d %s, not %d", name.Spelt, arity, map[bool]string{true: "argument", false: "arguments"}[arity == 1], len(arguments))
+		noun := "arguments"
+		if arity == 1 {
+			noun = "argument"
+		}
+		r.ErrorAt(name.Pos.Offset, "%s takes %d %s, not %d", name.Spelt, arity, noun, len(arguments))
 		return nil
 	}
 	return applied(symbol, arguments)

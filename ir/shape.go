@@ -35,22 +35,26 @@ func (p *Program) declarationErrors(class *Class) (errs []error) {
 		errs = append(errs, fmt.Errorf("the parameters of class %q were not given with SetParameters", class.Name))
 	}
 	for i, base := range class.Bases {
-		if !p.wellShaped(base, class.Arity(), 0) || base[0] < 0 || p.Is(base[0], Alias) || class.Kind == Protocol && !p.Is(base[0], Protocol) {
+		isClassType := p.wellShaped(base, class.Arity(), 0) && base[0] >= 0 && !p.Is(base[0], Alias)
+		if !isClassType || class.Kind == Protocol && !p.Is(base[0], Protocol) {
 			errs = append(errs, fmt.Errorf("base %d of class %q is not a class type that it can inherit from", i+1, class.Name))
 		}
 	}
 	for _, member := range class.Members {
-		if !p.wellShaped(member.Type, class.Arity(), 0) || member.Access > ReadOnly || member.Access == Method && member.Type[0].Form() != FunctionForm {
+		isMember := p.wellShaped(member.Type, class.Arity(), 0) && member.Access <= ReadOnly
+		if !isMember || member.Access == Method && member.Type[0].Form() != FunctionForm {
 			errs = append(errs, fmt.Errorf("member %q of class %q has no type that suits it", member.Name, class.Name))
 		}
 	}
-	if class.Kind > Alias || class.Kind == Alias && (len(class.Bases)+len(class.Members) > 0 || !p.wellShaped(class.Body, class.Arity(), 0)) {
+	hasJustBody := len(class.Bases)+len(class.Members) == 0 && p.wellShaped(class.Body, class.Arity(), 0)
+	if class.Kind > Alias || class.Kind == Alias && !hasJustBody {
 		errs = append(errs, fmt.Errorf("%q is neither a class, a protocol, nor an alias with just a body", class.Name))
 	}
 	return errs
 }
 
-// ValidateQuery checks that a query's sides and bounds are types over the table and its variables, and that no bound leads back to its variable.
+// ValidateQuery checks that a query's sides and bounds are types over the table and its variables,
+// and that no bound leads back to its variable.
 func (p *Program) ValidateQuery(q Query) error {
 	for _, t := range q.Types() {
 		if !p.wellShaped(t, 0, len(q.Variables)) {

@@ -77,7 +77,9 @@ func (p *parser) unbracket(tokens []scan.Token) (chain []scan.Token, ok bool) {
 	if len(tokens) == 0 {
 		return tokens, true
 	}
-	if last := tokens[len(tokens)-1]; last.Quoted || !strings.ContainsAny(last.Text[len(last.Text)-1:], closers) || lowered(last.Text) && !strings.ContainsAny(last.Text, openers) && len(tokens) == 1 {
+	last := tokens[len(tokens)-1]
+	endsInCloser := !last.Quoted && strings.ContainsAny(last.Text[len(last.Text)-1:], closers)
+	if !endsInCloser || lowered(last.Text) && !strings.ContainsAny(last.Text, openers) && len(tokens) == 1 {
 		return tokens, true
 	}
 	var open []rune
@@ -91,7 +93,9 @@ func (p *parser) unbracket(tokens []scan.Token) (chain []scan.Token, ok bool) {
 		case !piece.Quoted && strings.ContainsRune(closers, mark) && len(open) > 0 && open[len(open)-1] == mark:
 			open = open[:len(open)-1]
 			closed = true
-		case closed || !piece.Quoted && (strings.ContainsRune(closers, mark) || strings.ContainsRune(openers, mark) && len(chain) <= len(open)):
+		case closed,
+			!piece.Quoted && strings.ContainsRune(closers, mark),
+			!piece.Quoted && strings.ContainsRune(openers, mark) && len(chain) <= len(open):
 			p.report.Errorf(piece.Pos, "unexpected %q", piece.Text)
 			return nil, false
 		case !piece.Quoted && strings.ContainsRune(openers, mark):
@@ -132,10 +136,12 @@ func isPunctuation(r rune) bool {
 func (p *parser) checkName(token scan.Token) bool {
 	switch {
 	case !token.Quoted && !p.generated && (token.Text == "Any" || token.Text == "Never"):
-		p.report.Warnf(token.Pos, "%s is an ordinary class here, and not Python's; the top type is Top, and quotes say that a class is meant", token.Text)
+		p.report.Warnf(token.Pos, "%s is an ordinary class here, and not Python's; "+
+			"the top type is Top, and quotes say that a class is meant", token.Text)
 	case token.Quoted || !strings.ContainsFunc(token.Text, isPunctuation) || lowered(token.Text) && p.generated:
 	case strings.ContainsAny(token.Text, separators) && !lowered(token.Text):
-		p.report.Errorf(token.Pos, "%q holds stray punctuation; a type reads A B C, A<B<C>> or A[B[C]], each base has a line of its own, and an odd name needs quotes", token.Text)
+		p.report.Errorf(token.Pos, "%q holds stray punctuation; "+
+			"a type reads A B C, A<B<C>> or A[B[C]], each base has a line of its own, and an odd name needs quotes", token.Text)
 		return false
 	default:
 		p.report.Warnf(token.Pos, "%q is taken as the name of one class, punctuation and all; quote it if that is meant", token.Text)

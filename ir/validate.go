@@ -123,9 +123,11 @@ func (p *Program) varianceFault(rule ruleID, place int, position Variance) error
 	}
 	parameter := class.Parameter(place)
 	if class.Kind == ByUse {
-		return &fault{kind, rule, fmt.Sprintf(`%s is %s, but its parameter stands at a position that is %s in %s; "invariant %[1]s" would allow it`, name, parameter.Variance, position, where)}
+		const format = `%s is %s, but its parameter stands at a position that is %s in %s; "invariant %[1]s" would allow it`
+		return &fault{kind, rule, fmt.Sprintf(format, name, parameter.Variance, position, where)}
 	}
-	return &fault{kind, rule, fmt.Sprintf("%s of %s is %s, but stands at a position that is %s in %s; without its mark it could stand anywhere",
+	return &fault{kind, rule, fmt.Sprintf("%s of %s is %s, but stands at a position that is %s in %s; "+
+		"without its mark it could stand anywhere",
 		identifier(parameter.Name), name, parameter.Variance, position, where)}
 }
 
@@ -190,7 +192,8 @@ func (p *Program) aliasFaults() (errs []error) {
 		return to
 	}) {
 		if cycle > 0 {
-			errs = append(errs, &fault{OnlyItself, ruleID{Symbol(c), 0}, fmt.Sprintf("the alias %s is only itself: it may recur only under a class, a protocol, a tuple or a function", p.name(Symbol(c)))})
+			const format = "the alias %s is only itself: it may recur only under a class, a protocol, a tuple or a function"
+			errs = append(errs, &fault{OnlyItself, ruleID{Symbol(c), 0}, fmt.Sprintf(format, p.name(Symbol(c)))})
 		}
 	}
 	return errs

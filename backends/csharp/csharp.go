@@ -80,7 +80,9 @@ func needsLayers(hierarchy *ir.Hierarchy) bool {
 	return false
 }
 
-func spellInterfaces(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options, builtins emit.Builtins) (string, []backends.Span) {
+func spellInterfaces(
+	program *ir.Program, hierarchy *ir.Hierarchy, fileName string, options backends.Options, builtins emit.Builtins,
+) (string, []backends.Span) {
 	layered := !options.IllFormed && program.Chains() && needsLayers(hierarchy)
 	if layered {
 		program = sides.Layer(program, hierarchy)
@@ -92,7 +94,8 @@ func spellInterfaces(program *ir.Program, hierarchy *ir.Hierarchy, fileName stri
 	s.Header(fileName, options, "mcs %s", `A long run needs a deep stack: error CS0584 is an overflow, not a rejection,
 and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 	if layered {
-		s.Comment("\nA class C with bases has two copies, C_0 and C_1, that name each other in\nturn. They mean the same as C, and let mcs load the table.")
+		s.Comment("\nA class C with bases has two copies, C_0 and C_1, that name each other in\n" +
+			"turn. They mean the same as C, and let mcs load the table.")
 	}
 	s.Line()
 	names := &emit.Members{Reserved: strings.Fields(keywords)}

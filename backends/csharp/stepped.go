@@ -60,7 +60,8 @@ func (s *speller) steppingClasses(table *stepped.Table) {
 		}
 		s.Line("}")
 		for i, rule := range rules {
-			s.Line("class ", names[i], " { public ", s.goal(rule.To), " Step", rule.From.Parameters(), "(", s.goal(rule.From), " goal) { return null; } }")
+			step := s.goal(rule.To) + " Step" + rule.From.Parameters() + "(" + s.goal(rule.From) + " goal)"
+			s.Line("class ", names[i], " { public ", step, " { return null; } }")
 		}
 	}
 }

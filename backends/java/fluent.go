@@ -46,7 +46,8 @@ func checkPackage(name string) error {
 	switch {
 	case name == "":
 		return nil
-	case !packageName.MatchString(name) || slices.ContainsFunc(parts, func(part string) bool { return part == "_" || slices.Contains(keywords(), part) }):
+	case !packageName.MatchString(name), slices.Contains(parts, "_"),
+		slices.ContainsFunc(parts, func(part string) bool { return slices.Contains(keywords(), part) }):
 		return fmt.Errorf("%q is no name for a Java package", name)
 	case parts[0] == "java":
 		return fmt.Errorf("the package %q is the platform's own, and the JVM loads no other class into it", name)
@@ -92,7 +93,8 @@ LR(1) grammar; javac -J-Xss1g goes further. A raw type or a cast gets past them.
 		l.Rules = emit.Chunks(emit.RuleText(api.Rules), 110)
 	}
 	for i, m := range api.Methods {
-		l.Methods = append(l.Methods, libraryMethod{methods[i], javadoc(cmp.Or(strings.Join(m.Comments, " "), "Adds the letter "+m.Name+".")), s.Nest(m.Wraps, "T")})
+		doc := cmp.Or(strings.Join(m.Comments, " "), "Adds the letter "+m.Name+".")
+		l.Methods = append(l.Methods, libraryMethod{methods[i], javadoc(doc), s.Nest(m.Wraps, "T")})
 	}
 	return emit.Library(l.Name+".java", fluentTemplate, l)
 }

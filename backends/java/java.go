@@ -67,7 +67,8 @@ func (s *speller) interfaces(firstPart int) {
 
 // methodNames avoids those of Object's methods.
 func methodNames() emit.Members {
-	return emit.Members{Reserved: append(keywords(), strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait listOf")...)}
+	inherited := strings.Fields("clone equals finalize getClass hashCode notify notifyAll toString wait listOf")
+	return emit.Members{Reserved: append(keywords(), inherited...)}
 }
 
 // methods spells a member. An interface has no fields, so there a field is a method to read it and one to write it.
@@ -96,7 +97,10 @@ func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backen
 	for i, query := range s.Program.Queries {
 		s.Label("    ", options, i)
 		variables := s.Names.Variables(query)
-		s.Line("    ", emit.List("<", s.Bounded(query, " extends ", variables), "> "), s.Type(query.Super, variables...), " query", strconv.Itoa(i+1), "(", s.Type(query.Sub, variables...), " x) {")
+		generic := emit.List("<", s.Bounded(query, " extends ", variables), "> ")
+		sub := s.Type(query.Sub, variables...)
+		super := s.Type(query.Super, variables...)
+		s.Line("    ", generic, super, " query", strconv.Itoa(i+1), "(", sub, " x) {")
 		line := s.Line("        return x;")
 		s.Line("    }")
 		spans[i] = backends.Span{First: line, Last: line}

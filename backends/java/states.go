@@ -25,7 +25,8 @@ func camelCase() func(letter string) string {
 
 func statesLibrary(api backends.API) (*backends.Program, error) {
 	own := strings.Fields("ArrayDeque Arrays Builder Call Collections Consumer Function List Object Step String Supplier")
-	methods, taken, err := signatures(api, camelCase(), strings.Fields("builder call last kept later later2 later3 later4 later5 later6 later7")...)
+	inBody := strings.Fields("builder call last kept later later2 later3 later4 later5 later6 later7")
+	methods, taken, err := signatures(api, camelCase(), inBody...)
 	if err != nil {
 		return nil, err
 	}

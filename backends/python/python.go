@@ -24,12 +24,14 @@ func Language() backends.Language {
 		Extension: ".py",
 		Aliases:   []string{"python3", "py3"},
 		Styles:    []backends.Style{backends.Subtyping, backends.Stepped},
-		Says:      []ir.Feature{ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables},
-		Lacks:     lacks,
-		Forbids:   []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
-		Spell:     spell,
-		Fluent:    fluent,
-		Variants:  []backends.Variant{inferred(), structural(), builtin()},
+		Says: []ir.Feature{
+			ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables,
+		},
+		Lacks:    lacks,
+		Forbids:  []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
+		Spell:    spell,
+		Fluent:   fluent,
+		Variants: []backends.Variant{inferred(), structural(), builtin()},
 	}
 }
 
@@ -60,7 +62,8 @@ func newSpeller(program *ir.Program, reserved ...string) *speller {
 	s.Printer = emit.Printer{
 		Notation: emit.Notation{Arguments: emit.Listed("[", "]"), Tuple: tuple, Function: function, Bottom: "Never"},
 		Program:  program,
-		Names:    emit.NewNames(program, "object", append(reserved, "True", "False", "None", "Generic", "TypeVar", "T", "NotImplementedError")...),
+		Names: emit.NewNames(program, "object",
+			append(reserved, "True", "False", "None", "Generic", "TypeVar", "T", "NotImplementedError")...),
 	}
 	return s
 }

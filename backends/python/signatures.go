@@ -61,7 +61,8 @@ func (s *signatures) annotation(spelling string, reserved []string) string {
 		}
 		if s.imported[name] == "" {
 			own, line := name[dot+1:], "from "+name[:dot]+" import "+name[dot+1:]
-			if own[0] == '_' || s.isMethod(own) || slices.Contains(slices.Concat(reserved, s.Taken, strings.Fields("str int float bool list tuple object")), own) {
+			taken := slices.Concat(reserved, s.Taken, strings.Fields("str int float bool list tuple object"))
+			if own[0] == '_' || s.isMethod(own) || slices.Contains(taken, own) {
 				own = "_Imported" + strconv.Itoa(len(s.Taken)+1)
 				line += " as " + own
 			}

@@ -24,7 +24,8 @@ func structural() backends.Variant {
 func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, options backends.Options) (string, []backends.Span) {
 	program, used := emit.Separate(program)
 	s := newSpeller(program, "Protocol")
-	s.Header(fileName, options, "zuban check %s", "No class inherits from another. A class C_ stands on the subtype side, and the\nprotocol C on the supertype side.")
+	s.Header(fileName, options, "zuban check %s", "No class inherits from another. A class C_ stands on the subtype side, and the\n"+
+		"protocol C on the supertype side.")
 	s.Lines("from __future__ import annotations\n\nfrom typing import Generic, Protocol, TypeVar")
 	s.typeVariables()
 	for _, class := range used {

@@ -37,7 +37,8 @@ func lacks(program *ir.Program) string {
 	for _, class := range program.Classes {
 		for _, t := range class.Types() {
 			for at, symbol := range t {
-				if class.Kind != ir.Protocol && program.Is(symbol, ir.Protocol) && passesParameter(program, program.Subtree(t, at), usage[symbol]) {
+				toProtocol := class.Kind != ir.Protocol && program.Is(symbol, ir.Protocol)
+				if toProtocol && passesParameter(program, program.Subtree(t, at), usage[symbol]) {
 					return "a parameter that goes to a protocol's unused one"
 				}
 			}
@@ -110,7 +111,11 @@ func (s *speller) imports() {
 		}
 	}
 	s.Lines("from __future__ import annotations\n")
-	for _, module := range [][]string{{"collections.abc", "Callable", "Sequence"}, {"typing", "Generic", "Never", "Protocol", "TypeAlias", "TypeAliasType", "TypeVar"}} {
+	modules := [][]string{
+		{"collections.abc", "Callable", "Sequence"},
+		{"typing", "Generic", "Never", "Protocol", "TypeAlias", "TypeAliasType", "TypeVar"},
+	}
+	for _, module := range modules {
 		if names := slices.DeleteFunc(module[1:], func(name string) bool { return !needs[name] }); len(names) > 0 {
 			s.Line("from ", module[0], " import ", strings.Join(names, ", "))
 		}

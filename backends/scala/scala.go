@@ -75,7 +75,8 @@ func spell(program *ir.Program, fileName string, options backends.Options, built
 	firstPart := len(program.Classes)
 	program = emit.SplitQueries(program, builtins)
 	w := newSpeller(program, builtins)
-	w.Header(fileName, options, "scalac %s", "It needs Scala 3. A long run needs a deep stack: if the recursion limit is\nexceeded, add -J-Xss1g.")
+	w.Header(fileName, options, "scalac %s", "It needs Scala 3. A long run needs a deep stack: if the recursion limit is\n"+
+		"exceeded, add -J-Xss1g.")
 	w.Line()
 	for c := range program.Classes {
 		if c == firstPart {

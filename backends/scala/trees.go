@@ -9,9 +9,11 @@ import (
 )
 
 // reservedMembers holds the keywords, and the methods that every trait has.
-const reservedMembers = `abstract case catch class def do else enum export extends false final finally for forSome given if implicit import lazy macro
-	match new null object override package private protected return sealed super then this throw trait true try type val var while with yield
-	asInstanceOf clone eq equals finalize getClass hashCode isInstanceOf ne notify notifyAll synchronized toString wait`
+const reservedMembers = `
+	abstract case catch class def do else enum export extends false final finally for forSome given if implicit import
+	lazy macro match new null object override package private protected return sealed super then this throw trait true
+	try type val var while with yield asInstanceOf clone eq equals finalize getClass hashCode isInstanceOf ne notify
+	notifyAll synchronized toString wait`
 
 func lacks(program *ir.Program) string {
 	if slices.ContainsFunc(program.Cycles(ir.Alias), func(cycle int) bool { return cycle != 0 }) {

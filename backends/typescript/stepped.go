@@ -32,7 +32,8 @@ func spellStepped(program *ir.Program, hierarchy *ir.Hierarchy, fileName string,
 		s.Line("interface ", s.Type(self, "T"), ` { name: "`, name, `";`, rest, " rules: ", holder, " }")
 		s.Line("interface ", holder, " {")
 		for _, rule := range rules {
-			s.Line("    ", s.Names.Of(rule.From.Super.Top[0]), ": ", rule.From.Parameters(), "(goal: ", goal(rule.From), ") => ", goal(rule.To), ";")
+			step := rule.From.Parameters() + "(goal: " + goal(rule.From) + ") => " + goal(rule.To)
+			s.Line("    ", s.Names.Of(rule.From.Super.Top[0]), ": ", step, ";")
 		}
 		s.Line("}")
 	}

@@ -10,9 +10,11 @@ import (
 )
 
 // builtinMembers are those that a tuple, a function or any object has, and so would match a protocol's.
-const builtinMembers = `apply arguments at bind call caller concat constructor copyWithin entries every fill filter find findIndex findLast findLastIndex
-	flat flatMap forEach hasOwnProperty includes indexOf isPrototypeOf join keys lastIndexOf length map name pop propertyIsEnumerable prototype push reduce
-	reduceRight reverse shift slice some sort splice toLocaleString toReversed toSorted toSpliced toString unshift valueOf values with`
+const builtinMembers = `
+	apply arguments at bind call caller concat constructor copyWithin entries every fill filter find findIndex findLast
+	findLastIndex flat flatMap forEach hasOwnProperty includes indexOf isPrototypeOf join keys lastIndexOf length map
+	name pop propertyIsEnumerable prototype push reduce reduceRight reverse shift slice some sort splice toLocaleString
+	toReversed toSorted toSpliced toString unshift valueOf values with`
 
 func lacks(program *ir.Program) string {
 	cycles := program.Cycles(ir.Alias)
@@ -84,11 +86,14 @@ func lengthsDiffer(program *ir.Program) bool {
 	fields := map[string]bool{}
 	for _, class := range program.Classes {
 		for _, member := range class.Members {
-			if earlier, met := methods[member.Name]; member.Access != ir.Method {
+			if member.Access != ir.Method {
 				fields[member.Name] = true
-			} else if methods[member.Name] = member.Type[0]; met && earlier != member.Type[0] {
+				continue
+			}
+			if earlier, met := methods[member.Name]; met && earlier != member.Type[0] {
 				return true
 			}
+			methods[member.Name] = member.Type[0]
 		}
 	}
 	for name := range fields {

@@ -124,7 +124,8 @@ func (s *search) oldest(ctx context.Context) (Trial, error) {
 	return Trial{}, fmt.Errorf("no release of %s from %s on can be run: %s", s.Checker, s.From, s.Trials[0].Note)
 }
 
-// differing returns a release with other verdicts than the first, or "". A fault may have come and gone, so after the newest it tries some between.
+// differing returns a release with other verdicts than the first, or "".
+// A fault may have come and gone, so after the newest it tries some between.
 func (s *search) differing(ctx context.Context, first Trial, pinned string) (string, error) {
 	for len(s.releases) > 1 {
 		newest, err := s.try(ctx, s.releases[len(s.releases)-1])

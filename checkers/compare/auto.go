@@ -12,7 +12,8 @@ import (
 
 // canStep reports whether the stepped style can take a case in this column. It has only the one spelling, and only chains.
 func (c *column) canStep(of *Case) bool {
-	return c.Language.Has(backends.Stepped) && c.Spelling == backends.Declared && c.chains && of.WorkingDepth() < int64(c.Language.FuelLimit())
+	hasStyle := c.Language.Has(backends.Stepped) && c.Spelling == backends.Declared
+	return hasStyle && c.chains && of.WorkingDepth() < int64(c.Language.FuelLimit())
 }
 
 // fillInEitherStyle steps the cases that are too deep or too wide for the checker,

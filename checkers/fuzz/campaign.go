@@ -38,7 +38,8 @@ type Campaign struct {
 	Jobs int
 	// Progress, if set, is told how many more cases a checker has finished. It is called from several goroutines.
 	Progress func(checker string, cases int)
-	// Notice, if set, is told of a limit of the host that left cases unanswered, which are not recorded, and of a depth limit that has dropped.
+	// Notice, if set, is told of a limit of the host that left cases unanswered,
+	// which are not recorded, and of a depth limit that has dropped.
 	Notice func(text string)
 
 	gate *gate

@@ -27,27 +27,31 @@ func (w *worker) testDepth(ctx context.Context) (err error) {
 	if w.gate != nil {
 		depths := depthsToMatch(w.baseline.Limit(w.Spelling), deepestProbe(w.Style))
 		cases, err = probeCases(ctx, w.Spelling, depths...)
-		if err != nil {
-			return err
-		}
+	} else {
+		cases, err = w.shortfallCases(ctx)
 	}
+	if err != nil || len(cases) == 0 {
+		return err
+	}
+	return w.put(ctx, newRecord(w.setting), slices.Repeat([]int{probeNumber}, len(cases)), cases)
+}
+
+// shortfallCases returns queries just past each limit that lies below the pinned release's, and tells the user of it.
+func (w *worker) shortfallCases(ctx context.Context) (cases []engine.Case, err error) {
 	for _, spelling := range backends.Spellings() {
 		measured, short := w.build.Shortfall(spelling)
-		if !short || w.gate != nil {
+		if !short {
 			continue
 		}
 		pinned := w.build.Limit(spelling)
 		w.Notice(fmt.Sprintf("%s, %s: it is %s, where its pinned release is %s", w.setting.Checker, spelling, measured, pinned))
 		lost, err := probeCases(ctx, spelling, measured.Depth+1, min(2*measured.Depth+2, pinned.Depth))
 		if err != nil {
-			return err
+			return nil, err
 		}
 		cases = append(cases, lost...)
 	}
-	if len(cases) == 0 {
-		return nil
-	}
-	return w.put(ctx, newRecord(w.setting), slices.Repeat([]int{probeNumber}, len(cases)), cases)
+	return cases, nil
 }
 
 // depthsToMatch lists those at which a build must keep up with its baseline. One near a timeout would only cost time.

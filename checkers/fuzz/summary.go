@@ -99,7 +99,12 @@ func summarize(dir string, all records) (summary *Summary, err error) {
 	}
 	summary = &Summary{Checkers: slices.AppendSeq([]Tally{}, maps.Values(tallies))}
 	slices.SortFunc(summary.Checkers, func(a, b Tally) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(a.Build, b.Build), compareSpellings(a.Spelling, b.Spelling))
+		return cmp.Or(
+			cmp.Compare(a.Checker, b.Checker),
+			cmp.Compare(a.Version, b.Version),
+			cmp.Compare(a.Build, b.Build),
+			compareSpellings(a.Spelling, b.Spelling),
+		)
 	})
 	summary.Findings, err = groupFindings(dir, counts)
 	return summary, err
@@ -156,7 +161,11 @@ func groupFindings(dir string, counts map[string]int) ([]Found, error) {
 		all = append(all, Found{Finding: stored, Cases: count, Others: others[id]})
 	}
 	byCause := func(a, b Found) int {
-		return cmp.Or(cmp.Compare(a.Checker, b.Checker), cmp.Compare(a.Version, b.Version), cmp.Compare(finding.CauseKeyOf(a.Finding), finding.CauseKeyOf(b.Finding)))
+		return cmp.Or(
+			cmp.Compare(a.Checker, b.Checker),
+			cmp.Compare(a.Version, b.Version),
+			cmp.Compare(finding.CauseKeyOf(a.Finding), finding.CauseKeyOf(b.Finding)),
+		)
 	}
 	slices.SortFunc(all, func(a, b Found) int {
 		return cmp.Or(byCause(a, b), compareSpellings(a.Spelling, b.Spelling), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID))

@@ -35,7 +35,9 @@ func recordPath(checker *checkers.Checker, options Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	key := sha256.Sum256(fmt.Append(nil, checker.Path, info.Size(), info.ModTime().UnixNano(), cmp.Or(options.Style, backends.Subtyping), cmp.Or(options.Spelling, backends.Declared)))
+	style := cmp.Or(options.Style, backends.Subtyping)
+	spelling := cmp.Or(options.Spelling, backends.Declared)
+	key := sha256.Sum256(fmt.Append(nil, checker.Path, info.Size(), info.ModTime().UnixNano(), style, spelling))
 	return filepath.Join(cache, fmt.Sprint("limits-", method), fmt.Sprintf("%s-%x.json", checker.Tool.Name, key[:8])), nil
 }
 

@@ -106,7 +106,9 @@ func measure(ctx context.Context, checker *checkers.Checker, options Options) (*
 	return s, err
 }
 
-func measureWith(ctx context.Context, checker *checkers.Checker, options Options, shapes func(int64, backends.Spelling) []shape) (*search, error) {
+func measureWith(
+	ctx context.Context, checker *checkers.Checker, options Options, shapes func(int64, backends.Spelling) []shape,
+) (*search, error) {
 	s := &search{Options: options, checker: checker, shapes: shapes}
 	for _, round := range [][]int64{{1, 2, 3, 4, 8, 16}, {20, 24, 32, 48, 64}, {options.Ceiling}} {
 		// A ceiling inside a round takes the place of the round's deeper queries.

@@ -164,6 +164,10 @@ func expanding() batch.Job { return endless(ir.Type{0, 0, 1, 1, ir.Param}) }
 
 func endless(base ir.Type) batch.Job {
 	const n, c, z = 0, 1, 2
-	table := &ir.Program{Classes: []ir.Class{{Name: "N"}, {Name: "C", Variance: ir.Invariant, Bases: []ir.Type{base}}, {Name: "Z", Nullary: true}}}
+	table := &ir.Program{Classes: []ir.Class{
+		{Name: "N"},
+		{Name: "C", Variance: ir.Invariant, Bases: []ir.Type{base}},
+		{Name: "Z", Nullary: true},
+	}}
 	return batch.Job{Table: table, Query: ir.Query{Sub: ir.Type{c, z}, Super: ir.Type{n, c, z}}}
 }

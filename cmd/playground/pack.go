@@ -22,7 +22,8 @@ func compileEngine(ctx context.Context) (packed, error) {
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // It is a temporary folder.
 	path := filepath.Join(dir, "engine.wasm")
-	if _, err := goTool(ctx, "build", "-trimpath", "-ldflags=-s -w", "-o", path, "github.com/subtyping-machines/subc/cmd/playground/wasm"); err != nil {
+	const command = "github.com/subtyping-machines/subc/cmd/playground/wasm"
+	if _, err := goTool(ctx, "build", "-trimpath", "-ldflags=-s -w", "-o", path, command); err != nil {
 		return packed{}, err
 	}
 	root, err := goTool(ctx, "env", "GOROOT")

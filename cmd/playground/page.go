@@ -48,7 +48,8 @@ func assemble(wasm packed) ([]byte, error) {
 		return text
 	}
 	style := join(pages.Files(), "base.css", "player.css", "proof.css") + join(own, "layout.css", "editor.css", "results.css")
-	script := join(pages.Files(), "replay.js", "frame.js", "player.js") + join(own, "unpack.js", "engine.js", "link.js", "editor.js", "results.js", "program.js", "state.js", "main.js")
+	script := join(pages.Files(), "replay.js", "frame.js", "player.js") +
+		join(own, "unpack.js", "engine.js", "link.js", "editor.js", "results.js", "program.js", "state.js", "main.js")
 	worker := wasm.runtime + join(own, "worker.js")
 	markup := join(pages.Files(), "player.html") + join(own, "fields.html", "page.html")
 	if err != nil {

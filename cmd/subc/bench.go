@@ -80,7 +80,8 @@ func (cmd *benchCommand) Run(ctx context.Context, c *console) error {
 		}
 		table := problem.Table
 		// Packing one cell is the unpacked encoding over again.
-		if !slices.ContainsFunc(experiment.Tables, func(t *lower.Table) bool { return t.Encoding == table.Encoding && t.Pack == table.Pack }) {
+		isSame := func(t *lower.Table) bool { return t.Encoding == table.Encoding && t.Pack == table.Pack }
+		if !slices.ContainsFunc(experiment.Tables, isSame) {
 			experiment.Tables = append(experiment.Tables, table)
 		}
 	}

@@ -39,7 +39,8 @@ func (cmd *convertCommand) Run(c *console) error {
 		return c.write(cmd.Output, in.Language.Text())
 	}
 	if in.Editor != nil && len(in.Machine.Rules) == 0 {
-		return fmt.Errorf("%s becomes a machine that inserts and deletes cells, which a .tm file or a diagram cannot hold; --to cfg writes its grammar, and --target ir its class table", cmd.Source)
+		return fmt.Errorf("%s becomes a machine that inserts and deletes cells, which a .tm file or a diagram cannot hold; "+
+			"--to cfg writes its grammar, and --target ir its class table", cmd.Source)
 	}
 	if cmd.To == "dot" || cmd.To == "auto" && slices.Contains([]string{".dot", ".gv"}, filepath.Ext(cmd.Output)) {
 		return c.write(cmd.Output, formats.DotText(in.Machine))

@@ -35,14 +35,18 @@ func (cmd *doctorCommand) Run(ctx context.Context, c *console) error {
 	diagnoses := make([]diagnosis, len(tools))
 	for i, checker := range tools {
 		version, err := checker.Version(ctx)
-		diagnoses[i] = diagnosis{checker.Name, checker.Tool.Language, err == nil, version, checker.Path, checker.Tool.Pinned, checker.Missing}
+		diagnoses[i] = diagnosis{
+			checker.Name, checker.Tool.Language, err == nil, version, checker.Path, checker.Tool.Pinned, checker.Missing,
+		}
 	}
 	matrix := &render.Matrix{Columns: []string{"checker", "language", "version", "where"}}
 	for _, d := range diagnoses {
 		if d.Found {
-			matrix.Add(append(render.Texts(d.Name, d.Language), render.Cell{Text: d.Version, Tone: render.Good}, render.Cell{Text: d.Path})...)
+			version := render.Cell{Text: d.Version, Tone: render.Good}
+			matrix.Add(append(render.Texts(d.Name, d.Language), version, render.Cell{Text: d.Path})...)
 		} else {
-			matrix.Add(append(render.Texts(d.Name, d.Language), render.Cell{Text: "missing", Tone: render.Doubtful}, render.Cell{Text: d.Hint})...)
+			missing := render.Cell{Text: "missing", Tone: render.Doubtful}
+			matrix.Add(append(render.Texts(d.Name, d.Language), missing, render.Cell{Text: d.Hint})...)
 		}
 	}
 	return c.present(cmd.JSON, map[string]any{"schema": jsonSchema, "checkers": diagnoses}, func() string { return matrix.Text(c.stdout) })

@@ -74,9 +74,11 @@ func (cmd *fluentCommand) library(c *console, language backends.Language, api ba
 	switch {
 	case err != nil || library.FileName == wanted+language.Extension:
 	case cmd.Module != "":
-		return nil, fmt.Errorf("--module: %s is a keyword of Python, or would hide a module of its standard library; choose another name", wanted)
+		return nil, fmt.Errorf("--module: %s is a keyword of Python, or would hide a module of its standard library; "+
+			"choose another name", wanted)
 	default:
-		c.say("note: Python could not import a module named %q, or it would hide a standard one, so it is %s; --module chooses another name", wanted, library.FileName)
+		c.say("note: Python could not import a module named %q, or it would hide a standard one, so it is %s; "+
+			"--module chooses another name", wanted, library.FileName)
 	}
 	return library, err
 }

@@ -43,8 +43,13 @@ func (f blameFlags) options(limits limitFlags) fuzz.Options {
 }
 
 func (*fuzzCommand) Help() string {
-	return "Each finding is shrunk and gets a folder. The exit status is 1 if no known cause excuses one, or with --baseline if there is one at all.\n\n" +
-		example("subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign", "subc fuzz --checker ty=target/release/ty --baseline ty", "subc fuzz -o all --merge shard1 shard2 --html findings.html")
+	return "Each finding is shrunk and gets a folder. " +
+		"The exit status is 1 if no known cause excuses one, or with --baseline if there is one at all.\n\n" +
+		example(
+			"subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign",
+			"subc fuzz --checker ty=target/release/ty --baseline ty",
+			"subc fuzz -o all --merge shard1 shard2 --html findings.html",
+		)
 }
 
 type shard struct{ index, of int }
@@ -83,7 +88,8 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 func (cmd *fuzzCommand) summary(ctx context.Context, c *console) (*fuzz.Summary, error) {
 	switch {
 	case len(cmd.Merge) > 0 && cmd.Baseline != "":
-		return nil, errors.New("a campaign against a baseline keeps no records, so there is nothing to merge; each shard has its own exit status")
+		return nil, errors.New("a campaign against a baseline keeps no records, so there is nothing to merge; " +
+			"each shard has its own exit status")
 	case len(cmd.Merge) > 0:
 		if err := fuzz.Merge(cmd.Output, slices.Concat(cmd.Merge, cmd.Shards)...); err != nil {
 			return nil, err

@@ -12,7 +12,8 @@ type installCommand struct {
 }
 
 func (*installCommand) Help() string {
-	return "A system package is not installed; the command that installs it is printed. The exit status is 1 if a checker is still missing.\n\n" +
+	return "A system package is not installed; the command that installs it is printed. " +
+		"The exit status is 1 if a checker is still missing.\n\n" +
 		example("subc install mypy pyright ty@0.0.35")
 }
 

@@ -23,7 +23,8 @@ type probeCommand struct {
 }
 
 func (*probeCommand) Help() string {
-	return "It measures afresh, and check then judges by what it found.\n\n" + example("subc probe", "subc probe --checker pyright --markdown -")
+	return "It measures afresh, and check then judges by what it found.\n\n" +
+		example("subc probe", "subc probe --checker pyright --markdown -")
 }
 
 func (cmd *probeCommand) Run(ctx context.Context, c *console) error {

@@ -115,7 +115,10 @@ func newRunReport(in runview.Run) runReport {
 				Reason:     solved.Reason,
 				Query:      solved.Input,
 			})
-		} else if report.Tape = solved.Tapes[0]; len(solved.Tapes) > 1 {
+			continue
+		}
+		report.Tape = solved.Tapes[0]
+		if len(solved.Tapes) > 1 {
 			report.Tapes = solved.Tapes
 		}
 	}

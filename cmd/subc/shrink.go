@@ -27,7 +27,8 @@ type shrinkCommand struct {
 }
 
 func (*shrinkCommand) Help() string {
-	return "It shrinks the first query that the checker gets wrong, with any earlier ones that this takes. The exit status is 3 if there is none.\n\n" +
+	return "It shrinks the first query that the checker gets wrong, with any earlier ones that this takes. " +
+		"The exit status is 3 if there is none.\n\n" +
 		example("subc shrink palindromes abbaabba abbaaaba --checker pyright --ignore-limit")
 }
 
@@ -67,7 +68,9 @@ func (cmd *shrinkCommand) Run(ctx context.Context, c *console) error {
 	return err
 }
 
-func (cmd *shrinkCommand) firstFinding(ctx context.Context, c *console, in *pipeline.Problem, checker *checkers.Checker) (finding *fuzz.Finding, err error) {
+func (cmd *shrinkCommand) firstFinding(
+	ctx context.Context, c *console, in *pipeline.Problem, checker *checkers.Checker,
+) (finding *fuzz.Finding, err error) {
 	suite, err := cmd.solve(ctx, in)
 	if err != nil {
 		return nil, err

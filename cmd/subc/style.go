@@ -47,7 +47,8 @@ type spellingsFlag struct {
 // spellings leaves out of "all" those that mean nothing in the stepped style.
 func (f spellingsFlag) spellings(style backends.Style) (spellings []backends.Spelling) {
 	for _, spelling := range backends.Spellings() {
-		if slices.Contains(f.Spelling, keyword(spelling)) || slices.Contains(f.Spelling, "all") && (style != backends.Stepped || spelling == backends.Declared) {
+		isInStyle := style != backends.Stepped || spelling == backends.Declared
+		if slices.Contains(f.Spelling, keyword(spelling)) || slices.Contains(f.Spelling, "all") && isInStyle {
 			spellings = append(spellings, spelling)
 		}
 	}

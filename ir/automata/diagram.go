@@ -31,7 +31,9 @@ type drawnState struct {
 }
 
 // diagram applies --start and --accept. idOf gives the id in a transition's <from> or <to>.
-func (r *reading) diagram(root *xmltree.Element, states []drawnState, transitions []*xmltree.Element, idOf func(*xmltree.Element) string) diagram {
+func (r *reading) diagram(
+	root *xmltree.Element, states []drawnState, transitions []*xmltree.Element, idOf func(*xmltree.Element) string,
+) diagram {
 	d := diagram{start: -1, final: map[int]bool{}}
 	var ids names.Set
 	var stateNames []string
@@ -102,7 +104,8 @@ func (r *reading) pushdownAutomaton(root *xmltree.Element, d diagram, label func
 		pda.Moves = append(pda.Moves, pushdown.Move{From: a.from, To: a.to, Read: r.numbered(read), Pop: pop, Push: push})
 	}
 	if !pda.ByStack && !slices.Contains(slices.Collect(maps.Values(d.final)), true) {
-		r.Errorf(root.At, "no state is final, so the automaton accepts nothing, or else by an empty stack; --accept-by stack says the second, and --accept names final states")
+		r.Errorf(root.At, "no state is final, so the automaton accepts nothing, or else by an empty stack; "+
+			"--accept-by stack says the second, and --accept names final states")
 	}
 	r.readWords(!r.letters.Has(" "), false)
 	if !r.Failed() {

@@ -84,7 +84,8 @@ func (r *reading) classicDiagram(root *xmltree.Element) diagram {
 	var states []drawnState
 	for _, state := range container.All("state") {
 		id := strings.TrimSpace(state.Attribute("id"))
-		states = append(states, drawnState{id, cmp.Or(state.Attribute("name"), "q"+id), state.Child("initial") != nil, state.Child("final") != nil, state.At})
+		name := cmp.Or(state.Attribute("name"), "q"+id)
+		states = append(states, drawnState{id, name, state.Child("initial") != nil, state.Child("final") != nil, state.At})
 	}
 	return r.diagram(root, states, container.All("transition"), (*xmltree.Element).Trimmed)
 }
@@ -125,7 +126,10 @@ func (r *reading) classicGrammar(root *xmltree.Element) {
 }
 
 // productions ends the reading of a grammar of either version. Unless the start is given, it is the first row's left side.
-func (r *reading) productions(root *xmltree.Element, rows []*xmltree.Element, start string, isVariable func(string) bool, sides func(*xmltree.Element) (left, right []string)) {
+func (r *reading) productions(
+	root *xmltree.Element, rows []*xmltree.Element, start string, isVariable func(string) bool,
+	sides func(*xmltree.Element) (left, right []string),
+) {
 	r.refuseFlagsOfAutomata()
 	if len(rows) == 0 {
 		r.Errorf(root.At, "the grammar has no production")

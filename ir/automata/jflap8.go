@@ -90,7 +90,9 @@ func (r *reading) diagram8(root *xmltree.Element, p parts) diagram {
 	var states []drawnState
 	for _, state := range p["state_set"].All("state") {
 		id := idOf(state)
-		states = append(states, drawnState{id, cmp.Or(state.Child("name").Trimmed(), "q"+id), id == idOf(p["start_state"].Child("state")), final[id], state.At})
+		name := cmp.Or(state.Child("name").Trimmed(), "q"+id)
+		isStart := id == idOf(p["start_state"].Child("state"))
+		states = append(states, drawnState{id, name, isStart, final[id], state.At})
 	}
 	for _, letter := range slices.Sorted(maps.Keys(p.alphabet("input_alph").symbols)) {
 		if letter != "" && letter != r.options.Empty {
@@ -118,7 +120,8 @@ func (r *reading) pushdown8(root *xmltree.Element) {
 	characters := map[string]rune{bottom: pushdown.Bottom}
 	stacked := func(field *xmltree.Element) (spelt []rune) {
 		for _, symbol := range r.symbols(field, stack) {
-			if c, size := utf8.DecodeRuneInString(symbol); characters[symbol] == 0 && size == len(symbol) && c != pushdown.Bottom && c < firstPrivate {
+			c, size := utf8.DecodeRuneInString(symbol)
+			if characters[symbol] == 0 && size == len(symbol) && c != pushdown.Bottom && c < firstPrivate {
 				characters[symbol] = c
 			}
 			characters[symbol] = cmp.Or(characters[symbol], rune(firstPrivate+len(characters)))

@@ -105,9 +105,11 @@ func (r *reading) checkWords(g *notation.Grammar, format formats.Format) {
 	for i := 0; i < len(g.Rules) && format == CFG && !r.Failed(); i++ {
 		g.Rules[i].Right.Walk(func(e notation.Expr) {
 			if e.Op == notation.Variable && !defined[e.Text] && r.letters.Has(e.Text) {
-				r.ErrorAt(e.At, `%s has no rule, and a word holds it: it may derive nothing, or be a terminal; --format textbook says the first, and quotes, "%[1]s", the second`, e.Text)
+				r.ErrorAt(e.At, `%s has no rule, and a word holds it: it may derive nothing, or be a terminal; `+
+					`--format textbook says the first, and quotes, "%[1]s", the second`, e.Text)
 			} else if e.Parameters != nil && len(e.Parameters) == 0 && strings.Contains(words, e.Text+"()") {
-				r.ErrorAt(e.At, "a word holds %s(), whose brackets may declare no parameters, or be terminals; --format ebnf says the first, and --format textbook the second", e.Text)
+				r.ErrorAt(e.At, "a word holds %s(), whose brackets may declare no parameters, or be terminals; "+
+					"--format ebnf says the first, and --format textbook the second", e.Text)
 			}
 		})
 	}

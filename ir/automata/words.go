@@ -94,7 +94,8 @@ func (r *reading) checkCuts(g *grammar.Grammar, separated bool) {
 		if separated {
 			text = strings.Join(strings.Fields(text), " ")
 		}
-		if slices.Equal(cut, strings.Fields(text)) && !slices.ContainsFunc(letters, func(letter int) bool { return letter >= len(g.Letters) }) {
+		isForeign := func(letter int) bool { return letter >= len(g.Letters) }
+		if slices.Equal(cut, strings.Fields(text)) && !slices.ContainsFunc(letters, isForeign) {
 			continue
 		}
 		if spelt == nil {
@@ -105,7 +106,8 @@ func (r *reading) checkCuts(g *grammar.Grammar, separated bool) {
 			word = append(word, characters.Add(string(c)))
 		}
 		if derives(spelt, word) && !derives(g, letters) {
-			r.Errorf(source.Pos{}, "the word %q is rejected as the letters %q, but another way to cut it is accepted; put spaces between the letters that are meant", input.Text, cut)
+			r.Errorf(source.Pos{}, "the word %q is rejected as the letters %q, but another way to cut it is accepted; "+
+				"put spaces between the letters that are meant", input.Text, cut)
 		}
 	}
 }

@@ -38,7 +38,8 @@ func (f *forester) twinGroups() {
 func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 	f.parameters = f.Classes[symbol].Arity()
 	f.recurring = group
-	// draw asks for a type that leads back to the group once, or for one that does not. Several checkers take time exponential in a recursion that branches.
+	// draw asks for a type that leads back to the group once, or for one that does not.
+	// Several checkers take time exponential in a recursion that branches.
 	draw := func(leadsBack bool, one func() ir.Type) (t ir.Type) {
 		for range 20 {
 			t = one()

@@ -119,7 +119,8 @@ func (e compact) dispatch(class ir.Symbol, offers []offer, from int) {
 			e.rule(o.rule, class, append(e.buffered(o.digits[from:]), o.rest...)...)
 		} else if len(sharing) > 1 {
 			name := e.Classes[class].Name + "_" + e.Classes[digit].Name
-			helper := e.class(classKey{"helper " + e.Classes[digit].Name, int32(class)}, Role{Kind: Travelling}, func() string { return name })
+			key := classKey{"helper " + e.Classes[digit].Name, int32(class)}
+			helper := e.class(key, Role{Kind: Travelling}, func() string { return name })
 			e.rule("digit", class, digit, e.n, helper, ir.Param)
 			e.dispatch(helper, sharing, from+1)
 			delete(byDigit, digit)

@@ -100,7 +100,8 @@ type Mark struct {
 func (m *Machine) checkBounds() error {
 	states, symbols := len(m.States), len(m.Symbols)
 	if states > MaxStates || symbols > MaxSymbols || states*symbols > MaxTableCells || len(m.Rules) > MaxRules {
-		return fmt.Errorf("the machine has %d states, %d symbols and %d rules; the limits are %d states, %d symbols, %d for their product, and %d rules",
+		return fmt.Errorf("the machine has %d states, %d symbols and %d rules; "+
+			"the limits are %d states, %d symbols, %d for their product, and %d rules",
 			states, symbols, len(m.Rules), MaxStates, MaxSymbols, MaxTableCells, MaxRules)
 	}
 	isState := func(s State) bool { return s >= 0 && int(s) < states }
@@ -112,7 +113,9 @@ func (m *Machine) checkBounds() error {
 		sound = sound && int(letter) < symbols
 	}
 	for _, rule := range m.Rules {
-		sound = sound && isState(rule.From) && isState(rule.To) && int(max(rule.Read, rule.Write)) < symbols && rule.Move >= Left && rule.Move <= Right
+		hasSymbols := int(max(rule.Read, rule.Write)) < symbols
+		hasMove := rule.Move >= Left && rule.Move <= Right
+		sound = sound && isState(rule.From) && isState(rule.To) && hasSymbols && hasMove
 	}
 	if !sound {
 		return errors.New("the machine uses a state, symbol or move that it does not list")

@@ -107,7 +107,11 @@ func pinnedClasses(program *ir.Program) []bool {
 	}
 	pinArguments := func(t ir.Type) {
 		releases := func(class ir.Symbol) bool {
-			return class >= 0 && program.Classes[class].Variance == ir.Invariant && slices.ContainsFunc(program.Classes[class].Bases, ir.Type.Open)
+			if class < 0 {
+				return false
+			}
+			declared := &program.Classes[class]
+			return declared.Variance == ir.Invariant && slices.ContainsFunc(declared.Bases, ir.Type.Open)
 		}
 		if at := slices.IndexFunc(t, releases); at >= 0 {
 			pin(t[at+1:])

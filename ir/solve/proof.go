@@ -54,7 +54,9 @@ func (s Step) Goal() string {
 	if s.BothWays {
 		relation = " = "
 	}
-	return strings.ReplaceAll(s.graph.program.FormatUnder(variables, query.Sub)+relation+s.graph.program.FormatUnder(variables, query.Super), `"…"`, "…")
+	sub := s.graph.program.FormatUnder(variables, query.Sub)
+	super := s.graph.program.FormatUnder(variables, query.Super)
+	return strings.ReplaceAll(sub+relation+super, `"…"`, "…")
 }
 
 // Text is the subgoal with its member and its note.

@@ -52,7 +52,8 @@ func (stock Stock) Choose(program *ir.Program) Builtins {
 		for c, class := range program.Classes {
 			symbol := ir.Symbol(c)
 			inUse := taken[related.find(symbol)]
-			if class.Nullary || class.Variance != variance || len(class.Bases) > 0 || inherited[symbol] || !used[symbol] || inUse[variance] {
+			isUnrelated := len(class.Bases) == 0 && !inherited[symbol]
+			if class.Nullary || class.Variance != variance || !isUnrelated || !used[symbol] || inUse[variance] {
 				continue
 			}
 			if around, stocked := stock(variance, inUse); stocked {

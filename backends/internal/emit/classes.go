@@ -50,7 +50,8 @@ func (s *States) spell(t kind.Term, parameters []string, brackets Punctuation) s
 
 // A Making is how a language writes a state. A state holds the calls so far, and for each way out a function of those.
 type Making struct {
-	// Out names such a function by its ordinal, and Leave applies it. New makes a class of its arguments, and Lambda a function of a variable and a value.
+	// Out names such a function by its ordinal, and Leave applies it.
+	// New makes a class of its arguments, and Lambda a function of a variable and a value.
 	Out, Leave, New, Lambda string
 	// Result and Outer are the stems of the parameters' names.
 	Result, Outer string
@@ -134,7 +135,9 @@ func StateClasses[M any](s *States, signatures []M, m Making) (classes []StateCl
 		}
 		for _, move := range state.Moves {
 			doc := m.Doc(strings.Join(append(slices.Clip(s.Methods[move.Letter].Comments), s.Next(move.To)), " "))
-			class.Methods = append(class.Methods, StateMethod[M]{signatures[move.Letter], doc, s.spell(move.To, class.Parameters, m.Arguments), s.value(move.To, "call", m, 0)})
+			returns := s.spell(move.To, class.Parameters, m.Arguments)
+			value := s.value(move.To, "call", m, 0)
+			class.Methods = append(class.Methods, StateMethod[M]{signatures[move.Letter], doc, returns, value})
 		}
 		classes = append(classes, class)
 	}

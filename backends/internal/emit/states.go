@@ -25,7 +25,8 @@ type States struct {
 	Classes, Calls []string
 }
 
-// NewStates names each state that the user has not: after the variable that it is within, and as few of the last calls as tell it from the others.
+// NewStates names each state that the user has not:
+// after the variable that it is within, and as few of the last calls as tell it from the others.
 func NewStates(api backends.API, calls, reserved []string) (*States, error) {
 	s := &States{API: api, Classes: make([]string, len(api.States)), Calls: calls}
 	names := NewNames(&ir.Program{}, "Object", reserved...)

@@ -53,7 +53,7 @@ func New(program *ir.Program, hierarchy *ir.Hierarchy) *Table {
 	top := ir.Symbol(len(program.Classes))
 	same, done := top+1, top+2
 	t := &Table{top: top, same: same, Rules: make([][]Rule, done+1), Program: &ir.Program{
-		Classes: append(slices.Clone(program.Classes), ir.Class{Name: "Top", Nullary: true}, ir.Class{Name: "Same"}, ir.Class{Name: "Done", Nullary: true}),
+		Classes: slices.Concat(program.Classes, []ir.Class{{Name: "Top", Nullary: true}, {Name: "Same"}, {Name: "Done", Nullary: true}}),
 	}}
 	t.Done = Goal{Stack{Top: ir.Type{done}}, Stack{Top: ir.Type{done}}}
 	t.add(t.Done, t.Done)

@@ -8,8 +8,9 @@ import (
 var (
 	notInIdentifier = regexp.MustCompile(`[^A-Za-z0-9_]+`)
 	// A file named like a keyword could not be imported, and one named like these modules would hide them from a checker.
-	takenModule = regexp.MustCompile(`^([0-9_].*|typing.*|types|abc|builtins|collections|sys|os|re|io|enum|ast|codecs|contextlib|dataclasses|pathlib|subprocess|` +
-		`importlib|email|string|operator|functools|keyword|and|or|not|in|is|if|else|for|while|pass|return|class|def|del|try|with|import|from|)$`)
+	takenModule = regexp.MustCompile(`^([0-9_].*|typing.*|types|abc|builtins|collections|sys|os|re|io|enum|ast|codecs|contextlib|` +
+		`dataclasses|pathlib|subprocess|importlib|email|string|operator|functools|keyword|` +
+		`and|or|not|in|is|if|else|for|while|pass|return|class|def|del|try|with|import|from|)$`)
 )
 
 // ModuleName makes a file name that Python can import and no tool takes for a flag.

@@ -2,6 +2,7 @@ package runview
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/subtyping-machines/subc/cmd/internal/pages"
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
@@ -100,10 +101,13 @@ func (r Run) Replay() (*Replay, error) {
 		if r.Table != nil {
 			data.States = r.Table.Machine.States
 			data.Symbols = r.Table.Machine.Symbols
-			counts = phrase.Thousands(c.Steps) + " steps, " + string(r.Table.Encoding) + " encoding, k = " + phrase.Thousands(r.Table.Pack) + ", " + counts
+			counts = fmt.Sprintf("%s steps, %s encoding, k = %s, %s",
+				phrase.Thousands(c.Steps), r.Table.Encoding, phrase.Thousands(r.Table.Pack), counts)
 		}
 		query := program.Queries[i]
-		data.Queries = append(data.Queries, runQuery{phrase.Input(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Verdict), c.Verdict.Reason(), counts})
+		data.Queries = append(data.Queries, runQuery{
+			phrase.Input(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Verdict), c.Verdict.Reason(), counts,
+		})
 	}
 	return data, nil
 }

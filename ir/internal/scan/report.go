@@ -74,7 +74,8 @@ func (r *Report) RefuseGuess(letters []string) {
 	}
 	western := []rune(r.File.Line(at.Line))[at.Column-1]
 	code, _ := charmap.Windows1252.EncodeRune(western)
-	r.Errorf(at, "this character is not UTF-8: it is %q in windows-1252, %q in windows-1253 and %q in windows-1251; --charset says which, or save the file as UTF-8",
+	r.Errorf(at, "this character is not UTF-8: it is %q in windows-1252, %q in windows-1253 and %q in windows-1251; "+
+		"--charset says which, or save the file as UTF-8",
 		western, charmap.Windows1253.DecodeByte(code), charmap.Windows1251.DecodeByte(code))
 }
 

@@ -12,8 +12,9 @@ var (
 	declares = regexp.MustCompile(`^(?:class|protocol|alias)[ \t]+["\pL_]`)
 	// In version 1, this is a rule of a class with such a name.
 	firstVersionRule = regexp.MustCompile(`^\w+[ \t]+x[ \t]+:[ \t].*[ \t]x(?:[ \t]|$)|^\w+[ \t]+x[ \t]+:[ \t]+[^\s,{]+[ \t]+[^\s,{#]`)
-	declarationLine  = regexp.MustCompile(`^(?:class|protocol|alias)\s+(?:"[^"]*"|` + plainName + `)\s*(?:\[[^\]]*\])?\s*(?:$|[{=#]|//|:\s*["\pL_])`)
-	memberLine       = regexp.MustCompile(`^(?:[{}|]|(?:readonly\s+)?` + plainName + `\s*[(:])`)
+	declarationLine  = regexp.MustCompile(`^(?:class|protocol|alias)\s+(?:"[^"]*"|` + plainName +
+		`)\s*(?:\[[^\]]*\])?\s*(?:$|[{=#]|//|:\s*["\pL_])`)
+	memberLine = regexp.MustCompile(`^(?:[{}|]|(?:readonly\s+)?` + plainName + `\s*[(:])`)
 )
 
 // Declares reports whether a file has a declaration, which makes it one of version 2.

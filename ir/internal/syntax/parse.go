@@ -115,7 +115,8 @@ func split(report *scan.Report, tokens []lexer.Token) (parts [][]lexer.Token) {
 				open = open[:len(open)-1]
 			}
 		}
-		goesOn := len(part) > 0 && slices.Contains([]string{"|", ",", "=", "->", ":", "<:"}, part[len(part)-1].Value) || slices.Contains([]string{"|", "{", "\n", "<:"}, next)
+		endsOpen := len(part) > 0 && slices.Contains([]string{"|", ",", "=", "->", ":", "<:"}, part[len(part)-1].Value)
+		goesOn := endsOpen || slices.Contains([]string{"|", "{", "\n", "<:"}, next)
 		switch {
 		case token.EOF() || token.Value == "\n" && (len(open) == 0 && !goesOn || startsStatement(tokens[i+1:])):
 			if len(part) > 0 && !tooDeep {

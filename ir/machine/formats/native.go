@@ -38,7 +38,8 @@ func isNative(file *source.File) bool {
 		switch tokens := scan.Words(0, line); {
 		case len(tokens) == 0:
 			return scan.Ignored
-		case len(tokens) >= ruleLength && isArrow(tokens[2]) && (len(tokens) == ruleLength || tokens[ruleLength].IsAnyCase("uncounted") || tokens[ruleLength].StartsComment()):
+		case len(tokens) >= ruleLength && isArrow(tokens[2]) &&
+			(len(tokens) == ruleLength || tokens[ruleLength].IsAnyCase("uncounted") || tokens[ruleLength].StartsComment()):
 			return scan.Telling
 		case ruleWithCommas.MatchString(line):
 			return scan.Telling

@@ -67,7 +67,13 @@ func misusing(random *rand.Rand, program *ir.Program, t ir.Type) ir.Class {
 	}
 	takes := ir.Member{Type: ir.FunctionForm.Of(t, top)}
 	returns := ir.Member{Type: ir.FunctionForm.Of(t)}
-	member := []ir.Member{takes, takes, returns, returns, {Type: ir.FunctionForm.Of(top, t, top)}, {Access: ir.ReadOnly, Type: t}, {Access: ir.Field, Type: t}}[random.IntN(7)]
+	choices := []ir.Member{
+		takes, takes, returns, returns,
+		{Type: ir.FunctionForm.Of(top, t, top)},
+		{Access: ir.ReadOnly, Type: t},
+		{Access: ir.Field, Type: t},
+	}
+	member := choices[random.IntN(len(choices))]
 	member.Name = "a"
 	class := ir.Class{Kind: ir.Nominal, Members: []ir.Member{member}}
 	class.SetParameters(ir.Parameter{Name: "T", Variance: ir.Variance(random.IntN(2))})

@@ -129,7 +129,8 @@ func Leading(program *ir.Program, test func(ir.Symbol) bool) map[ir.Symbol]bool 
 	for grew := true; grew; {
 		grew = false
 		for class := range ir.Symbol(len(program.Classes)) {
-			if !leads[class] && (test(class) || slices.ContainsFunc(slices.Concat(program.Classes[class].Types()...), func(s ir.Symbol) bool { return leads[s] })) {
+			mentioned := slices.Concat(program.Classes[class].Types()...)
+			if !leads[class] && (test(class) || slices.ContainsFunc(mentioned, func(s ir.Symbol) bool { return leads[s] })) {
 				leads[class], grew = true, true
 			}
 		}

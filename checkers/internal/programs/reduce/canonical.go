@@ -9,7 +9,8 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
-// canonical drops the classes that the queries cannot reach, and names the rest anew, so that cases which differ only in names have one text.
+// canonical drops the classes that the queries cannot reach,
+// and names the rest anew, so that cases which differ only in names have one text.
 func canonical(program *ir.Program) *ir.Program {
 	if shape.IsPlain(program) {
 		return inOrderMet(program)

@@ -138,7 +138,8 @@ func (p *treeEditor) dropMembersAndBases() {
 func (p *treeEditor) editMembers(name string, change func(*ir.Member) (keep bool)) {
 	p.edit(func(q *ir.Program) {
 		for c, class := range q.Classes {
-			if at := slices.IndexFunc(class.Members, func(m ir.Member) bool { return m.Name == name }); at >= 0 && !change(&class.Members[at]) {
+			at := slices.IndexFunc(class.Members, func(m ir.Member) bool { return m.Name == name })
+			if at >= 0 && !change(&class.Members[at]) {
 				q.Classes[c].Members = slices.Delete(class.Members, at, at+1)
 			}
 		}

@@ -7,7 +7,8 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
-// HasBranchingAlias reports whether a recursive alias holds more than one, itself included. Each such table can cost pyright or zuban minutes.
+// HasBranchingAlias reports whether a recursive alias holds more than one, itself included.
+// Each such table can cost pyright or zuban minutes.
 // A plain alias that repeats its argument can hide the second.
 func HasBranchingAlias(program *ir.Program) bool {
 	// The shrinker asks this of every candidate, and few have such an alias.
@@ -19,7 +20,10 @@ func branchesAsWritten(program *ir.Program) bool {
 	cycles := program.Cycles(ir.Alias)
 	leads := edit.Leading(program, func(class ir.Symbol) bool { return cycles[class] != 0 })
 	for c, class := range program.Classes {
-		if cycles[c] != 0 && len(slices.DeleteFunc(slices.Clone(class.Body), func(symbol ir.Symbol) bool { return !leads[symbol] || !program.Is(symbol, ir.Alias) })) > 1 {
+		recursions := slices.DeleteFunc(slices.Clone(class.Body), func(symbol ir.Symbol) bool {
+			return !leads[symbol] || !program.Is(symbol, ir.Alias)
+		})
+		if cycles[c] != 0 && len(recursions) > 1 {
 			return true
 		}
 	}
@@ -35,7 +39,8 @@ func RecursThroughFunction(program *ir.Program) bool {
 	program = edit.Inlined(edit.Reached(program))
 	cycles := program.Cycles(ir.Alias)
 	for alias, class := range program.Classes {
-		if cycles[alias] != 0 && class.Arity() > 0 && slices.ContainsFunc(class.Body, func(symbol ir.Symbol) bool { return symbol.Form() == ir.FunctionForm }) {
+		isFunction := func(symbol ir.Symbol) bool { return symbol.Form() == ir.FunctionForm }
+		if cycles[alias] != 0 && class.Arity() > 0 && slices.ContainsFunc(class.Body, isFunction) {
 			return true
 		}
 	}

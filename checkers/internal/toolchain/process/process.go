@@ -50,7 +50,8 @@ func Run(ctx context.Context, command Command) (*Exit, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	cmd := exec.Command("/bin/sh", append([]string{"-c", limitScript, strconv.FormatInt(command.Stack>>10, 10)}, command.Args...)...) //nolint:noctx // watch handles the context, for the whole group.
+	args := append([]string{"-c", limitScript, strconv.FormatInt(command.Stack>>10, 10)}, command.Args...)
+	cmd := exec.Command("/bin/sh", args...) //nolint:noctx // watch handles the context, for the whole group.
 	var stdout, stderr cappedBuffer
 	cmd.Dir = command.Dir
 	cmd.Env = command.Env

@@ -27,7 +27,10 @@ func (c *clock) expired(now time.Time, cpu time.Duration) bool {
 		c.cpu, c.lastRan = cpu, now
 	}
 	elapsed := now.Sub(c.started)
-	return c.timeout > 0 && elapsed >= c.timeout && (c.cpu >= c.timeout*9/10 || now.Sub(c.lastRan) >= idle || elapsed/mostStretch >= c.timeout)
+	if c.timeout <= 0 || elapsed < c.timeout {
+		return false
+	}
+	return c.cpu >= c.timeout*9/10 || now.Sub(c.lastRan) >= idle || elapsed/mostStretch >= c.timeout
 }
 
 // watch returns when the program has finished or must be killed. It polls

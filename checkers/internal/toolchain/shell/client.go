@@ -36,13 +36,21 @@ func RunClient(ctx context.Context, in Exposure, args []string, given map[string
 	config, _ := os.UserConfigDir()
 	netrc, _ := os.ReadFile(filepath.Join(home, ".netrc"))
 	files := map[string]string{
-		".netrc":   string(netrc),
-		".npmrc":   networkSettings(cmp.Or(os.Getenv("NPM_CONFIG_USERCONFIG"), os.Getenv("npm_config_userconfig"), filepath.Join(home, ".npmrc"))),
-		"pip.conf": networkSettings(os.Getenv("PIP_CONFIG_FILE"), filepath.Join(config, "pip", "pip.conf"), filepath.Join(home, ".config", "pip", "pip.conf"), filepath.Join(home, ".pip", "pip.conf")),
+		".netrc": string(netrc),
+		".npmrc": networkSettings(cmp.Or(
+			os.Getenv("NPM_CONFIG_USERCONFIG"), os.Getenv("npm_config_userconfig"), filepath.Join(home, ".npmrc"),
+		)),
+		"pip.conf": networkSettings(
+			os.Getenv("PIP_CONFIG_FILE"),
+			filepath.Join(config, "pip", "pip.conf"),
+			filepath.Join(home, ".config", "pip", "pip.conf"),
+			filepath.Join(home, ".pip", "pip.conf"),
+		),
 	}
 	maps.Copy(files, given)
 	var named, hidden []string
-	for _, match := range namedVariable.FindAllStringSubmatch(map[string]string{"npm": files[".npmrc"], "mvn": mavenSettings(home)}[args[0]], -1) {
+	settings := map[string]string{"npm": files[".npmrc"], "mvn": mavenSettings(home)}
+	for _, match := range namedVariable.FindAllStringSubmatch(settings[args[0]], -1) {
 		named = append(named, match[1])
 		if os.Getenv(match[1]) != "" {
 			hidden = append(hidden, os.Getenv(match[1]), match[0])

@@ -44,7 +44,8 @@ func releasesIn(text, layout string) (releases []string) {
 }
 
 func pip(dir string, args ...string) Job {
-	return Job{Commands: [][]string{{"python3", "-m", "venv", dir}, append([]string{filepath.Join(dir, "bin", "python"), "-m", "pip"}, args...)}}
+	pip := []string{filepath.Join(dir, "bin", "python"), "-m", "pip"}
+	return Job{Commands: [][]string{{"python3", "-m", "venv", dir}, append(pip, args...)}}
 }
 
 // PyPI fetches a package into an environment of its own.
@@ -62,7 +63,8 @@ func PyPI(pkg string) Origin {
 func NPM(pkg string) Origin {
 	return Origin{
 		Install: func(version, dir string) Job {
-			return Job{Commands: [][]string{{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", pkg + "@" + version}}}
+			install := []string{"npm", "install", "--prefix", dir, "--no-audit", "--no-fund", "--no-package-lock", pkg + "@" + version}
+			return Job{Commands: [][]string{install}}
 		},
 		Program: func(name, _ string) string { return filepath.Join("node_modules", ".bin", name) },
 		List:    func(string) Job { return Job{Commands: [][]string{{"npm", "view", pkg, "versions", "--json"}}} },
@@ -72,8 +74,10 @@ func NPM(pkg string) Origin {
 }
 
 func mvn(pom string, args ...string) Job {
-	const project = `<project><modelVersion>4.0.0</modelVersion><groupId>subc</groupId><artifactId>tool</artifactId><version>1</version>%s</project>`
-	return Job{[][]string{append([]string{"mvn", "--batch-mode", "--quiet"}, args...)}, map[string]string{"pom.xml": fmt.Sprintf(project, pom)}}
+	const project = `<project><modelVersion>4.0.0</modelVersion>` +
+		`<groupId>subc</groupId><artifactId>tool</artifactId><version>1</version>%s</project>`
+	command := append([]string{"mvn", "--batch-mode", "--quiet"}, args...)
+	return Job{[][]string{command}, map[string]string{"pom.xml": fmt.Sprintf(project, pom)}}
 }
 
 // Maven fetches an artifact's jar, and beside it those that it depends on.
@@ -83,10 +87,12 @@ func Maven(group, artifact string) Origin {
 	}
 	return Origin{
 		Install: func(version, dir string) Job {
-			return mvn("<dependencies><dependency>"+coordinates(version)+"</dependency></dependencies>", "dependency:copy-dependencies", "-DoutputDirectory="+dir)
+			dependencies := "<dependencies><dependency>" + coordinates(version) + "</dependency></dependencies>"
+			return mvn(dependencies, "dependency:copy-dependencies", "-DoutputDirectory="+dir)
 		},
 		Program: func(_, version string) string { return artifact + "-" + version + ".jar" },
-		// To look for a parent among all versions, Maven needs no plugin, and fetches their list. That it then finds no parent does no harm.
+		// To look for a parent among all versions, Maven needs no plugin, and fetches their list.
+		// That it then finds no parent does no harm.
 		List: func(dir string) Job {
 			return mvn("<parent>"+coordinates("[0,9999)")+"</parent>", "validate", "-Dmaven.repo.local="+dir)
 		},

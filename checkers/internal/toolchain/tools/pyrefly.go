@@ -22,10 +22,14 @@ func pyrefly() *tool.Spec {
 		StackPerLevel: 32 << 10,
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
-				Args: []string{"check", "--config", "pyrefly.toml", "--python-version", pythonVersion, "--output-format", "min-text", r.File},
-				Env:  []string{"PYREFLY_STACK_SIZE=" + strconv.FormatInt(r.Stack, 10)},
+				Args: []string{
+					"check", "--config", "pyrefly.toml", "--python-version", pythonVersion, "--output-format", "min-text", r.File,
+				},
+				Env: []string{"PYREFLY_STACK_SIZE=" + strconv.FormatInt(r.Stack, 10)},
 				// Without a configuration file pyrefly takes a preset that reports no mismatch at all.
-				Files:    map[string]string{"pyrefly.toml": "skip-interpreter-query = true\nuse-ignore-files = false\ndisable-project-excludes-heuristics = true\n"},
+				Files: map[string]string{
+					"pyrefly.toml": "skip-interpreter-query = true\nuse-ignore-files = false\ndisable-project-excludes-heuristics = true\n",
+				},
 				OwnStack: true,
 			}
 		},

@@ -32,7 +32,9 @@ func scalac() *tool.Spec {
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				// Variance is checked after the typer. A search for imports to suggest would take seconds for each error.
-				Args:     []string{"-color:never", "-nowarn", "-pagewidth", "1000", "-Ximport-suggestion-timeout", "0", "-Ystop-after:refchecks", r.File},
+				Args: []string{
+					"-color:never", "-nowarn", "-pagewidth", "1000", "-Ximport-suggestion-timeout", "0", "-Ystop-after:refchecks", r.File,
+				},
 				Env:      jvmVariable(append(jvmOptions(r), "-XX:TieredStopAtLevel=1")...),
 				OwnStack: true,
 			}

@@ -28,7 +28,10 @@ func tsc() *tool.Spec {
 			return tool.Invocation{
 				Args: []string{"--project", "tsconfig.json", "--pretty", "false"},
 				// With no types listed, it would read those of every node_modules above the folder.
-				Files:    map[string]string{"tsconfig.json": `{"compilerOptions": {"strict": true, "noEmit": true, "lib": ["es5"], "types": []}, "files": ["` + r.File + `"]}` + "\n"},
+				Files: map[string]string{
+					"tsconfig.json": `{"compilerOptions": {"strict": true, "noEmit": true, "lib": ["es5"], "types": []}, ` +
+						`"files": ["` + r.File + `"]}` + "\n",
+				},
 				OwnStack: true,
 			}
 		},

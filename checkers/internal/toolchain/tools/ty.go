@@ -28,9 +28,16 @@ func ty() *tool.Spec {
 		Invoke: func(r tool.Request) tool.Invocation {
 			// ty only warns when it takes a base for Unknown, and then accepts anything.
 			return tool.Invocation{
-				Args:     []string{"check", "--config-file", "ty.toml", "--project", ".", "--python-version", pythonVersion, "--output-format", "concise", r.File},
+				Args: []string{
+					"check", "--config-file", "ty.toml", "--project", ".",
+					"--python-version", pythonVersion, "--output-format", "concise", r.File,
+				},
 				OwnStack: true,
-				Files:    map[string]string{"ty.toml": "[src]\nrespect-ignore-files = false\n[terminal]\nerror-on-warning = false\n[rules]\nunsupported-base = \"error\"\n"},
+				Files: map[string]string{
+					"ty.toml": "[src]\nrespect-ignore-files = false\n" +
+						"[terminal]\nerror-on-warning = false\n" +
+						"[rules]\nunsupported-base = \"error\"\n",
+				},
 			}
 		},
 		Read:      tool.ReadLines(`^(?:[^: ]+:(?:(?P<line>\d+):\d+:)? )?(?:error|fatal)\[(?P<code>[a-z-]+)\] (?P<message>.*)`),

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"regexp"
 	"slices"
 
@@ -118,8 +119,10 @@ func (e Engine) program(ctx context.Context, request Request, run runview.Run) P
 	}
 	// The command's user has "subc check" to size the stack.
 	const deep = 500
-	if depth := slices.MaxFunc(run.Answers, func(a, b pipeline.Answer) int { return cmp.Compare(a.Depth, b.Depth) }).Depth; depth > deep && program.Style == backends.Subtyping {
-		remarks = append(remarks, "note: at depth "+phrase.Thousands(depth)+" a checker may run out of stack, which is no verdict; see the top of the file")
+	depth := slices.MaxFunc(run.Answers, func(a, b pipeline.Answer) int { return cmp.Compare(a.Depth, b.Depth) }).Depth
+	if depth > deep && program.Style == backends.Subtyping {
+		const warning = "note: at depth %s a checker may run out of stack, which is no verdict; see the top of the file"
+		remarks = append(remarks, fmt.Sprintf(warning, phrase.Thousands(depth)))
 	}
 	emitted := Program{FileName: program.FileName, Source: program.Source, Remarks: remarks}
 	if match := commandInHeader.FindStringSubmatch(program.Source); match != nil {

@@ -40,7 +40,9 @@ func (c Check) labels() map[string]string {
 func (c Check) Text(out io.Writer) string {
 	width, terminal := Width(out)
 	m := c.byCase()
-	if results := len(c.Suite.Cases[0].Results); results > 1 && m.width() > width && (terminal || results > len(checkers.Tools()) || c.hasSpellings()) {
+	results := len(c.Suite.Cases[0].Results)
+	mayTurn := terminal || results > len(checkers.Tools()) || c.hasSpellings()
+	if results > 1 && m.width() > width && mayTurn {
 		m = c.byChecker(m, width)
 	}
 	return m.Text(out)

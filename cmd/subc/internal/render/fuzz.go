@@ -37,7 +37,11 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 	m.Notes = append(m.Notes, "The cases that were put hold "+phrase.Thousands(queries)+" queries.")
 	for _, t := range summary.Checkers {
 		name := spelt(labels(names, versions)[t.Checker], t.Spelling)
-		m.Add(Texts(name, t.Version, phrase.Thousands(t.Cases), phrase.Thousands(t.Agreed), phrase.Thousands(t.PastLimit), phrase.Thousands(t.Failed), phrase.Thousands(t.Skipped))[:len(m.Columns)]...)
+		row := Texts(name, t.Version)
+		for _, count := range []int{t.Cases, t.Agreed, t.PastLimit, t.Failed, t.Skipped} {
+			row = append(row, Cell{Text: phrase.Thousands(count)})
+		}
+		m.Add(row[:len(m.Columns)]...)
 		if t.Unusable != "" {
 			m.Notes = append(m.Notes, fmt.Sprintf("%s: this spelling is skipped, as %s.", name, t.Unusable))
 		}
@@ -81,7 +85,8 @@ func FuzzText(out io.Writer, summary *fuzz.Summary, dir string) string {
 func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
 	m := &Matrix{Columns: []string{heading, "cases", "depth", "expected", who + " gives"}}
 	for _, found := range changes {
-		m.Add(Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Depth), string(found.Expected), string(found.Actual))...)
+		cases := phrase.Thousands(found.Cases)
+		m.Add(Texts(found.ID, cases, phrase.Thousands(found.Depth), string(found.Expected), string(found.Actual))...)
 	}
 	return m
 }
@@ -89,7 +94,8 @@ func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
 func findingsTable(out io.Writer, all []fuzz.Found) *Matrix {
 	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "cause"}}
 	for _, found := range all {
-		findings.Add(append(Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Rules), phrase.Thousands(found.Depth)), Cell{})...)
+		row := Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Rules), phrase.Thousands(found.Depth))
+		findings.Add(append(row, Cell{})...)
 	}
 	width, _ := Width(out)
 	room := max(width-findings.width()+len("cause"), 30)
@@ -138,7 +144,8 @@ func othersOf(found fuzz.Found) (cells []Cell) {
 			lists[Doubtful] = append(lists[Doubtful], fmt.Sprintf("%s (%s)", other.Checker, other.Verdict))
 		}
 	}
-	for _, heading := range []Cell{{Text: "right on it: ", Tone: Good}, {Text: "also not: ", Tone: Doubtful}, {Text: "past their limit: "}} {
+	headings := []Cell{{Text: "right on it: ", Tone: Good}, {Text: "also not: ", Tone: Doubtful}, {Text: "past their limit: "}}
+	for _, heading := range headings {
 		if names := lists[heading.Tone]; len(names) > 0 {
 			cells = append(cells, Cell{Text: heading.Text + strings.Join(names, ", "), Tone: heading.Tone})
 		}
@@ -168,7 +175,8 @@ func FuzzPage(summary *fuzz.Summary) (string, error) {
 		if len(tools) == 0 || tools[len(tools)-1].Name != name {
 			tools = append(tools, toolFindings{Name: name})
 		}
-		exhibits := slices.Concat([]Exhibit{{"Result", found.Title() + ": " + cmp.Or(found.Cause(), noKnownCause)}, {"Command", found.Command}},
+		result := found.Title() + ": " + cmp.Or(found.Cause(), noKnownCause)
+		exhibits := slices.Concat([]Exhibit{{"Result", result}, {"Command", found.Command}},
 			evidence(found.Source, found.Output), []Exhibit{{"Derivation", found.Derivation}})
 		tool := &tools[len(tools)-1]
 		tool.Findings = append(tool.Findings, shownFinding{

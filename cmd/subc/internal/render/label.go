@@ -24,7 +24,8 @@ func label(name string) string {
 	parts := strings.Split(path, string(filepath.Separator))
 	tool = cmp.Or(tool, parts[len(parts)-1])
 	for _, part := range slices.Backward(parts) {
-		if !slices.Contains([]string{tool, "", ".", "..", "bin", ".bin", "node_modules", "venv", ".venv", "target", "release", "debug"}, part) {
+		uninformative := []string{tool, "", ".", "..", "bin", ".bin", "node_modules", "venv", ".venv", "target", "release", "debug"}
+		if !slices.Contains(uninformative, part) {
 			return tool + "(" + phrase.Clip(part, 16) + ")"
 		}
 	}

@@ -44,5 +44,6 @@ type matrixPage struct {
 func (m *Matrix) Page() (string, error) { return m.pageWith(nil) }
 
 func (m *Matrix) pageWith(tools []toolFindings) (string, error) {
-	return pages.Page(m.Title, matrixPage{&exhibits{places: map[string]int{}}, m.tables(), m.Notes, tools}, "matrix.html", "matrix.css", "matrix.js")
+	page := matrixPage{&exhibits{places: map[string]int{}}, m.tables(), m.Notes, tools}
+	return pages.Page(m.Title, page, "matrix.html", "matrix.css", "matrix.js")
 }

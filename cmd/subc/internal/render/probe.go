@@ -30,7 +30,8 @@ func ProbeMatrix(reports []*probe.Report) *Matrix {
 			past.Tone = Doubtful
 		}
 		m.Add(append(Texts(spelt(report.Checker, report.Spelling), report.Version), depth, past,
-			evidenceCell(string(report.Cyclic.Verdict), &report.Cyclic), evidenceCell(string(report.Expanding.Verdict), &report.Expanding))...)
+			evidenceCell(string(report.Cyclic.Verdict), &report.Cyclic),
+			evidenceCell(string(report.Expanding.Verdict), &report.Expanding))...)
 	}
 	return m
 }

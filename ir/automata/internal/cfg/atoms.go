@@ -33,8 +33,8 @@ func literalAt(rest string) (value string, size int) {
 	switch {
 	case (strings.HasPrefix(rest, `'''`) || strings.HasPrefix(rest, `"""`)) && endsSymbol(rest[3:]):
 		return rest[:1], 3
-	// BNF has no escapes. The other quotes of the line show whether this is a backslash, or starts a longer string.
-	case strings.HasPrefix(rest, `"\"`) && endsSymbol(rest[3:]) && strings.Count(rest[3:min(len(rest), farthest)], `"`)%2 == unpaired(rest[3:min(len(rest), farthest)])%2:
+		// BNF has no escapes. The other quotes of the line show whether this is a backslash, or starts a longer string.
+	case strings.HasPrefix(rest, `"\"`) && endsSymbol(rest[3:]) && pairsItsQuotes(rest[3:min(len(rest), farthest)]):
 		return `\`, 3
 	}
 	if text := escapedString.FindString(rest); text != "" {
@@ -63,7 +63,8 @@ var (
 	bracketed = regexp.MustCompile(`^\[(?:\\.|[^\]])+\]`)
 	// classMark is what no optional part would hold: a range, a code, an escape, or both quotes.
 	classMark = regexp.MustCompile(`^\^.|^(?:"'|'")|\p{Ll}(?:-|\.\.)\p{Ll}|\p{Lu}(?:-|\.\.)\p{Lu}|\d(?:-|\.\.)\d|#x[0-9A-Fa-f]|\\[tnrsdwux]|^[!-/]-[:-~]$`)
-	// nameMark is what no class would: a word with a hyphen, a name in angle brackets, spaces at both ends, or a bracket or a string inside.
+	// nameMark is what no class would:
+	// a word with a hyphen, a name in angle brackets, spaces at both ends, or a bracket or a string inside.
 	nameMark = regexp.MustCompile(`\p{Ll}{3}-|-\p{Ll}{3}|\p{Lu}{3}-|-\p{Lu}{3}|<\pL[^<>]*>|^ .* $|(?:^|[^\\])\[|\pL{3} | ["'].*["']`)
 )
 
@@ -78,7 +79,8 @@ func classAt(rest string) int {
 		return 0
 	}
 	inside := text[1 : len(text)-1]
-	if _, size := literalAt(strings.TrimSpace(inside)); size > 0 || !classMark.MatchString(inside) || inside[0] != '^' && nameMark.MatchString(inside) {
+	_, literalSize := literalAt(strings.TrimSpace(inside))
+	if literalSize > 0 || !classMark.MatchString(inside) || inside[0] != '^' && nameMark.MatchString(inside) {
 		return 0
 	}
 	return len(text)
@@ -127,3 +129,6 @@ func characterOf(text string) rune {
 	c, _ := utf8.DecodeLastRuneInString(text)
 	return c
 }
+
+// pairsItsQuotes reports whether the double quotes of a text pair up, apart from those that are themselves quoted.
+func pairsItsQuotes(text string) bool { return strings.Count(text, `"`)%2 == unpaired(text)%2 }

@@ -15,7 +15,8 @@ func (s *sheet) checkBars() {
 		doubled := i+1 < len(r.tokens) && after.is("|") && !after.spaced
 		idle := isOwn(before) && isOwn(after) && r.token(i-2).is("|") && r.token(i+2).is("|") || len(r.tokens) == 1
 		if r.tokens[i].is("|") && (doubled || idle) && s.forced == "" && (doubled || s.literals == 0) {
-			s.ErrorAt(r.tokens[i].at, `| may separate choices here, or be a terminal; --format %s says the first, and quotes, "|", the second`, s.usualFormat())
+			s.ErrorAt(r.tokens[i].at, `| may separate choices here, or be a terminal; `+
+				`--format %s says the first, and quotes, "|", the second`, s.usualFormat())
 		}
 	}
 }
@@ -27,10 +28,12 @@ func (s *sheet) checkOtherSeparators() {
 	}
 	for _, r := range s.rules {
 		at := slices.IndexFunc(r.tokens, func(t token) bool { return t.isLiteral() && (t.value.Text == "/" || t.value.Text == ",") })
-		if at > 0 && !slices.ContainsFunc(r.tokens, func(t token) bool { return t.role == operator }) && slices.ContainsFunc(r.tokens, func(t token) bool {
+		isOperator := func(t token) bool { return t.role == operator }
+		if at > 0 && !slices.ContainsFunc(r.tokens, isOperator) && slices.ContainsFunc(r.tokens, func(t token) bool {
 			return t.value.Op == notation.Variable && t.value.Text == r.left || t.value.Op == notation.Sequence
 		}) {
-			s.ErrorAt(r.tokens[at].at, `%s may separate choices, or be a terminal; write | for the first, and quotes, "%[1]s", for the second`, r.tokens[at].text)
+			s.ErrorAt(r.tokens[at].at, `%s may separate choices, or be a terminal; `+
+				`write | for the first, and quotes, "%[1]s", for the second`, r.tokens[at].text)
 		}
 	}
 }
@@ -58,7 +61,8 @@ func (s *sheet) checkLeadingBars() {
 		case s.empty != "":
 			r.tokens = r.tokens[1:]
 		case ends:
-			s.ErrorAt(r.tokens[0].at, "this | may follow an empty choice, or only start the list; write ε before it for the first, and --empty none says the second")
+			s.ErrorAt(r.tokens[0].at, "this | may follow an empty choice, or only start the list; "+
+				"write ε before it for the first, and --empty none says the second")
 		}
 	}
 }

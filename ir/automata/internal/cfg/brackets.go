@@ -67,7 +67,8 @@ func (s *sheet) pairs(openers string) (pairs []pair, lone []token) {
 // followsOperand reports whether a suffix at an index would have something to apply to.
 func (r *rule) followsOperand(i int) bool {
 	before := r.token(i - 1)
-	return before.role == word || before.role == variable || before.role == atom || before.is(")]}") || before.role == operator && before.is("*+?")
+	isSymbol := before.role == word || before.role == variable || before.role == atom
+	return isSymbol || before.is(")]}") || before.role == operator && before.is("*+?")
 }
 
 // touchesPunctuation is followsOperand for a bare terminal such as the comma of ",?".

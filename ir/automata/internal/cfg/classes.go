@@ -20,7 +20,8 @@ func (s *sheet) findClasses() {
 	}
 	hasClasses := s.any(func(r *rule, i int) bool {
 		t := r.tokens[i]
-		return t.role == atom && (t.text != "" && t.text[0] == '[' || strings.HasPrefix(t.text, "#x")) || !hasOptions && t.is("?") && !t.spaced
+		isClass := t.role == atom && (strings.HasPrefix(t.text, "[") || strings.HasPrefix(t.text, "#x"))
+		return isClass || !hasOptions && t.is("?") && !t.spaced
 	})
 	words := s.wordsOutsideBrackets()
 	s.rewrite(func(r *rule, i int) (int, []token) {
@@ -30,7 +31,8 @@ func (s *sheet) findClasses() {
 		}
 		t, inside := p.opener(), s.textInside(p)
 		switch isWord := len(p.inside()) == 1 && len(inside) > 2; {
-		case !isWord && (hasClasses && !hasOptions || p.hasSuffix() || len(inside) == 2 && (len(p.inside()) == 2 || strings.EqualFold(inside[:1], inside[1:]))),
+		case !isWord && (hasClasses && !hasOptions || p.hasSuffix()),
+			!isWord && len(inside) == 2 && (len(p.inside()) == 2 || strings.EqualFold(inside[:1], inside[1:])),
 			hasClasses && !hasOptions && s.forced == EBNF, p.hasSuffix():
 			return p.close - p.open + 1, []token{t.settled(class(t.at, inside))}
 		case !hasClasses && (hasOptions || isWord || s.terminated) && !mayBeClass(inside, words), s.forced == EBNF:

@@ -233,12 +233,14 @@ func (s *sheet) checkComments() {
 		r := s.rules[i]
 		choice, _, _ := strings.Cut(comment.text, "|")
 		isSymbol := func(word string) bool {
-			return utf8.RuneCountInString(word) == 1 && word[0] < utf8.RuneSelf || s.variables.has(word) && (comment.mark == "//" || choice != comment.text)
+			isOneLetter := utf8.RuneCountInString(word) == 1 && word[0] < utf8.RuneSelf
+			return isOneLetter || s.variables.has(word) && (comment.mark == "//" || choice != comment.text)
 		}
 		switch {
 		case len(r.tokens) == 0 && !saysEmpty.MatchString(comment.text) && !bytes.Contains(s.text[r.from:comment.at], []byte("\n")):
 			r.tokens = []token{refusal(comment.at, "%s may be the empty word, or what this comment describes; write ε, or a rule", r.left)}
-		case s.forced == "" && !strings.HasSuffix(comment.mark, "*") && (s.literals == 0 || !s.variables.has(strings.TrimFunc(choice, unicode.IsSpace))) &&
+		case s.forced == "" && !strings.HasSuffix(comment.mark, "*") &&
+			(s.literals == 0 || !s.variables.has(strings.TrimFunc(choice, unicode.IsSpace))) &&
 			!slices.ContainsFunc(strings.Fields(choice), func(word string) bool { return !isSymbol(word) }):
 			s.ErrorAt(comment.at, "%s may start a comment or be a terminal; quote it, or give the comment a line of its own", comment.mark)
 		}

@@ -27,14 +27,18 @@ func Recognises(file *source.File) bool {
 		return false
 	case isStrong(s.arrow) && s.arrow != "=>":
 		// The edges of a diagram have this arrow too, but no bar and no quotes.
-		isDiagram := s.terminated && s.literals == 0 && !singleBar.Match(s.masked) && !isLetterVariable(s.rules[0].left) && !s.isBNF() && s.arrow == "->"
+		hasOnlyEdges := s.arrow == "->" && s.terminated && s.literals == 0 && !singleBar.Match(s.masked)
+		isDiagram := hasOnlyEdges && !isLetterVariable(s.rules[0].left) && !s.isBNF()
 		return named || !isDiagram && (4*s.strays <= len(s.rules) || !s.firstStray && s.strays <= 1+6*(len(s.rules)-1))
 	case s.firstStray && !named || 2*s.strays > len(s.rules):
 		return false
 	default:
 		// Settings and programs also have = and :, but not names that refer to each other.
 		capitals := !slices.ContainsFunc(s.rules, func(r *rule) bool { return !isLetterVariable(r.left) })
-		return s.refersToItself(capitals) && (singleBar.Match(s.masked) || s.isBNF() || capitals && len(s.rules) > 1 || s.terminated && (s.literals > 1 || named || s.arrow == "=" && bytes.Contains(s.masked, []byte(", ")))) ||
+		isISO := s.arrow == "=" && bytes.Contains(s.masked, []byte(", "))
+		looksLikeEBNF := s.terminated && (s.literals > 1 || named || isISO)
+		looksLikeGrammar := singleBar.Match(s.masked) || s.isBNF() || capitals && len(s.rules) > 1 || looksLikeEBNF
+		return s.refersToItself(capitals) && looksLikeGrammar ||
 			named && extensionOf(file) != ".cfg"
 	}
 }

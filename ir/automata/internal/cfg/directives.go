@@ -41,7 +41,8 @@ func (s *sheet) readDirectives() {
 }
 
 func (s *sheet) knowsType(name string) bool {
-	return slices.Contains([]string{"string", "int", "float", "bool"}, name) || slices.ContainsFunc(s.types, func(t kind.Type) bool { return t.Name == name })
+	isBuiltIn := slices.Contains([]string{"string", "int", "float", "bool"}, name)
+	return isBuiltIn || slices.ContainsFunc(s.types, func(t kind.Type) bool { return t.Name == name })
 }
 
 func (s *sheet) declareType(name string, at int, spellings string) {

@@ -19,7 +19,8 @@ func (s *sheet) isISO() bool {
 // juxtaposes reports whether two symbols stand side by side, with no comma between.
 func (s *sheet) juxtaposes() bool {
 	return s.any(func(r *rule, i int) bool {
-		return r.followsOperand(i+1) && r.precedesOperand(i) && (r.tokens[i].role != word || r.token(i+1).role != word || r.token(i+1).spaced)
+		isGlued := r.tokens[i].role == word && r.token(i+1).role == word && !r.token(i+1).spaced
+		return r.followsOperand(i+1) && r.precedesOperand(i) && !isGlued
 	})
 }
 
@@ -102,12 +103,15 @@ func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 		length = len(counted.Find(rest))
 		cause = "subc reads no count in braces; write the repeats out"
 	case t.isBare(".") && !t.spaced && r.token(i-1).role == word && r.token(i+1).role == word && !r.token(i+1).spaced,
-		t.isBare("!&") && (r.token(i+1).isBare("=&") && !r.token(i+1).spaced || r.token(i-1).isBare("&")), t.isBare("/") && hasBars && t.spaced && r.token(i+1).spaced:
+		t.isBare("!&") && (r.token(i+1).isBare("=&") && !r.token(i+1).spaced || r.token(i-1).isBare("&")),
+		t.isBare("/") && hasBars && t.spaced && r.token(i+1).spaced:
 		// These are terminals: "a.b", "!=", "&&", and a slash where choices have bars.
 	case t.isBare(`~!&/.^\`) && s.literals > 0, t.role == mark && t.text == "…":
 		length = 1
-		cause = t.text + " is an operator in some notations, and a terminal in others; subc has no such operator, and a terminal needs quotes"
-	case t.role == mark && s.literals > 0 && t.spaced && strings.HasPrefix(string(rest[:min(len(rest), 4)]), s.arrow) && (s.arrow != "=" || s.terminated) && s.arrow != "->":
+		cause = t.text + " is an operator in some notations, and a terminal in others; " +
+			"subc has no such operator, and a terminal needs quotes"
+	case t.role == mark && s.literals > 0 && t.spaced && strings.HasPrefix(string(rest[:min(len(rest), 4)]), s.arrow) &&
+		(s.arrow != "=" || s.terminated) && s.arrow != "->":
 		length = len(s.arrow)
 		cause = "this may start another rule or be a terminal; end the rule before it, or quote it"
 	}
@@ -156,12 +160,15 @@ func (s *sheet) doubtBrackets(pairs []pair, quoted map[string]bool) {
 		t, after := p.opener(), p.token(p.close+1)
 		switch {
 		case t.is("[") && len(p.inside()) == 1 && p.inside()[0].value.Op == notation.Class:
-			s.ErrorAt(t.at, "these brackets may make the range optional, or only enclose it; --format ebnf says the first, and dropping them the second")
+			s.ErrorAt(t.at, "these brackets may make the range optional, or only enclose it; "+
+				"--format ebnf says the first, and dropping them the second")
 		case t.is("{") && s.arrow == ":" && s.terminated:
 			s.ErrorAt(t.at, "{ may repeat what it holds, or start an action; --format ebnf says the first, and --format yacc the second")
 		case quoted[t.text] || p.hasBar || s.arrow == "=" || after.role == operator && after.is("*+?-") || p.token(p.open-1).is("-"):
 		case t.is("(") && (s.isOwnForm() || len(p.inside()) < 2 || !p.isChoice(p.open, p.close) && !s.terminated),
-			t.is("{") && hasSuffix["*"], t.is("[") && hasSuffix["?"], !t.is("(") && s.isOwnForm() && !p.isTight() && !startsTail(p.inside()) && !p.startsQuoted():
+			t.is("{") && hasSuffix["*"],
+			t.is("[") && hasSuffix["?"],
+			!t.is("(") && s.isOwnForm() && !p.isTight() && !startsTail(p.inside()) && !p.startsQuoted():
 			s.doubt(t)
 		}
 	}
@@ -180,7 +187,8 @@ func (s *sheet) doubtSuffixes(quoted map[string]bool) {
 		case t.isBare("*+?") && !r.isChoice(i, i):
 			s.ErrorAt(t.at, `%s has nothing before it to apply to; as a terminal it needs quotes: "%[1]s"`, t.text)
 		case t.role == operator && t.is("*+?") && !quoted[t.text] && t.spaced == after.spaced &&
-			(isName(before) && (isName(after) || t.spaced && after.isLiteral()) || t.spaced && before.isLiteral() && isName(after) && s.isOwnForm()):
+			(isName(before) && (isName(after) || t.spaced && after.isLiteral()) ||
+				t.spaced && before.isLiteral() && isName(after) && s.isOwnForm()):
 			s.doubt(t)
 		}
 	}

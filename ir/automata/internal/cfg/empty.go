@@ -68,7 +68,7 @@ func (s *sheet) findEmptyWords() {
 		empty := []token{t.settled(notation.Expr{})}
 		switch text := found.text; {
 		case found.length == 0 || s.variables.has(plainName(text)) && text != s.empty:
-		case text == s.empty && (s.empty != "none" && !s.variables.has(text) || found.isWholeChoice() && s.empty != "none"), isEpsilon(text):
+		case isEpsilon(text), text == s.empty && s.empty != "none" && (!s.variables.has(text) || found.isWholeChoice()):
 			return found.length, empty
 		case s.empty != "" || weighed[text]:
 		case found.isWholeChoice() && isEmptyWord(text) && !inside[text]:
@@ -86,7 +86,8 @@ func (s *sheet) findEmptyWords() {
 }
 
 func (s *sheet) doubtEmpty(at int, text string) {
-	s.ErrorAt(at, `%s may be the empty word, or a terminal; --empty '%[1]s' says the first, and --empty none or quotes, "%[1]s", the second`, text)
+	s.ErrorAt(at, `%s may be the empty word, or a terminal; `+
+		`--empty '%[1]s' says the first, and --empty none or quotes, "%[1]s", the second`, text)
 }
 
 // mayBeEmpty looks at a whole choice that stands nowhere else, in a grammar that has no other empty word.
@@ -109,7 +110,9 @@ func (s *sheet) mayBeEmpty(r *rule, text string) bool {
 			}
 		}
 		return zeros > 1
-	case !isDoubtful(text), strings.EqualFold(text, "null") && (s.literals > 0 || slices.ContainsFunc(r.tokens, func(t token) bool { return strings.EqualFold(t.text, "true") })):
+	case !isDoubtful(text):
+		return false
+	case strings.EqualFold(text, "null") && (s.literals > 0 || slices.ContainsFunc(r.tokens, isTrue)):
 		return false
 	default:
 		return len(r.tokens) < 2*longList-1 || slices.ContainsFunc(r.tokens, func(t token) bool {
@@ -117,3 +120,6 @@ func (s *sheet) mayBeEmpty(r *rule, text string) bool {
 		})
 	}
 }
+
+// isTrue finds the word beside which null is a terminal, as in JSON.
+func isTrue(t token) bool { return strings.EqualFold(t.text, "true") }

@@ -28,7 +28,9 @@ func relatives() []relative {
 		{"a grammar for Lark", ".lark", regexp.MustCompile(`(?m)^%(?:import|ignore|declare)\s|^[?!]\w+(?:\.\d+)?\s*:|^start\s*:|\s->\s*\w+\s*$|^[A-Z_]+(?:\.\d+)?\s*:\s*/`), func(s *sheet) bool {
 			return s.arrow == ":" && !s.terminated && (s.literals > 0 || singleBar.Match(s.masked)) && s.refersToItself(false)
 		}},
-		{"a grammar in ABNF", ".abnf", regexp.MustCompile(`%[xdb][0-9A-Fa-f]|[\s(\[]\d*\*\d*[("\[<]|[\s(\[]\d+\*\d*\pL|(?m)^[\w-]+\s*=/\s`), unterminated("=")},
+		{
+			"a grammar in ABNF", ".abnf", regexp.MustCompile(`%[xdb][0-9A-Fa-f]|[\s(\[]\d*\*\d*[("\[<]|[\s(\[]\d+\*\d*\pL|(?m)^[\w-]+\s*=/\s`), unterminated("="),
+		},
 		{"a grammar in ABNF, or a PEG", "", regexp.MustCompile(`\A[^|]*"\s+/\s[^|]*\z`), unterminated("=")},
 		{"a PEG", ".peg", regexp.MustCompile(`\A\s*\w+\s*(?:<-|←)[^\n]*(?:"|\s/\s|\n\s*\w+\s*(?:<-|←))`), always},
 	}

@@ -43,7 +43,8 @@ func labelOf(name string) label {
 }
 
 var (
-	ruleSet        = regexp.MustCompile(`(?m)^[ \t]*(?:P|R|(?i:rules|productions?(?: rules)?))[ \t]*[=:][ \t]*(\{)?\s*(?:` + oneName + `)[ \t]*(?:` + strongArrow + `)`)
+	ruleSet = regexp.MustCompile(`(?m)^[ \t]*(?:P|R|(?i:rules|productions?(?: rules)?))[ \t]*[=:][ \t]*(\{)?\s*(?:` +
+		oneName + `)[ \t]*(?:` + strongArrow + `)`)
 	ruleSetLabel   = regexp.MustCompile(`^[^=:]*[=:][ \t]*\{?`)
 	closingBrace   = regexp.MustCompile(`\}\s*(?:\n[^\n>→]*[=:][^\n>→]*\s*)*$`)
 	startDirective = regexp.MustCompile(`(?m)^[ \t]*%[ \t]*start[ \t]+(\S+)[ \t]*$`)
@@ -143,7 +144,8 @@ func (s *sheet) readLists(end int) {
 			first = start
 		}
 		switch {
-		case len(s.rules) == 0 || lines > mostLines || len(items) > mostItems || len(items) > 2 && items[1] == "=" && strings.ContainsAny(line, `"'`):
+		case len(s.rules) == 0, lines > mostLines, len(items) > mostItems,
+			len(items) > 2 && items[1] == "=" && strings.ContainsAny(line, `"'`):
 			stray(start)
 		case len(items) == 1 && isVariable(items[0]):
 			hasVariables = true
@@ -152,7 +154,8 @@ func (s *sheet) readLists(end int) {
 			hasVariables = true
 			s.variables.add(slices.DeleteFunc(items, isVariable)...)
 		case len(items) == 1 && isCount(items[0]):
-		case share(items, isVariable) == 0 && share(items, func(item string) bool { return bytes.Contains(s.text[end:], []byte(item)) }) > 0.5:
+		case share(items, isVariable) == 0 &&
+			share(items, func(item string) bool { return bytes.Contains(s.text[end:], []byte(item)) }) > 0.5:
 			terminalLines = append(terminalLines, start)
 			s.header.terminals.add(items...)
 		default:

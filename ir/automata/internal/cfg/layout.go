@@ -19,7 +19,8 @@ const (
 
 var (
 	// A head is a rule's number, its left side and its arrow. After a name, the arrow may start the next line.
-	lineHead  = regexp.MustCompile(`(?m)^[ \t]*(?:(?:\[\d+\w?\]|\(\d+\)|\d+[.):])[ \t]*)?(?:(` + oneName + `)\s*|([^\s|"][^\n|"]*?)[ \t]*)(` + anyArrow + `)`)
+	lineHead = regexp.MustCompile(`(?m)^[ \t]*(?:(?:\[\d+\w?\]|\(\d+\)|\d+[.):])[ \t]*)?(?:(` + oneName +
+		`)\s*|([^\s|"][^\n|"]*?)[ \t]*)(` + anyArrow + `)`)
 	innerHead = regexp.MustCompile(`[;.,][ \t]*(` + oneName + `)[ \t]*()(` + anyArrow + `)`)
 	isStrong  = regexp.MustCompile(`^(?:` + strongArrow + `)$`).MatchString
 	isName    = regexp.MustCompile(`^(?:<[^<>]+>|[\pL_][\pL\pM\pN_'′’-]*)$`).MatchString
@@ -122,7 +123,8 @@ func (s *sheet) addRules(first head, to int) {
 		// In "Case -> x , y -> E" and "S = a ; id = E", the arrow is a terminal.
 		c, _ := utf8.DecodeRuneInString(h.left)
 		byComma := s.text[h.line] == ','
-		if h.arrow != first.arrow || !isName(h.left) || (s.literals == 0 || byComma) && (!isStrong(h.arrow) || !unicode.IsUpper(c) && c != '<') {
+		isWeakHead := !isStrong(h.arrow) || !unicode.IsUpper(c) && c != '<'
+		if h.arrow != first.arrow || !isName(h.left) || (s.literals == 0 || byComma) && isWeakHead {
 			continue
 		}
 		s.rules[len(s.rules)-1].to = h.line + 1
@@ -144,7 +146,9 @@ func (s *sheet) checkWrapping(r *rule) {
 	}
 	const deepest = 200
 	indented := func(line string) bool {
-		return len(line)-len(strings.TrimLeft(line, " \t")) > len(s.text[max(r.at-deepest, 0):r.at])-len(bytes.TrimRight(s.text[max(r.at-deepest, 0):r.at], " \t"))
+		beforeRule := s.text[max(r.at-deepest, 0):r.at]
+		ruleIndent := len(beforeRule) - len(bytes.TrimRight(beforeRule, " \t"))
+		return len(line)-len(strings.TrimLeft(line, " \t")) > ruleIndent
 	}
 	hasBars := bytes.Contains(s.right(r), []byte("|"))
 	previous := strings.TrimSpace(lines[0])

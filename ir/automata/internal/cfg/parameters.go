@@ -40,7 +40,8 @@ func (s *sheet) parametersOf(text string) (parameters []kind.Parameter, err erro
 		parts := parameter.FindStringSubmatch(declared)
 		switch {
 		case parts == nil || !s.knowsType(parts[2]):
-			return nil, fmt.Errorf(`a parameter reads "name: type", with the type string, int, float or bool or one that %%type declares, not %q`, strings.TrimSpace(declared))
+			return nil, fmt.Errorf(`a parameter reads "name: type", with the type string, int, `+
+				`float or bool or one that %%type declares, not %q`, strings.TrimSpace(declared))
 		case named[parts[1]]:
 			return nil, fmt.Errorf("two parameters are named %s", parts[1])
 		case len(parameters) > 0 && parameters[len(parameters)-1].Variadic:

@@ -62,7 +62,8 @@ func (s *sheet) quotedRangeAt(r *rule, i int) (int, notation.Expr) {
 		return 0, notation.Expr{}
 	}
 	if r.token(i+1).isBare("-") && s.mayBeException(r.token(i+1), low, high) {
-		return link + 2, notation.Refusal(0, "this - may make a range, or take the one terminal from the other; write %s..%s for a range", low.text, high.text)
+		const doubt = "this - may make a range, or take the one terminal from the other; write %s..%s for a range"
+		return link + 2, notation.Refusal(0, doubt, low.text, high.text)
 	}
 	if low.character() > high.character() {
 		return link + 2, notation.Refusal(0, "this range runs backwards")
@@ -96,7 +97,9 @@ func (r *rule) ellipsisAt(i int) (int, notation.Expr) {
 	if !r.token(after).is("|") {
 		return 0, notation.Expr{}
 	}
-	if low, high := r.token(i-2).character(), r.token(after+1).character(); low > 0 && low < high && r.token(i-3).is("|(") && r.token(after+2).is("|)") {
+	low := r.token(i - 2).character()
+	high := r.token(after + 1).character()
+	if low > 0 && low < high && r.token(i-3).is("|(") && r.token(after+2).is("|)") {
 		return dots, between(low, high)
 	}
 	return dots, notation.Refusal(0, `these dots may stand for more choices, or be a terminal; list the choices, or write "..." in quotes`)

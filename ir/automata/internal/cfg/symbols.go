@@ -44,7 +44,8 @@ func (s *sheet) checkQuotes(found run) {
 func (s *sheet) cutWords(found run) (symbols []token) {
 	const single = "()[]{},;"
 	tokens := found.tokens[found.first : found.first+found.length]
-	if len(tokens) > 1 && (s.header.terminals.has(found.text) || !slices.ContainsFunc(tokens, func(t token) bool { return t.role == variable || t.is(single+"*+?") })) {
+	isStructure := func(t token) bool { return t.role == variable || t.is(single+"*+?") }
+	if len(tokens) > 1 && (s.header.terminals.has(found.text) || !slices.ContainsFunc(tokens, isStructure)) {
 		return []token{token{text: found.text, at: tokens[0].at}.settled(letter(found.text))}
 	}
 	for i, t := range tokens {
@@ -85,8 +86,10 @@ func (s *sheet) checkSlips() {
 			continue
 		}
 		seen[t.text] = true
-		if inside := t.text[1:max(len(t.text)-1, 1)]; t.text != t.value.Text && s.variables.has(strings.TrimSpace(inside)) && (inside[0] == ' ' || inside[0] == '<') {
-			s.ErrorAt(t.at, `these quotes may make a terminal of %s, or be terminals around the variable; --format ebnf says the first, and quotes of their own, '"', the second`, strings.TrimSpace(inside))
+		inside := t.text[1:max(len(t.text)-1, 1)]
+		if t.text != t.value.Text && s.variables.has(strings.TrimSpace(inside)) && (inside[0] == ' ' || inside[0] == '<') {
+			s.ErrorAt(t.at, `these quotes may make a terminal of %s, or be terminals around the variable; `+
+				`--format ebnf says the first, and quotes of their own, '"', the second`, strings.TrimSpace(inside))
 		} else if meant := s.nearVariable(t, all, unusedNames); meant != "" {
 			s.ErrorAt(t.at, `%s has no rule: it may be a terminal, or a slip for %s; quotes, "%[1]s", or --format %[3]s say the first`,
 				t.text, meant, s.usualFormat())
@@ -113,7 +116,9 @@ func (s *sheet) nearVariable(t token, all, unused []string) string {
 	}
 	stem := func(name string) string { return strings.TrimRight(name, "0123456789'>") }
 	meant := names.Nearest(name, candidates)
-	if stem(meant) == stem(name) || strings.ToUpper(name) == name && meant != strings.ToUpper(meant) || (name[0] == '<') != strings.HasPrefix(meant, "<") && !slices.Contains(unused, meant) {
+	isOnlyCapitals := strings.ToUpper(name) == name && meant != strings.ToUpper(meant)
+	differsInBrackets := (name[0] == '<') != strings.HasPrefix(meant, "<")
+	if stem(meant) == stem(name) || isOnlyCapitals || differsInBrackets && !slices.Contains(unused, meant) {
 		return ""
 	}
 	return meant

@@ -32,7 +32,8 @@ func (s *sheet) dropTerminators() {
 		}
 		all := len(lacking) == 0
 		most := 2*len(lacking) < len(s.variables.names)
-		quoted := s.literals > 0 && (all || !isStrong(s.arrow) || bytes.Contains(s.text, []byte{'"', mark, '"'}) || bytes.Contains(s.text, []byte{'\'', mark, '\''}))
+		isQuotedWith := func(quote byte) bool { return bytes.Contains(s.text, []byte{quote, mark, quote}) }
+		quoted := s.literals > 0 && (all || !isStrong(s.arrow) || isQuotedWith('"') || isQuotedWith('\''))
 		switch {
 		case quoted, standsAlone, s.forced == EBNF && most, all && (len(s.variables.names) > 1 || s.arrow == "=" && !endsChoice):
 			s.terminated = s.terminated || mark != ','
@@ -40,7 +41,8 @@ func (s *sheet) dropTerminators() {
 				s.blank(at, at+1)
 			}
 		case most && !endsChoice && s.forced == "":
-			s.ErrorAt(ending[0], "%c may end the rule or be a terminal; --format ebnf says that it ends it, and --format textbook or quotes that it is a terminal", mark)
+			s.ErrorAt(ending[0], "%c may end the rule or be a terminal; "+
+				"--format ebnf says that it ends it, and --format textbook or quotes that it is a terminal", mark)
 		}
 	}
 }

@@ -26,7 +26,8 @@ func (s *sheet) isTight() bool {
 	var doubtful *token
 	for r, i := range s.all() {
 		t := r.tokens[i]
-		if t.role != word || s.header.terminals.has(t.text) || len(t.text) > longestGlued && isWordlike(t.text) || !s.gluesVariables(t.text) {
+		isLongWord := len(t.text) > longestGlued && isWordlike(t.text)
+		if t.role != word || s.header.terminals.has(t.text) || isLongWord || !s.gluesVariables(t.text) {
 			continue
 		}
 		// A variable that stands nowhere else must stand here.
@@ -37,7 +38,9 @@ func (s *sheet) isTight() bool {
 		vote(&doubtful, t)
 	}
 	if doubtful != nil && s.forced == "" {
-		s.ErrorAt(doubtful.at, `%s may be the symbols %s, or one terminal; --format textbook or spaces say the first, and quotes, "%[1]s", the second`, doubtful.text, strings.Join(s.characters(doubtful.text), " "))
+		s.ErrorAt(doubtful.at, `%s may be the symbols %s, or one terminal; `+
+			`--format textbook or spaces say the first, and quotes, "%[1]s", the second`, doubtful.text,
+			strings.Join(s.characters(doubtful.text), " "))
 	}
 	return false
 }
@@ -102,7 +105,8 @@ func (s *sheet) noteRuleless(t token, found run) {
 	switch {
 	case s.ruleless[t.text]:
 	case s.forced != Textbook && found.isWholeChoice() && !slices.ContainsFunc(s.characters(found.text), isOther):
-		s.ErrorAt(t.at, `%s has no rule: it may derive nothing, be a terminal, or be the empty word; --format textbook, quotes, or --empty %[1]s say which`, found.text)
+		s.ErrorAt(t.at, `%s has no rule: it may derive nothing, be a terminal, or be the empty word; `+
+			`--format textbook, quotes, or --empty %[1]s say which`, found.text)
 	default:
 		s.ruleless[t.text] = true
 		s.Warnf(s.File.PosAt(t.at), "the variable %s has no rule, so it derives nothing", t.text)

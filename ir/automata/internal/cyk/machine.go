@@ -72,7 +72,14 @@ type cell struct {
 }
 
 func (c cell) String() string {
-	return string(c.kind) + c.name + map[bool]string{true: "New"}[c.newest] + map[bool]string{true: "Marked"}[c.marked] + strings.Repeat("I", c.done)
+	name := string(c.kind) + c.name
+	if c.newest {
+		name += "New"
+	}
+	if c.marked {
+		name += "Marked"
+	}
+	return name + strings.Repeat("I", c.done)
 }
 
 type step = editing.Step[control, cell]

@@ -26,7 +26,8 @@ func (n *NFA) Accepts(word []int, spend func() bool) bool {
 			return true
 		}
 		for _, edge := range n.Edges[p.state] {
-			if next := (place{edge.To, p.at + len(edge.Read)}); next.at <= len(word) && slices.Equal(word[p.at:next.at], edge.Read) && !seen[next] {
+			next := place{edge.To, p.at + len(edge.Read)}
+			if next.at <= len(word) && slices.Equal(word[p.at:next.at], edge.Read) && !seen[next] {
 				seen[next] = true
 				open = append(open, next)
 			}

@@ -70,7 +70,8 @@ func (u *unfolding) unfold(from, variable, to int) bool {
 	atRight := !slices.ContainsFunc(rules, func(r grammar.Rule) bool {
 		return slices.ContainsFunc(r.Right[:max(len(r.Right)-1, 0)], inSet)
 	})
-	if !atRight && slices.ContainsFunc(rules, func(r grammar.Rule) bool { return slices.ContainsFunc(r.Right[min(len(r.Right), 1):], inSet) }) {
+	recursAfterFirst := func(r grammar.Rule) bool { return slices.ContainsFunc(r.Right[min(len(r.Right), 1):], inSet) }
+	if !atRight && slices.ContainsFunc(rules, recursAfterFirst) {
 		return false
 	}
 	for _, rule := range rules {

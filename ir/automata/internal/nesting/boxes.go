@@ -80,7 +80,8 @@ func (g *boxed) boxOf(inside []int, name, rule string) int {
 
 func (g *boxed) isBox(symbol int) bool { return symbol < 0 && ^symbol >= g.letters }
 
-// cut makes a box of a rule's symbols from one place up to another. It is named after the first variable in it that was written as one, or else the rule's own.
+// cut makes a box of a rule's symbols from one place up to another.
+// It is named after the first variable in it that was written as one, or else the rule's own.
 func (g *boxed) cut(r, from, to int) {
 	rule, name := g.Rules[r], "Group"
 	for _, symbol := range append(slices.Clone(rule.Right[from:to]), rule.Left) {

@@ -171,7 +171,8 @@ func (b *builder) step(places []place, letter int, out outside) (to kind.Term, f
 	return to, found
 }
 
-// settle returns the term for some places: a way out if they close their boxes, the inside of new boxes if nothing else can follow, or else their own state.
+// settle returns the term for some places:
+// a way out if they close their boxes, the inside of new boxes if nothing else can follow, or else their own state.
 func (b *builder) settle(places []place, out outside) kind.Term {
 	var closed []int
 	final, inner := false, b.inner(places)

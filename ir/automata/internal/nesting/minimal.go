@@ -94,7 +94,8 @@ func findWaysOut(states []kind.State) waysOut {
 		for number, state := range slices.Backward(states) {
 			for parameter := range state.Parameters {
 				for _, move := range state.Moves {
-					if rest := ways.to(move.To, parameter); rest != nil && ways[number][parameter].improvedBy(append(chain{move.Letter}, rest...)) {
+					rest := ways.to(move.To, parameter)
+					if rest != nil && ways[number][parameter].improvedBy(append(chain{move.Letter}, rest...)) {
 						ways[number][parameter] = append(chain{move.Letter}, rest...)
 						grew = true
 					}
@@ -111,7 +112,9 @@ func (ways waysOut) to(t kind.Term, parameter int) (best chain) {
 		return chain{}
 	}
 	for i, argument := range t.Arguments {
-		if out, rest := ways[t.State][i], ways.to(argument, parameter); out != nil && rest != nil && best.improvedBy(slices.Concat(out, rest)) {
+		out := ways[t.State][i]
+		rest := ways.to(argument, parameter)
+		if out != nil && rest != nil && best.improvedBy(slices.Concat(out, rest)) {
 			best = slices.Concat(out, rest)
 		}
 	}

@@ -37,7 +37,9 @@ func States(language *kind.Language) ([]kind.State, error) {
 		}
 		if err == nil {
 			return states, nameStates(states, language)
-		} else if first = cmp.Or(first, err); errors.Is(err, errTooLarge) {
+		}
+		first = cmp.Or(first, err)
+		if errors.Is(err, errTooLarge) {
 			break
 		}
 	}

@@ -145,7 +145,8 @@ func (g *boxed) forgetting(set variables) (rules []grammar.Rule, written []strin
 	return rules, written
 }
 
-// bounded has a copy of a set for each level. One end of a rule recurs freely, the right and the left in turn, and any other place goes a level down.
+// bounded has a copy of a set for each level.
+// One end of a rule recurs freely, the right and the left in turn, and any other place goes a level down.
 func (g *boxed) bounded(set variables, levels int, atRight bool) (rules []grammar.Rule) {
 	count, nullable := len(g.Variables), g.Nullable()
 	for _, rule := range g.Rules {

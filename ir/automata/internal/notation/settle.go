@@ -84,7 +84,8 @@ func (s *settler) oneOf(e Expr) Expr {
 	case len(letters) > MaxLetters:
 		s.ErrorAt(e.At, "this set of characters passes the limit of %d letters; list those that are meant", MaxLetters)
 	case !isSet:
-		s.ErrorAt(e.At, `- is read as an exception only if it takes some letters from a choice of letters that holds them; as a terminal it needs quotes: "-"`)
+		s.ErrorAt(e.At, `- is read as an exception only if it takes some letters from a choice of letters that holds them; `+
+			`as a terminal it needs quotes: "-"`)
 	}
 	var items []Expr
 	for _, letter := range slices.Sorted(maps.Keys(letters)) {

@@ -35,7 +35,8 @@ func (g *Grammar) chooseStart(report *scan.Report, uses map[string][]string, fla
 	}
 	first := g.Rules[0].Left
 	if rival := g.rivalStart(uses); rival != nil && !namedAsStart.MatchString(first) {
-		report.ErrorAt(rival.At, "the start may be %s, whose rule is the first, or %s, which the first never leads to; --start says which", first, rival.Left)
+		report.ErrorAt(rival.At, "the start may be %s, whose rule is the first, or %s, which the first never leads to; "+
+			"--start says which", first, rival.Left)
 	}
 	return first
 }

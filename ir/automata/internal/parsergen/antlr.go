@@ -53,14 +53,15 @@ type element struct {
 }
 
 var antlrParser = sync.OnceValue(func() *participle.Parser[antlrFile] {
-	return participle.MustBuild[antlrFile](participle.UseLookahead(2), participle.Lexer(withActions(lexer.Rules{"Root": append(slices.Clip(spacing), action,
-		lexer.Rule{Name: "Literal", Pattern: `'(?:\\.|[^'\\\n])*'`},
-		lexer.Rule{Name: "Set", Pattern: `\[(?:\\.|\w\[\]|[^\]\\])*\]`},
-		lexer.Rule{Name: "Options", Pattern: `<[^<>\n]*>`},
-		lexer.Rule{Name: "Token", Pattern: `\p{Lu}[\pL\pN_]*`},
-		lexer.Rule{Name: "Rule", Pattern: `[\pL_][\pL\pN_]*`},
-		lexer.Rule{Name: "Mark", Pattern: `\+=|::|->|\.\.|\d+|[:|;=,()?*+~.#@]`},
-	)})))
+	return participle.MustBuild[antlrFile](participle.UseLookahead(2),
+		participle.Lexer(withActions(lexer.Rules{"Root": append(slices.Clip(spacing), action,
+			lexer.Rule{Name: "Literal", Pattern: `'(?:\\.|[^'\\\n])*'`},
+			lexer.Rule{Name: "Set", Pattern: `\[(?:\\.|\w\[\]|[^\]\\])*\]`},
+			lexer.Rule{Name: "Options", Pattern: `<[^<>\n]*>`},
+			lexer.Rule{Name: "Token", Pattern: `\p{Lu}[\pL\pN_]*`},
+			lexer.Rule{Name: "Rule", Pattern: `[\pL_][\pL\pN_]*`},
+			lexer.Rule{Name: "Mark", Pattern: `\+=|::|->|\.\.|\d+|[:|;=,()?*+~.#@]`},
+		)})))
 })
 
 var antlrHeader = regexp.MustCompile(`\A(?s:\s|/\*.*?\*/|//[^\n]*\n)*(?:(?:lexer|parser)\s+)?grammar\s+\w+\s*;`)
@@ -87,7 +88,7 @@ func ReadANTLR(report *scan.Report) *notation.Grammar {
 		if part.Parser != nil {
 			rules = append(rules, part.Parser)
 			r.defined[part.Parser.Left.Value] = true
-		} else if lexed := part.Lexer; lexed != nil && len(lexed.Body) > 0 && isLiteral(lexed.Body[0]) && (len(lexed.Body) == 1 || lexed.Body[1] == "->" || len(lexed.Body) == 3 && lexed.Body[1] == "{") {
+		} else if lexed := part.Lexer; lexed != nil && isOneLiteral(lexed.Body) {
 			r.nameOf[canonical(lexed.Body[0])] = lexed.Name
 		}
 	}
@@ -133,7 +134,8 @@ func (r *antlrReader) choices(items []antlrItem) notation.Expr {
 			choices = append(choices, notation.Of(notation.Sequence, sequence...))
 			sequence = nil
 		case item.Predicate:
-			sequence = append(sequence, notation.Refusal(item.Pos.Offset, "a predicate decides the language by running code, which subc cannot follow"))
+			sequence = append(sequence, notation.Refusal(item.Pos.Offset, "a predicate decides the language by running code, "+
+				"which subc cannot follow"))
 		case item.Element != nil:
 			e := r.operand(item.Element)
 			for _, suffix := range item.Element.Suffixes {
@@ -160,4 +162,12 @@ func (r *antlrReader) operand(e *element) notation.Expr {
 	default:
 		return notation.Refusal(e.Pos.Offset, "%s has no rule in this file, and subc follows no import", name)
 	}
+}
+
+// isOneLiteral reports whether the body of a lexer rule is a literal, with at most a command or an action after it.
+func isOneLiteral(body []string) bool {
+	if len(body) == 0 || !isLiteral(body[0]) {
+		return false
+	}
+	return len(body) == 1 || body[1] == "->" || len(body) == 3 && body[1] == "{"
 }

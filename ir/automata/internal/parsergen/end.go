@@ -30,7 +30,8 @@ func dropEnd(g *notation.Grammar) {
 			holdsToken = holdsToken || itemGoesOn
 		}
 		if followed || (e.Op == notation.Star || e.Op == notation.Plus) && holdsEnd && holdsToken {
-			e = notation.Refusal(at, "in this rule a token can follow EOF, so dropping EOF would add words; put it only at the end of the start rule")
+			e = notation.Refusal(at, "in this rule a token can follow EOF, so dropping EOF would add words; "+
+				"put it only at the end of the start rule")
 		}
 		return e, holdsEnd, holdsToken
 	}

@@ -183,8 +183,11 @@ func (r *yaccReader) declare(declared declaration, g *notation.Grammar) {
 
 func (r *yaccReader) split(rules []yaccRule) {
 	startsWithBar := func(rule yaccRule) bool { return len(rule.Items) > 0 && rule.Items[0].Bar }
-	if first := rules[0]; strings.HasSuffix(r.File.Name, ".mly") || len(rules) > 2 && !slices.ContainsFunc(rules, func(rule yaccRule) bool { return !startsWithBar(rule) }) {
-		r.ErrorAt(first.Left.Pos.Offset, "a rule's first | follows an empty choice in yacc, but not in Menhir or ocamlyacc, which subc does not read; write %%empty, or drop the bar")
+	first := rules[0]
+	allStartWithBar := !slices.ContainsFunc(rules, func(rule yaccRule) bool { return !startsWithBar(rule) })
+	if strings.HasSuffix(r.File.Name, ".mly") || len(rules) > 2 && allStartWithBar {
+		r.ErrorAt(first.Left.Pos.Offset, "a rule's first | follows an empty choice in yacc, but not in Menhir or ocamlyacc, "+
+			"which subc does not read; write %%empty, or drop the bar")
 	}
 	for _, rule := range rules {
 		r.defined[rule.Left.Value] = true

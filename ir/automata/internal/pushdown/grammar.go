@@ -43,7 +43,8 @@ func (a *Automaton) Grammar(letters []string) *grammar.Grammar {
 	c.ends[whole.start] = nil
 	for c.grew = true; c.grew; {
 		c.grew = false
-		for _, s := range slices.SortedFunc(maps.Keys(c.ends), func(a, b start) int { return cmp.Or(a.state-b.state, cmp.Compare(a.stack, b.stack)) }) {
+		inOrder := func(a, b start) int { return cmp.Or(a.state-b.state, cmp.Compare(a.stack, b.stack)) }
+		for _, s := range slices.SortedFunc(maps.Keys(c.ends), inOrder) {
 			c.ways(s, func(_ []int, _ []span, end int) {
 				if !slices.Contains(c.ends[s], end) {
 					c.ends[s] = append(c.ends[s], end)

@@ -86,7 +86,8 @@ func (m *Machine) Answer(ctx context.Context, word machine.Word, limits machine.
 			report.Outcome = machine.Accept
 		case rule == nil:
 			report.Outcome = machine.Reject
-		case state == earlierState && slices.EqualFunc(now, earlier, tape.Tape[machine.Symbol].Equal), due && tape.Drifts(state, now, report.Steps, m.step):
+		case state == earlierState && slices.EqualFunc(now, earlier, tape.Tape[machine.Symbol].Equal),
+			due && tape.Drifts(state, now, report.Steps, m.step):
 			report.Outcome = machine.Loop
 		case report.Steps >= limits.Steps:
 			report.Outcome = machine.Unknown

@@ -17,7 +17,9 @@ func newWindow[S ~uint16](t Tape[S], reach int) window[S] {
 	to := min(t.Head+reach+1, len(t.Cells))
 	cells := make([]S, 2*reach+1)
 	copy(cells[from-(t.Head-reach):], t.Cells[from:to])
-	return window[S]{Tape[S]{cells, reach}, reach, reach, !slices.ContainsFunc(t.Cells[:from], written), !slices.ContainsFunc(t.Cells[to:], written)}
+	blankBefore := !slices.ContainsFunc(t.Cells[:from], written)
+	blankAfter := !slices.ContainsFunc(t.Cells[to:], written)
+	return window[S]{Tape[S]{cells, reach}, reach, reach, blankBefore, blankAfter}
 }
 
 // repeats reports whether all that the head could meet from now on is what it

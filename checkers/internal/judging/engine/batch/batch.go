@@ -125,7 +125,9 @@ func split(jobs []Job) (pieces [][]Job) {
 
 // without gives the blamed jobs their errors, and finds the others' answers. If
 // an error is unaccounted for, or may have ended the run, they are put again.
-func (r Runner) without(ctx context.Context, jobs []Job, outcomes []Outcome, blamed map[int]checkers.Answer, accounted bool) ([]Outcome, error) {
+func (r Runner) without(
+	ctx context.Context, jobs []Job, outcomes []Outcome, blamed map[int]checkers.Answer, accounted bool,
+) ([]Outcome, error) {
 	var others []Job
 	var places []int
 	for i, job := range jobs {

@@ -17,14 +17,22 @@ func (r Runner) LimitsFor(jobs []Job, program *backends.Program) (limits checker
 		symbols += job.Depth * int64(len(job.Query.Sub)+len(job.Query.Super))
 	}
 	// Several times what the slowest tool that gets there needs, for each deduction and each byte to load.
-	const startUp, perLevel, perCall, perByte, longest = 30 * time.Second, time.Millisecond, 30 * time.Millisecond, 200 * time.Microsecond, 30 * time.Minute
+	const (
+		startUp  = 30 * time.Second
+		perLevel = time.Millisecond
+		perCall  = 30 * time.Millisecond
+		perByte  = 200 * time.Microsecond
+		longest  = 30 * time.Minute
+	)
 	// javac hashes and copies the whole tape at each level.
 	const perSymbol = 5 * time.Microsecond
 	each := perLevel
 	if r.Style == backends.Stepped {
 		each = perCall
 	}
-	ample = min(startUp+time.Duration(total)*each+time.Duration(symbols)*perSymbol+time.Duration(len(program.Source))*perByte, longest).Round(time.Second)
+	loading := startUp + time.Duration(len(program.Source))*perByte
+	checking := time.Duration(total)*each + time.Duration(symbols)*perSymbol
+	ample = min(loading+checking, longest).Round(time.Second)
 	if r.Patience != nil {
 		ample = r.Patience(jobs)
 	}

@@ -141,10 +141,12 @@ func (d *Draft) Overlap(state string, later, earlier source.Pos, describeLater, 
 	const noted = 3
 	d.overlaps++
 	if !d.Options.Branching {
-		d.Conflictf(later, d.At(earlier, "conflicts with the rule "+describeEarlier), "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
+		other := d.At(earlier, "conflicts with the rule "+describeEarlier)
+		d.Conflictf(later, other, "the machine is nondeterministic: in state %q, the rule %s", state, describeLater)
 	} else if d.overlaps <= noted {
 		d.Notes = append(d.Notes, d.At(later, fmt.Sprintf(
-			"note: the machine is taken as nondeterministic, and accepts if some branch does: in state %q, the rule %s overlaps %s on line %d",
+			"note: the machine is taken as nondeterministic, and accepts if some branch does: in state %q, "+
+				"the rule %s overlaps %s on line %d",
 			state, describeLater, describeEarlier, earlier.Line)))
 	}
 }
@@ -167,7 +169,8 @@ func (d *Draft) PutChoice(from machine.State, r Rule) {
 		d.Warnf(r.At, "this rule repeats the one on line %d", earlier.At.Line)
 	default:
 		d.Rules[from] = append(d.Rules[from], earlier)
-		d.Overlap(d.States.List[from], r.At, earlier.At, DescribeRule(r.Tapes, d.States.List[r.To]), DescribeRule(earlier.Tapes, d.States.List[earlier.To]))
+		later := DescribeRule(r.Tapes, d.States.List[r.To])
+		d.Overlap(d.States.List[from], r.At, earlier.At, later, DescribeRule(earlier.Tapes, d.States.List[earlier.To]))
 	}
 }
 

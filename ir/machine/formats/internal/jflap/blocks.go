@@ -146,7 +146,8 @@ func (f *flattener) match(state machine.State, symbol string) (rules []draft.Rul
 			if variable, isVariable := f.variables.Find(write); isVariable {
 				write = cmp.Or(values[variable], write)
 			}
-			rules = append(rules, draft.OneTape(symbol, write, edge.tapes[0].Move, f.enter(at.outer, edge.to, strings.Join(values, "\x00")), edge.at))
+			next := f.enter(at.outer, edge.to, strings.Join(values, "\x00"))
+			rules = append(rules, draft.OneTape(symbol, write, edge.tapes[0].Move, next, edge.at))
 		}
 	}
 	return rules

@@ -38,7 +38,8 @@ func (r *reader) attach(node *vertex, edge *arrow) {
 			rivals = append(rivals, node.literal[key]...)
 		}
 	}
-	if at := slices.IndexFunc(rivals, func(rival *arrow) bool { return rival.to == edge.to && slices.Equal(rival.tapes, edge.tapes) }); at >= 0 {
+	isSame := func(rival *arrow) bool { return rival.to == edge.to && slices.Equal(rival.tapes, edge.tapes) }
+	if at := slices.IndexFunc(rivals, isSame); at >= 0 {
 		r.Warnf(edge.at, "this rule repeats the one on line %d", rivals[at].at.Line)
 		return
 	}

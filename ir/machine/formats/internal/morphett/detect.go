@@ -44,7 +44,8 @@ func Recognises(file *source.File) bool {
 		if _, faulty := faultOf(fields); !faulty {
 			return scan.Telling
 		}
-		if hasSymbols(fields) && len(fields) == 5 && slices.Contains([]string{"N", "S", "H", "-", "<", ">", "="}, strings.ToUpper(fields[3].Text)) {
+		foreignMoves := []string{"N", "S", "H", "-", "<", ">", "="}
+		if hasSymbols(fields) && len(fields) == 5 && slices.Contains(foreignMoves, strings.ToUpper(fields[3].Text)) {
 			otherMoves++
 		} else if hasSymbols(fields) && len(fields) > 6 && isMove(fields[len(fields)-2].Text) {
 			wide++

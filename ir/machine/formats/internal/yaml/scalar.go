@@ -20,7 +20,8 @@ var (
 )
 
 func isNull(node *yaml.Node) bool {
-	return node == nil || node.Kind == yaml.ScalarNode && node.Style == 0 && slices.Contains([]string{"", "~", "null", "Null", "NULL"}, node.Value)
+	spellings := []string{"", "~", "null", "Null", "NULL"}
+	return node == nil || node.Kind == yaml.ScalarNode && node.Style == 0 && slices.Contains(spellings, node.Value)
 }
 
 // text is JavaScript's String of a node.

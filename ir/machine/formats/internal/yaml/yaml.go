@@ -37,7 +37,8 @@ func Read(d *draft.Draft) {
 	required := func(key string) *yaml.Node {
 		if isNull(top[key]) {
 			present := slices.Sorted(maps.Keys(top))
-			d.Errorf(document.pos(document.root), "the machine has no %q%s", key, strings.Replace(d.Suggest(key, present), "did you mean", "is it misspelt as", 1))
+			hint := strings.Replace(d.Suggest(key, present), "did you mean", "is it misspelt as", 1)
+			d.Errorf(document.pos(document.root), "the machine has no %q%s", key, hint)
 			return nil
 		}
 		return top[key]
@@ -101,7 +102,8 @@ func (r *reader) table(table, synonyms *yaml.Node) {
 		r.State(state.key)
 	}
 	for _, synonym := range r.mapping(synonyms, "synonyms must map names to instructions") {
-		if synonym.value.Kind == yaml.ScalarNode && !strings.EqualFold(synonym.value.Value, "L") && !strings.EqualFold(synonym.value.Value, "R") {
+		isMove := strings.EqualFold(synonym.value.Value, "L") || strings.EqualFold(synonym.value.Value, "R")
+		if synonym.value.Kind == yaml.ScalarNode && !isMove {
 			r.Errorf(r.pos(synonym.value), "a synonym must be L, R or a map; it cannot refer to another")
 			continue
 		}

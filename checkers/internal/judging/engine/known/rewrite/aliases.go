@@ -63,7 +63,8 @@ func withoutIdleParameters(program *ir.Program) *ir.Program {
 	return nil
 }
 
-// ifAliasesRecurTogether looks for an alias on a cycle with another declaration of a kind. It goes with the inferred spelling, which has the type statement.
+// ifAliasesRecurTogether looks for an alias on a cycle with another declaration of a kind.
+// It goes with the inferred spelling, which has the type statement.
 func ifAliasesRecurTogether(kind ir.Kind) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		cycles := program.Cycles()
@@ -86,7 +87,8 @@ func ifAliasNamesRecursion(program *ir.Program) *ir.Program {
 		return slices.ContainsFunc(v.Bound, recursive)
 	})
 	if !inBound && ifSome(program, func(alias ir.Symbol, class *ir.Class) bool {
-		return slices.ContainsFunc(slices.Concat(class.Types()...), func(other ir.Symbol) bool { return other != alias && recursive(other) })
+		isOtherRecursive := func(other ir.Symbol) bool { return other != alias && recursive(other) }
+		return slices.ContainsFunc(slices.Concat(class.Types()...), isOtherRecursive)
 	}) == nil {
 		return nil
 	}
@@ -126,7 +128,8 @@ func withoutRecursive(form ir.Form) Rewriting {
 	}
 }
 
-// withoutRecursiveItems leaves no recursive alias as an item of a union. Each such union gets an alias of its own, which lists that one's items.
+// withoutRecursiveItems leaves no recursive alias as an item of a union.
+// Each such union gets an alias of its own, which lists that one's items.
 func withoutRecursiveItems(program *ir.Program) *ir.Program {
 	recursive := isRecursiveAlias(program)
 	out := edit.Types(program, slices.Clone)

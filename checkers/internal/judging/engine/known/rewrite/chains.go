@@ -36,7 +36,8 @@ func layered(program *ir.Program) *ir.Program {
 	}
 	out := sides.Layer(program, hierarchy)
 	// Under an invariant class a name cannot be split, so a cycle of such names stays.
-	if links := linksOf(program); links != nil && slices.ContainsFunc(out.Cycles()[:len(program.Classes)], func(cycle int) bool { return cycle != 0 }) {
+	isCycle := func(cycle int) bool { return cycle != 0 }
+	if links := linksOf(program); links != nil && slices.ContainsFunc(out.Cycles()[:len(program.Classes)], isCycle) {
 		return unrolled(program, links, false)
 	}
 	return out

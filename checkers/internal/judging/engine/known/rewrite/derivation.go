@@ -76,7 +76,8 @@ func somePart(program *ir.Program, t ir.Type, test func(ir.Type) bool) bool {
 	return false
 }
 
-// subgoalBelow returns the rewriting that asks only for the subgoal under the last step that passes a test. It suits a wrong acceptance, where every step fails.
+// subgoalBelow returns the rewriting that asks only for the subgoal under the last step that passes a test.
+// It suits a wrong acceptance, where every step fails.
 func subgoalBelow(test func(step) bool) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		steps := stepsOf(program)
@@ -117,7 +118,8 @@ func withSubgoalAsQuery(program *ir.Program, s step) *ir.Program {
 	return edit.Reached(out)
 }
 
-// equated returns the rewriting that spells alike the two sides of each equivalence that passes a test. It suits a wrong rejection, where every step holds.
+// equated returns the rewriting that spells alike the two sides of each equivalence that passes a test.
+// It suits a wrong rejection, where every step holds.
 func equated(test func(step) bool) Rewriting {
 	const most = 8
 	return func(original *ir.Program) *ir.Program {
@@ -150,7 +152,8 @@ func invariantArguments(steps []step) (found []step) {
 			supers := s.program.Arguments(s.Super)
 			for place, use := range s.program.Usage()[view[0]] {
 				if use == ir.BothWays && !slices.Equal(subs[place], supers[place]) {
-					found = append(found, step{solve.Step{Rule: solve.BothWays, BothWays: true}, ir.Query{Sub: subs[place], Super: supers[place]}, s.program, nil})
+					equivalence := ir.Query{Sub: subs[place], Super: supers[place]}
+					found = append(found, step{solve.Step{Rule: solve.BothWays, BothWays: true}, equivalence, s.program, nil})
 				}
 			}
 		}
@@ -164,7 +167,9 @@ func unified(program *ir.Program, kept, dropped ir.Type) *ir.Program {
 	for at+1 < min(len(kept), len(dropped)) && kept[at] == dropped[at] {
 		at++
 	}
-	if a, b := kept[at], dropped[at]; a >= 0 && b >= 0 && program.Arity(a) == program.Arity(b) && program.Classes[a].Kind == program.Classes[b].Kind && !program.Classes[a].Kind.IsClass() {
+	a, b := kept[at], dropped[at]
+	isStructural := a >= 0 && !program.Classes[a].Kind.IsClass()
+	if isStructural && program.Is(b, program.Classes[a].Kind) && program.Arity(a) == program.Arity(b) {
 		// One of the two may inherit from the other.
 		if merged := edit.Types(program, edit.Renaming(map[ir.Symbol]ir.Symbol{max(a, b): min(a, b)})); merged.Validate() == nil {
 			return merged
@@ -216,7 +221,8 @@ func withCopies(program *ir.Program, shared map[ir.Symbol]bool) (*ir.Program, fu
 func ifBasesRecur(rewrite Rewriting) Rewriting {
 	return func(program *ir.Program) *ir.Program {
 		cycles := program.Cycles()
-		if program.Chains() || ifSome(program, func(symbol ir.Symbol, class *ir.Class) bool { return cycles[symbol] != 0 && len(class.Bases) > 0 }) == nil {
+		isRecursiveHeir := func(symbol ir.Symbol, class *ir.Class) bool { return cycles[symbol] != 0 && len(class.Bases) > 0 }
+		if program.Chains() || ifSome(program, isRecursiveHeir) == nil {
 			return nil
 		}
 		return rewrite(program)

@@ -19,7 +19,8 @@ func namesProtocol(s step) bool {
 
 // matchesRecursionWithin holds of a match against a recursive protocol that is a part of the query.
 func matchesRecursionWithin(s step) bool {
-	return (s.Rule == solve.Members || s.Rule == solve.NoRule) && s.Level > 0 && s.program.Is(s.Super[0], ir.Protocol) && s.program.Cycles()[s.Super[0]] != 0
+	isInnerMatch := (s.Rule == solve.Members || s.Rule == solve.NoRule) && s.Level > 0
+	return isInnerMatch && s.program.Is(s.Super[0], ir.Protocol) && s.program.Cycles()[s.Super[0]] != 0
 }
 
 // isNestedClass holds of a match of members within another of the same generic class.

@@ -81,7 +81,8 @@ func ifFieldTakesParameter(program *ir.Program) *ir.Program {
 	})
 }
 
-// withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use, or only by way of itself or in a union.
+// withEveryParameterUsed gives a class a method that returns each covariant parameter that it does not use,
+// or only by way of itself or in a union.
 func withEveryParameterUsed(program *ir.Program) *ir.Program {
 	out, changed := edit.Types(program, slices.Clone), false
 	usage, cycles := program.Usage(), program.Cycles()
@@ -109,7 +110,8 @@ func withNestedParametersUsed(program *ir.Program) *ir.Program {
 	if out == nil || ifSome(program, func(_ ir.Symbol, class *ir.Class) bool {
 		return slices.ContainsFunc(class.Types(), func(t ir.Type) bool {
 			return somePart(program, t, func(part ir.Type) bool {
-				return part[0] >= 0 && len(out.Classes[part[0]].Members) > len(program.Classes[part[0]].Members) && slices.ContainsFunc(part, isParameter)
+				gainedMember := part[0] >= 0 && len(out.Classes[part[0]].Members) > len(program.Classes[part[0]].Members)
+				return gainedMember && slices.ContainsFunc(part, isParameter)
 			})
 		})
 	}) == nil {
@@ -153,7 +155,8 @@ func hoistedInMember(test func(*ir.Program, ir.Member) bool) Rewriting {
 			for place, use := range program.ParameterUses(ir.Symbol(c), program.Usage().Of) {
 				allowed := class.Parameter(place).Variance
 				parameter := ir.Type{ir.ParamAt(place)}
-				if use&^allowed.Use() == 0 || !slices.ContainsFunc(class.Members, func(member ir.Member) bool { return test(program, member) }) {
+				passes := func(member ir.Member) bool { return test(program, member) }
+				if use&^allowed.Use() == 0 || !slices.ContainsFunc(class.Members, passes) {
 					continue
 				}
 				method := map[ir.Variance]ir.Type{
