@@ -77,8 +77,8 @@ func phrase(feature ir.Feature) string {
 	return "a " + string(feature)
 }
 
-// says returns the first lack of a language, style or spelling, or nil.
-func (l Language) says(program *ir.Program, style Style, variant *Variant) error {
+// firstLack returns the first lack of a language, style or spelling, or nil.
+func (l Language) firstLack(program *ir.Program, style Style, variant *Variant) error {
 	features := program.Features()
 	if len(features) == 0 {
 		return nil
@@ -106,7 +106,7 @@ func (l Language) Fits(program *ir.Program, style Style, spelling Spelling) erro
 	if !l.Spells(spelling) {
 		return fmt.Errorf("%s has no %s spelling", l.Name, spelling)
 	}
-	switch err := l.says(program, style, variant); {
+	switch err := l.firstLack(program, style, variant); {
 	case err != nil:
 		return err
 	case variant == nil:

@@ -75,7 +75,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	if run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
 		run.Objections = c.Tool.objections(diagnostics, program)
-		run.Despite = c.Tool.despite(exit, diagnostics, program, limits)
+		run.Despite = c.Tool.answersDespiteObjections(exit, diagnostics, program, limits)
 	}
 	return run, nil
 }

@@ -1,8 +1,8 @@
 // Package checkers finds, installs and runs external type checkers, and turns
 // their output into verdicts. It knows nothing of the right answer.
 //
-// Each tool is one file in internal/tools, which says how to call it and how to read
-// it. A verdict comes from diagnostics and their lines; an exit code can only spoil it.
+// Each tool is one file in internal/toolchain/tools, which says how to call it and how to read it.
+// A verdict comes from diagnostics and their lines; an exit code can only spoil it.
 package checkers
 
 import (

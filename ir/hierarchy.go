@@ -27,14 +27,14 @@ type inheritance struct {
 	// size counts the symbols and members that all classes inherit, and sizes those of each.
 	size  int
 	sizes []int
-	// shelves holds the storage of each list that may share it with an heir's.
-	shelves []*shelf
-	faults  []error
+	// sharedLists holds the storage of each list that may share it with an heir's.
+	sharedLists []*sharedList
+	faults      []error
 }
 
-// A shelf is filled from its end. In a chain of classes, each one's ancestors are its base
+// A sharedList is filled from its end. In a chain of classes, each one's ancestors are its base
 // and then that one's, so all their lists can be the ends of one array.
-type shelf struct {
+type sharedList struct {
 	types []Type
 	start int
 }
@@ -44,7 +44,7 @@ func (p *Program) inherit() (*Hierarchy, []error) {
 	walk := &inheritance{program: p, entered: make([]bool, n), finished: make([]bool, n), slot: make([]int, n)}
 	walk.Ancestors = make([][]Type, n)
 	walk.sizes = make([]int, n)
-	walk.shelves = make([]*shelf, n)
+	walk.sharedLists = make([]*sharedList, n)
 	// Starting from the classes with bases keeps each next to its ancestors in Order.
 	for _, withBases := range []bool{true, false} {
 		for c, class := range p.Classes {
@@ -86,18 +86,18 @@ func (w *inheritance) sizeOf(ancestor Type) int {
 func (w *inheritance) sizeWith(base Type) int { return w.sizeOf(base) + w.sizes[base[0]] }
 
 func (w *inheritance) share(class Symbol, base Type) {
-	inherited, s := w.Ancestors[base[0]], w.shelves[base[0]]
+	inherited, s := w.Ancestors[base[0]], w.sharedLists[base[0]]
 	isFirstHeir := s != nil && s.start+len(inherited) == len(s.types)
 	if !isFirstHeir || s.start == 0 {
 		room := 1
 		if isFirstHeir {
 			room += len(inherited)
 		}
-		s = &shelf{types: slices.Concat(make([]Type, room), inherited), start: room}
+		s = &sharedList{types: slices.Concat(make([]Type, room), inherited), start: room}
 	}
 	s.start--
 	s.types[s.start] = base
-	w.shelves[class] = s
+	w.sharedLists[class] = s
 	w.Ancestors[class] = slices.Clip(s.types[s.start:])
 	w.sizes[class] = w.sizeWith(base)
 	w.size += w.sizes[class]

@@ -93,7 +93,11 @@ func newSignatures(api backends.API, inModule, inBody []string) (*signatures, er
 		var passed []string
 		for _, p := range m.Parameters {
 			name := names.Name(p.Name)
-			passed = append(passed, map[bool]string{true: "*"}[p.Variadic]+name)
+			if p.Variadic {
+				passed = append(passed, "*"+name)
+			} else {
+				passed = append(passed, name)
+			}
 			spelt.Kept = append(spelt.Kept, name)
 			spelt.Parameters += ", " + passed[len(passed)-1] + ": " + s.annotation(cmp.Or(types[p.Type], p.Type), inModule)
 		}

@@ -103,7 +103,11 @@ func (s *speller) imports() {
 	for c := 0; c < len(s.Program.Classes) && !s.inferring; c++ {
 		class := &s.Program.Classes[c]
 		if class.Kind == ir.Alias {
-			needs[map[bool]string{true: "TypeAlias", false: "TypeAliasType"}[listsItsParameters(class)]] = true
+			if listsItsParameters(class) {
+				needs["TypeAlias"] = true
+			} else {
+				needs["TypeAliasType"] = true
+			}
 		}
 		if !class.Nullary {
 			needs["TypeVar"] = true

@@ -1,4 +1,8 @@
 // Package bisect finds the release of a checker at which its verdict on some cases changes.
+//
+// Say that releases 1 to 9 are in range. It tries 1, and then 9. If their verdicts differ, it tries 5, and goes on in the half whose
+// ends differ, until two neighbours are left. If they agree, a fault may have come and gone, so it first tries a few releases between.
+// A release that does not install, or that fails the simplest queries, is passed over.
 package bisect
 
 import (

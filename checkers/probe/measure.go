@@ -2,6 +2,10 @@
 //
 // It puts pairs of queries of known depth to the checker, one accepted and one
 // rejected, and looks for the first depth at which either answer is wrong or missing.
+//
+// Say that a checker accepts whatever is deeper than 21. The first process has the depths 1, 2, 3, 4, 8 and 16, which are all right.
+// The second has 20, 24, 32, 48 and 64, and is first wrong at 24. The third has the depths between, and so finds that the checker is
+// "right to depth 21, then accepts silently". A crash or a timeout spoils a whole process, so such a limit is approached from below.
 package probe
 
 import (
@@ -126,7 +130,7 @@ func measureWith(
 	// Each failure may cost a whole timeout, so a loud limit is approached from below.
 	for _, percent := range []int64{400, 125} {
 		if err == nil && s.Depth > 0 && s.Past != "" && !s.Past.Silent() {
-			err = s.climb(ctx, percent)
+			err = s.deepen(ctx, percent)
 		}
 	}
 	for err == nil && s.Past.Silent() && s.failsAt > s.Depth+1 {
@@ -143,8 +147,8 @@ func measureWith(
 	return s, err
 }
 
-// climb raises the depth by a factor until a run fails or the known failure is reached.
-func (s *search) climb(ctx context.Context, percent int64) error {
+// deepen raises the depth by a factor until a run fails or the known failure is reached.
+func (s *search) deepen(ctx context.Context, percent int64) error {
 	for {
 		next, before := max(s.Depth*percent/100, s.Depth+1), s.Depth
 		if next >= s.failsAt {

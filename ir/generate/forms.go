@@ -9,7 +9,7 @@ import (
 // A checker has a branch for each pair of forms, and random trees leave the rare pairs out.
 
 // form returns a shallow type, whose head is as likely to be of one sort as of another.
-func (f *forester) form() ir.Type {
+func (f *treeGenerator) form() ir.Type {
 	heads := append(f.forms(1+f.random.IntN(3)), ir.Top)
 	for kind := range ir.Alias + 1 {
 		for _, nullary := range []bool{true, false} {
@@ -31,7 +31,7 @@ func (f *forester) form() ir.Type {
 }
 
 // forms returns the tuple and the function with so many parts, as far as the features allow.
-func (f *forester) forms(parts int) (heads []ir.Symbol) {
+func (f *treeGenerator) forms(parts int) (heads []ir.Symbol) {
 	if f.has(ir.Tuples) {
 		heads = append(heads, ir.TupleForm.With(parts))
 	}
@@ -41,8 +41,8 @@ func (f *forester) forms(parts int) (heads []ir.Symbol) {
 	return heads
 }
 
-// askStrangers sets a form against one or more others. As a rule it fits none, so one query tries them all.
-func (f *forester) askStrangers() {
+// askAcrossForms sets a form against one or more others. As a rule it fits none, so one query tries them all.
+func (f *treeGenerator) askAcrossForms() {
 	sub, others := f.form(), []ir.Type{f.form()}
 	if f.has(ir.Unions) && f.oneIn(2) {
 		others = append(others, f.form(), f.form(), f.form())
@@ -54,7 +54,7 @@ func (f *forester) askStrangers() {
 }
 
 // extremes returns a form and Top or Bottom, in the order that a use asks for.
-func (f *forester) extremes(use ir.Use) (sub, super ir.Type) {
+func (f *treeGenerator) extremes(use ir.Use) (sub, super ir.Type) {
 	sub = f.form()
 	super = (ir.Type{ir.Top})
 	if f.has(ir.Bottoms) && !f.oneIn(3) {

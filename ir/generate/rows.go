@@ -8,7 +8,7 @@ import (
 
 // askRow compares two long lists that fit in every place, or in all but one. Among random
 // trees a fault in a late place is rare, since another place has most often failed before it.
-func (f *forester) askRow() {
+func (f *treeGenerator) askRow() {
 	length := pick(f.random, []int{3, 4, 5, 5})
 	widest := slices.MaxFunc(f.entries(isNominal), func(a, b ir.Symbol) int { return f.Arity(a) - f.Arity(b) })
 	heads := append(f.forms(length), widest)
@@ -30,7 +30,7 @@ func (f *forester) askRow() {
 		case extreme:
 			subs[place], supers[place] = f.extremes(use)
 		case place == wrong:
-			subs[place], supers[place] = f.misfit(use)
+			subs[place], supers[place] = f.wronglyOrdered(use)
 		default:
 			supers[place] = f.vary(subs[place], use)
 		}
@@ -38,8 +38,8 @@ func (f *forester) askRow() {
 	f.add(head.Of(subs...), head.Of(supers...))
 }
 
-// misfit returns two of the plain classes, in the order that a use forbids.
-func (f *forester) misfit(use ir.Use) (sub, super ir.Type) {
+// wronglyOrdered returns two of the plain classes, in the order that a use forbids.
+func (f *treeGenerator) wronglyOrdered(use ir.Use) (sub, super ir.Type) {
 	const parent, heir = 0, 1
 	if use == ir.Backwards || use == ir.BothWays && f.oneIn(2) {
 		return ir.Type{heir}, ir.Type{parent}
@@ -48,7 +48,7 @@ func (f *forester) misfit(use ir.Use) (sub, super ir.Type) {
 }
 
 // unionRow returns a union, and a type that is above each of its items but perhaps the wrong one: another union, or a single type.
-func (f *forester) unionRow(length, wrong int) (sub, super ir.Type) {
+func (f *treeGenerator) unionRow(length, wrong int) (sub, super ir.Type) {
 	covariant := f.entries(func(c *ir.Class) bool {
 		return isNominal(c) && c.Arity() == 1 && c.Parameter(0).Variance == ir.Covariant
 	})

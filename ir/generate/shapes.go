@@ -7,7 +7,7 @@ import (
 )
 
 // leaf returns a type without parts, unless it leads back to a declaration.
-func (f *forester) leaf() ir.Type {
+func (f *treeGenerator) leaf() ir.Type {
 	switch {
 	case len(f.recurring) > 0 && f.oneIn(3):
 		return f.recursion()
@@ -27,12 +27,12 @@ func (f *forester) leaf() ir.Type {
 	}
 }
 
-func (f *forester) isFinished(c *ir.Class) bool {
+func (f *treeGenerator) isFinished(c *ir.Class) bool {
 	return !slices.ContainsFunc(f.recurring, func(symbol ir.Symbol) bool { return c == &f.Classes[symbol] })
 }
 
 // recursion mostly hands on the parameters as they are, so that a query does not grow.
-func (f *forester) recursion() ir.Type {
+func (f *treeGenerator) recursion() ir.Type {
 	self := f.Self(pick(f.random, f.recurring))
 	if len(self) > 1 && f.oneIn(6) {
 		self[1+f.random.IntN(len(self)-1)] = pick(f.random, []ir.Symbol{ir.ParamAt(f.random.IntN(len(self) - 1)), 0, 1})
@@ -41,7 +41,7 @@ func (f *forester) recursion() ir.Type {
 }
 
 // tree returns a type of at most the given depth.
-func (f *forester) tree(depth int) ir.Type {
+func (f *treeGenerator) tree(depth int) ir.Type {
 	if depth <= 0 {
 		return f.leaf()
 	}
@@ -58,7 +58,7 @@ func (f *forester) tree(depth int) ir.Type {
 }
 
 // trees has one of the given depth, and the rest no deeper.
-func (f *forester) trees(count, depth int) []ir.Type {
+func (f *treeGenerator) trees(count, depth int) []ir.Type {
 	trees := make([]ir.Type, count)
 	deepest := f.random.IntN(max(count, 1))
 	for i := range trees {
@@ -71,16 +71,16 @@ func (f *forester) trees(count, depth int) []ir.Type {
 	return trees
 }
 
-func (f *forester) applied(symbol ir.Symbol, depth int) ir.Type {
+func (f *treeGenerator) applied(symbol ir.Symbol, depth int) ir.Type {
 	return symbol.Of(f.trees(f.Arity(symbol), depth)...)
 }
 
-func (f *forester) function(depth int) ir.Type {
+func (f *treeGenerator) function(depth int) ir.Type {
 	return ir.FunctionForm.Of(f.trees(f.length(1, 1, 2, 2, 2, 2, 3, 3), depth-1)...)
 }
 
 // union leaves out what no programmer writes: an item twice, and a union within a union.
-func (f *forester) union(items ...ir.Type) ir.Type {
+func (f *treeGenerator) union(items ...ir.Type) ir.Type {
 	var flat []ir.Type
 	for ; len(items) > 0; items = items[1:] {
 		if item := items[0]; item[0].Form() == ir.UnionForm {
@@ -95,7 +95,7 @@ func (f *forester) union(items ...ir.Type) ir.Type {
 	return ir.UnionForm.Of(flat...)
 }
 
-func (f *forester) member() ir.Member {
+func (f *treeGenerator) member() ir.Member {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
 	member := ir.Member{
 		Name:   letters[f.members%len(letters):][:1],

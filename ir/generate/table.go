@@ -1,5 +1,9 @@
 // Package generate makes seeded random machines, class tables and queries, for
 // fuzzing checkers and for property tests.
+//
+// Two random types are almost never subtypes, and fail at their heads, which tests little. So a query is made from one type and a
+// variation of it. From List[Cat], with a covariant List, going up gives List[Animal], which makes a query that holds. A near miss goes
+// the wrong way at one place, and so fails only deep inside. The answer always comes from the solver, and never from the making.
 package generate
 
 import (

@@ -8,8 +8,8 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 )
 
-// A forester grows one table of trees.
-type forester struct {
+// A treeGenerator makes one table of trees.
+type treeGenerator struct {
 	*ir.Program
 	random   *rand.Rand
 	features []ir.Feature
@@ -35,7 +35,7 @@ type forester struct {
 // Trees returns a well-formed table with no features but the given ones, and so many queries.
 // About half of them hold, and most of the rest fail in just one place. Class 1 is an heir of class 0, and neither has parameters.
 func Trees(random *rand.Rand, features []ir.Feature, queries int) *ir.Program {
-	f := &forester{Program: &ir.Program{}, random: random, features: features, wide: random.IntN(4) == 0}
+	f := &treeGenerator{Program: &ir.Program{}, random: random, features: features, wide: random.IntN(4) == 0}
 	f.plainClasses()
 	f.genericClasses()
 	for range random.IntN(3) {
@@ -57,20 +57,20 @@ func Trees(random *rand.Rand, features []ir.Feature, queries int) *ir.Program {
 	return f.Program
 }
 
-func (f *forester) has(feature ir.Feature) bool { return slices.Contains(f.features, feature) }
+func (f *treeGenerator) has(feature ir.Feature) bool { return slices.Contains(f.features, feature) }
 
 // length is one of the usual ones, or in a wide table often 4 or 5.
-func (f *forester) length(usual ...int) int {
+func (f *treeGenerator) length(usual ...int) int {
 	if f.wide && f.oneIn(2) {
 		return 4 + f.random.IntN(2)
 	}
 	return pick(f.random, usual)
 }
 
-func (f *forester) oneIn(n int) bool { return f.random.IntN(n) == 0 }
+func (f *treeGenerator) oneIn(n int) bool { return f.random.IntN(n) == 0 }
 
 // declare adds an entry, whose parameters have the given variances.
-func (f *forester) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
+func (f *treeGenerator) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
 	class := ir.Class{Name: [...]string{ir.Nominal: "C", ir.Protocol: "P", ir.Alias: "A"}[kind] + strconv.Itoa(len(f.Classes)), Kind: kind}
 	parameters := make([]ir.Parameter, len(variances))
 	for place, variance := range variances {
@@ -85,7 +85,7 @@ func (f *forester) declare(kind ir.Kind, variances ...ir.Variance) ir.Symbol {
 }
 
 // variances returns those of a declaration with at least so many parameters.
-func (f *forester) variances(least int) []ir.Variance {
+func (f *treeGenerator) variances(least int) []ir.Variance {
 	count := max(least, f.random.IntN(3)/2)
 	if count > 0 && f.has(ir.Many) && f.oneIn(2) {
 		count = f.length(2, 2, 3)
@@ -98,7 +98,7 @@ func (f *forester) variances(least int) []ir.Variance {
 }
 
 // attempt makes a change a few times over, until the table stays well-formed.
-func (f *forester) attempt(change func()) {
+func (f *treeGenerator) attempt(change func()) {
 	const tries = 6
 	for range tries {
 		classes, twins := slices.Clone(f.Classes), f.twins
@@ -116,7 +116,7 @@ func (f *forester) attempt(change func()) {
 }
 
 // plainClasses are a line of heirs, a stranger, and perhaps an heir of both.
-func (f *forester) plainClasses() {
+func (f *treeGenerator) plainClasses() {
 	last := f.declare(ir.Nominal)
 	for range f.length(1, 2) {
 		heir := f.declare(ir.Nominal)
@@ -129,7 +129,7 @@ func (f *forester) plainClasses() {
 	}
 }
 
-func (f *forester) genericClasses() {
+func (f *treeGenerator) genericClasses() {
 	f.attempt(func() {
 		for variance := range ir.Invariant + 1 {
 			f.declare(ir.Nominal, variance)
@@ -142,7 +142,7 @@ func (f *forester) genericClasses() {
 }
 
 // heir adds a class with bases, which hand on its parameters in any order, wrapped or not at all.
-func (f *forester) heir() {
+func (f *treeGenerator) heir() {
 	parents := f.entries(func(c *ir.Class) bool {
 		return c.Kind != ir.Alias && (c.Arity() > 0 || len(c.Members) > 0 || f.oneIn(4))
 	})
@@ -159,7 +159,7 @@ func (f *forester) heir() {
 	f.widenVariances(heir)
 }
 
-func (f *forester) classMember() {
+func (f *treeGenerator) classMember() {
 	if !f.has(ir.Members) {
 		return
 	}
@@ -169,7 +169,7 @@ func (f *forester) classMember() {
 }
 
 // widenVariances makes a class's marks allow its uses, as far as one pass can.
-func (f *forester) widenVariances(symbol ir.Symbol) {
+func (f *treeGenerator) widenVariances(symbol ir.Symbol) {
 	class := &f.Classes[symbol]
 	parameters := slices.Clone(class.Parameters)
 	for place, use := range f.ParameterUses(symbol, f.Usage().Of) {
@@ -180,7 +180,7 @@ func (f *forester) widenVariances(symbol ir.Symbol) {
 	class.SetParameters(parameters...)
 }
 
-func (f *forester) plainAlias() {
+func (f *treeGenerator) plainAlias() {
 	if f.has(ir.Aliases) {
 		variances := f.variances(0)
 		f.parameters = len(variances)
@@ -189,7 +189,7 @@ func (f *forester) plainAlias() {
 	}
 }
 
-func (f *forester) entries(wanted func(*ir.Class) bool) (symbols []ir.Symbol) {
+func (f *treeGenerator) entries(wanted func(*ir.Class) bool) (symbols []ir.Symbol) {
 	for c := range f.Classes {
 		if wanted(&f.Classes[c]) {
 			symbols = append(symbols, ir.Symbol(c))

@@ -7,7 +7,7 @@ import (
 )
 
 // twinGroups adds a few protocols or aliases that may name each other, and then a twin of each.
-func (f *forester) twinGroups() {
+func (f *treeGenerator) twinGroups() {
 	var kinds []ir.Kind
 	if f.has(ir.Protocols) {
 		kinds = append(kinds, ir.Protocol, ir.Protocol)
@@ -35,7 +35,7 @@ func (f *forester) twinGroups() {
 	}
 }
 
-func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
+func (f *treeGenerator) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 	f.parameters = f.Classes[symbol].Arity()
 	f.recurring = group
 	// draw asks for a type that leads back to the group once, or for one that does not.
@@ -43,7 +43,7 @@ func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 	draw := func(leadsBack bool, one func() ir.Type) (t ir.Type) {
 		for range 20 {
 			t = one()
-			if mentions(t, group) == map[bool]int{true: 1}[leadsBack] {
+			if count := mentions(t, group); leadsBack && count == 1 || !leadsBack && count == 0 {
 				break
 			}
 		}
@@ -68,7 +68,7 @@ func (f *forester) define(symbol ir.Symbol, group []ir.Symbol, recurs bool) {
 }
 
 // addTwins copies a group. The copy of a protocol may be a class, and may inherit some of its members.
-func (f *forester) addTwins(group []ir.Symbol, variances []ir.Variance) {
+func (f *treeGenerator) addTwins(group []ir.Symbol, variances []ir.Variance) {
 	twinOf, asClasses := map[ir.Symbol]ir.Symbol{}, f.oneIn(2)
 	for _, symbol := range group {
 		kind := f.Classes[symbol].Kind
@@ -114,7 +114,7 @@ func renamed(t ir.Type, names map[ir.Symbol]ir.Symbol) ir.Type {
 }
 
 // differ changes one thing in a twin: a leaf, or a member's access, signature or presence.
-func (f *forester) differ(twin *ir.Class) {
+func (f *treeGenerator) differ(twin *ir.Class) {
 	if twin.Kind == ir.Alias {
 		twin.Body = f.otherLeaf(twin.Body)
 		return
@@ -141,7 +141,7 @@ func (f *forester) differ(twin *ir.Class) {
 }
 
 // otherLeaf changes a leaf, most often to a near relative.
-func (f *forester) otherLeaf(t ir.Type) ir.Type {
+func (f *treeGenerator) otherLeaf(t ir.Type) ir.Type {
 	var places []int
 	for at, symbol := range t {
 		if f.Arity(symbol) == 0 && at > 0 || len(t) == 1 {
@@ -160,7 +160,7 @@ func (f *forester) otherLeaf(t ir.Type) ir.Type {
 }
 
 // moveToBase lets a class or protocol inherit its first member.
-func (f *forester) moveToBase(symbol ir.Symbol) {
+func (f *treeGenerator) moveToBase(symbol ir.Symbol) {
 	class := f.Classes[symbol]
 	if len(class.Members) == 0 {
 		return

@@ -7,7 +7,7 @@ import (
 )
 
 // ask adds a query, or a goal and then some of its subgoals.
-func (f *forester) ask() {
+func (f *treeGenerator) ask() {
 	f.variables = nil
 	for count := f.random.IntN(4) - 1; count > 0 && f.has(ir.Variables); count-- {
 		f.variables = append(f.variables, ir.Variable{Name: "UVW"[len(f.variables):][:1], Bound: f.bound()})
@@ -21,7 +21,7 @@ func (f *forester) ask() {
 		return
 	}
 	if f.oneIn(12) {
-		f.askStrangers()
+		f.askAcrossForms()
 		return
 	}
 	t := f.tree(f.random.IntN(3) + f.random.IntN(2))
@@ -33,7 +33,7 @@ func (f *forester) ask() {
 			sub, super = super, sub
 		}
 		if f.oneIn(16) {
-			sub, super = f.tower(sub, super)
+			sub, super = f.nestedAlike(sub, super)
 		}
 		if f.add(sub, super) {
 			return
@@ -41,8 +41,8 @@ func (f *forester) ask() {
 	}
 }
 
-// tower puts two types deep inside the same forms, which keeps their order.
-func (f *forester) tower(sub, super ir.Type) (ir.Type, ir.Type) {
+// nestedAlike puts two types deep inside the same forms, which keeps their order.
+func (f *treeGenerator) nestedAlike(sub, super ir.Type) (ir.Type, ir.Type) {
 	for range 2 + f.random.IntN(7) {
 		around := f.tree(1)
 		parts := f.Arguments(around)
@@ -64,7 +64,7 @@ func (f *forester) tower(sub, super ir.Type) (ir.Type, ir.Type) {
 	return sub, super
 }
 
-func (f *forester) bound() ir.Type {
+func (f *treeGenerator) bound() ir.Type {
 	earlier := f.variables
 	defer func() { f.variables = earlier }()
 	// Two variables differ even where their bounds do not.
@@ -81,7 +81,7 @@ func (f *forester) bound() ir.Type {
 }
 
 // add drops a query whose sides are the same, and variables that it does not use.
-func (f *forester) add(sub, super ir.Type) bool {
+func (f *treeGenerator) add(sub, super ir.Type) bool {
 	query := ir.Query{Sub: sub, Super: super}
 	if slices.ContainsFunc(slices.Concat(sub, super), func(symbol ir.Symbol) bool { return symbol.Form() == ir.VariableForm }) {
 		query.Variables = f.variables
@@ -96,7 +96,7 @@ func (f *forester) add(sub, super ir.Type) bool {
 }
 
 // askTwins compares a pair, and then what a checker has assumed on the way: the other pairs, and their parts.
-func (f *forester) askTwins() {
+func (f *treeGenerator) askTwins() {
 	first, swapped := f.random.IntN(len(f.twins)), f.oneIn(4)
 	arguments := f.trees(5, 0)
 	others := slices.Clone(arguments)
@@ -125,10 +125,10 @@ func (f *forester) askTwins() {
 }
 
 // vary returns a type that is above another, below it or equivalent to it, as the use says, but for the slips.
-func (f *forester) vary(t ir.Type, use ir.Use) ir.Type {
+func (f *treeGenerator) vary(t ir.Type, use ir.Use) ir.Type {
 	if f.slips > 0 && f.oneIn(1+len(t)/2) {
 		f.slips--
-		return f.slip(t, use)
+		return f.nearMiss(t, use)
 	}
 	if use == ir.Unused {
 		return f.leaf()
@@ -164,8 +164,8 @@ func (f *forester) vary(t ir.Type, use ir.Use) ir.Type {
 	}
 }
 
-// slip goes the wrong way, or changes a type's head or length.
-func (f *forester) slip(t ir.Type, use ir.Use) ir.Type {
+// nearMiss goes the wrong way, or changes a type's head or length.
+func (f *treeGenerator) nearMiss(t ir.Type, use ir.Use) ir.Type {
 	switch form := t[0].Form(); {
 	case (form == ir.TupleForm || form == ir.FunctionForm) && f.oneIn(2):
 		return f.resized(t)
@@ -185,7 +185,7 @@ func (f *forester) slip(t ir.Type, use ir.Use) ir.Type {
 }
 
 // resized gives a tuple or a function one part more, or one less, before its last.
-func (f *forester) resized(t ir.Type) ir.Type {
+func (f *treeGenerator) resized(t ir.Type) ir.Type {
 	parts := f.Arguments(t)
 	at := len(parts)
 	if t[0].Form() == ir.FunctionForm {
@@ -198,7 +198,7 @@ func (f *forester) resized(t ir.Type) ir.Type {
 }
 
 // move applies one rule at the head of a type, if one fits.
-func (f *forester) move(t ir.Type, use ir.Use) ir.Type {
+func (f *treeGenerator) move(t ir.Type, use ir.Use) ir.Type {
 	arguments, options := f.Arguments(t), []ir.Type{}
 	for _, pair := range f.twins {
 		if side := slices.Index(pair[:], t[0]); side >= 0 {
@@ -230,7 +230,7 @@ func (f *forester) move(t ir.Type, use ir.Use) ir.Type {
 }
 
 // below lists types that are likely to be below a given one.
-func (f *forester) below(t ir.Type) (options []ir.Type) {
+func (f *treeGenerator) below(t ir.Type) (options []ir.Type) {
 	if t[0] == ir.Top {
 		return []ir.Type{f.leaf()}
 	}

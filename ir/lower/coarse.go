@@ -18,7 +18,7 @@ const sharpAlphabet = 200
 // analyse is sharp where it can afford to be.
 func (p packer) analyse(ctx context.Context, size int, limits budget) (*reach, error) {
 	if size > 1 || p.editor != nil || len(p.machine.Symbols) <= sharpAlphabet {
-		r, err := p.newReach(size, limits).sharply(ctx)
+		r, err := p.newReach(size, limits).analyseExactly(ctx)
 		if _, over := errors.AsType[overBudget](err); !over || size > 1 {
 			return r, err
 		}

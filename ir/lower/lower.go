@@ -5,6 +5,19 @@
 // never on a word. All encodings start from the same analysis, which runs the
 // machine inside single blocks of cells (one cell, unless packed). That removes
 // stay moves and finds the rules that a run can reach.
+//
+// In the real-time encoding, the two sides of the query are the two halves of the tape. A machine that starts in state s, on the word ab:
+//
+//	Q_s_R L_end N Z <: L_a N L_b N L_end N Z
+//
+// Its rule "in s, read a, write c, move right, and go to t" becomes a base of that state's class:
+//
+//	Q_s_R x : L_a N Q_t_R L_c N x
+//
+// The checker must take that base to match L_a, and then drops L_a and N from both sides, swapping them each time. What is left
+// is the machine one step later. docs/encodings.md has the other rules, and the other encodings.
+//
+//	Q_t_R L_c N L_end N Z <: L_b N L_end N Z
 package lower
 
 import (

@@ -72,7 +72,7 @@ func (p packer) newReach(size int, limits budget) *reach {
 	}
 }
 
-func (r *reach) sharply(ctx context.Context) (*reach, error) {
+func (r *reach) analyseExactly(ctx context.Context) (*reach, error) {
 	if full := r.listInputs(); r.exceeded == nil {
 		r.seed(full)
 	}
@@ -103,7 +103,7 @@ func (r *reach) listInputs() (full []blockID) {
 		count *= len(letters)
 		total += count
 		if total > r.budget.width {
-			r.exceed("more than %d bases in one class", r.budget.width)
+			r.failAtLimit("more than %d bases in one class", r.budget.width)
 			return nil
 		}
 	}
@@ -213,7 +213,7 @@ func (r *reach) pass(v *visit) {
 	if v.ending == leaves {
 		v.written = []blockID{r.intern(cells)}
 	} else if v.ending == tooLong {
-		r.exceed("more than %d steps inside one block", r.budget.blockSteps)
+		r.failAtLimit("more than %d steps inside one block", r.budget.blockSteps)
 	}
 }
 
@@ -222,7 +222,7 @@ func (r *reach) edit(v *visit) {
 	edit, ok := r.editor.Step(v.state, r.blocks[v.read][0])
 	switch {
 	case len(r.machine.Symbols) > machine.MaxSymbols:
-		r.exceed("more than %d symbols", machine.MaxSymbols)
+		r.failAtLimit("more than %d symbols", machine.MaxSymbols)
 	case !ok:
 		v.ending = sticks
 	case edit.Accept:
@@ -252,11 +252,11 @@ func (r *reach) intern(cells []machine.Symbol) blockID {
 func (r *reach) spend(work int) {
 	r.work += work
 	if r.work > r.budget.work {
-		r.exceed("more than %d steps of analysis", r.budget.work)
+		r.failAtLimit("more than %d steps of analysis", r.budget.work)
 	}
 }
 
-func (r *reach) exceed(format string, limit int) {
+func (r *reach) failAtLimit(format string, limit int) {
 	if r.exceeded == nil {
 		r.exceeded = overBudget(fmt.Sprintf(format, limit))
 	}

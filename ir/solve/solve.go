@@ -1,14 +1,31 @@
-// Package solve is the reference subtyping solver.
+// Package solve is the reference subtyping solver. It has one method for chains, which is fast enough for machines, and one for all types.
 //
-// A query of trees is a graph of its distinct subgoals, which is judged as a whole; see Prove.
+// # Chains
 //
-// A query S <: T of chains is two stacks. If their heads differ, Super replaces S by its
-// supertype that has T's head; if there is none, the query is rejected. Var
-// then drops both heads, and swaps the sides if the class is contravariant.
-// Under an invariant class the sides must be equal, so Super no longer applies.
+// A query S <: T is two stacks. If their heads differ, the rule Super replaces S by its supertype that has T's head, and without one
+// the query is rejected. The rule Var then drops both heads, and swaps the sides if the class is contravariant. Under an invariant
+// class the sides must be equal, so Super no longer applies. With a contravariant Sink and the base "Cat : Animal":
 //
-// That solver keeps only the current query and one earlier
-// one, against which it detects a repeat (Brent's method).
+//	Sink Animal <: Sink Cat
+//	Cat <: Animal             by Var
+//	Animal <: Animal          by Super
+//
+// The solver keeps only the present query and one earlier one, against which it detects a repeat (Brent's method).
+//
+// # Trees
+//
+// A query is a graph of its distinct subgoals. One rule fits each subgoal, and lists its premises, of which it needs all or any one.
+// With "protocol Stream[T] { next() -> (T, Stream[T]) }":
+//
+//	Stream[Cat] <: Stream[Animal]
+//	  next: () -> (Cat, Stream[Cat]) <: () -> (Animal, Stream[Animal])
+//	    (Cat, Stream[Cat]) <: (Animal, Stream[Animal])
+//	      Cat <: Animal
+//	      Stream[Cat] <: Stream[Animal]     the first subgoal again
+//
+// The graph is judged as a whole, so no answer rests on an assumption that is later withdrawn. A query is rejected if it fails even
+// where every cycle holds. It is accepted if it holds by the cycles through a protocol or an alias alone, as this one does.
+// Otherwise it is a loop, or else unknown.
 package solve
 
 import (

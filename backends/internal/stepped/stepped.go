@@ -1,6 +1,13 @@
 // Package stepped restates a class table as rewrite rules on a pair of stacks,
 // with no variance and no inheritance. Each rule is one Var, with the Super
 // before it if there is one, and becomes one overload.
+//
+// With a contravariant Sink and the base "Cat : Animal", two of the rules are these, where X and Y stand for the rest of each side:
+//
+//	Sink X <: Sink Y   becomes   Y <: X
+//	Cat <: Animal      becomes   Done <: Done
+//
+// A query is then a sequence of calls, each of which applies one rule. So the checker never recurses, and has no depth limit.
 package stepped
 
 import (

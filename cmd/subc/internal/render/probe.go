@@ -13,23 +13,23 @@ func ProbeMatrix(reports []*probe.Report) *Matrix {
 	}
 	for _, report := range reports {
 		depth := evidenceCell(phrase.Thousands(report.Depth), report.Within)
-		past := evidenceCell(string(report.Past), report.Beyond)
+		beyond := evidenceCell(string(report.Past), report.Beyond)
 		switch {
 		case report.Note != "":
 			depth.Text += "+"
-			past.Text = "not measured"
-			past.Tone = Doubtful
+			beyond.Text = "not measured"
+			beyond.Tone = Doubtful
 			m.Notes = append(m.Notes, spelt(report.Checker, report.Spelling)+": "+report.Note)
 		case report.Past == "":
 			depth.Text += "+"
 			depth.Tone = Good
-			past.Text = "no limit found"
+			beyond.Text = "no limit found"
 		case report.Past.Silent():
-			past.Tone = Bad
+			beyond.Tone = Bad
 		default:
-			past.Tone = Doubtful
+			beyond.Tone = Doubtful
 		}
-		m.Add(append(Texts(spelt(report.Checker, report.Spelling), report.Version), depth, past,
+		m.Add(append(Texts(spelt(report.Checker, report.Spelling), report.Version), depth, beyond,
 			evidenceCell(string(report.Cyclic.Verdict), &report.Cyclic),
 			evidenceCell(string(report.Expanding.Verdict), &report.Expanding))...)
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // checkBars looks for those that may be terminals: "E || E", "R -> R | R" and "Op -> |".
-func (s *sheet) checkBars() {
+func (s *grammarFile) checkBars() {
 	for r, i := range s.all() {
 		before, after := r.token(i-1), r.token(i+1)
 		isOwn := func(t token) bool { return t.role == variable && plainName(t.text) == r.left }
@@ -22,7 +22,7 @@ func (s *sheet) checkBars() {
 }
 
 // checkOtherSeparators looks at "S -> aS / b", whose recursion has no end unless the / or the comma is a bar.
-func (s *sheet) checkOtherSeparators() {
+func (s *grammarFile) checkOtherSeparators() {
 	if s.forced != "" || s.literals > 0 || len(s.rules) > len(s.variables.names) || slices.Contains(s.masked, '|') {
 		return
 	}
@@ -39,7 +39,7 @@ func (s *sheet) checkOtherSeparators() {
 }
 
 // checkLeadingBars looks at the rules whose first line is only their head, and whose next starts with a bar.
-func (s *sheet) checkLeadingBars() {
+func (s *grammarFile) checkLeadingBars() {
 	for _, r := range s.rules {
 		if len(r.tokens) == 0 || !r.tokens[0].is("|") {
 			continue

@@ -7,7 +7,7 @@ import (
 
 // BNF has its variables in angle brackets. Where it has no quotes, its marks are weighed as a course's are.
 
-func (s *sheet) isBNF() bool { return s.rules[0].left[0] == '<' }
+func (s *grammarFile) isBNF() bool { return s.rules[0].left[0] == '<' }
 
 var (
 	angled      = regexp.MustCompile(`^<[^<>|\n]{1,200}>`)
@@ -15,7 +15,7 @@ var (
 )
 
 // angledAt returns the name in angle brackets that a text starts with, or "". One without a rule is a terminal, brackets and all.
-func (s *sheet) angledAt(rest string, spaced bool) string {
+func (s *grammarFile) angledAt(rest string, spaced bool) string {
 	name := angled.FindString(rest)
 	switch {
 	case name == "" || s.variables.has(plainName(name)):
@@ -31,7 +31,7 @@ func (s *sheet) angledAt(rest string, spaced bool) string {
 }
 
 // terminalsFlag is the flag that takes a doubtful mark for a terminal.
-func (s *sheet) terminalsFlag() string {
+func (s *grammarFile) terminalsFlag() string {
 	if s.isBNF() && s.literals == 0 {
 		return "--format bnf"
 	}

@@ -34,7 +34,7 @@ func (p pair) makeOperators() {
 
 // pairs matches the bare brackets of some kinds, and also returns those without a partner.
 // Two that are each a whole choice, as in "Bracket -> ( | )", have none.
-func (s *sheet) pairs(openers string) (pairs []pair, lone []token) {
+func (s *grammarFile) pairs(openers string) (pairs []pair, lone []token) {
 	const allOpeners, allClosers = "([{", ")]}"
 	for _, r := range s.rules {
 		var open []pair
@@ -84,7 +84,7 @@ func (r *rule) precedesOperand(i int) bool {
 }
 
 // makeSuffixes makes an operator of each *, + and ? that has an operand.
-func (s *sheet) makeSuffixes() {
+func (s *grammarFile) makeSuffixes() {
 	for r, i := range s.all() {
 		if r.tokens[i].isBare("*+?") && (r.followsOperand(i) || r.touchesPunctuation(i)) {
 			r.tokens[i].role = operator
@@ -99,13 +99,13 @@ var meanings = map[string]string{
 }
 
 // doubt reports a mark that may be an operator or a terminal.
-func (s *sheet) doubt(t token) {
+func (s *grammarFile) doubt(t token) {
 	s.ErrorAt(t.at, `%s may %s, or be a terminal; --format ebnf says the first, and %s or quotes, "%[1]s", the second`,
 		t.text, meanings[t.text], s.terminalsFlag())
 }
 
 // checkNesting comes before the steps that look into each pair, which would take quadratic time.
-func (s *sheet) checkNesting() {
+func (s *grammarFile) checkNesting() {
 	type nest struct {
 		pair
 		levels int

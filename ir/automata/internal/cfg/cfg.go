@@ -1,9 +1,15 @@
 // Package cfg reads the grammars that people write for people: course notation, subc's own form, NLTK, BNF and EBNF.
 //
-// They share a layout, rules of the form "left arrow right", and real files mix them.
-// They differ in which marks are operators, and a dialect is the file that decides that.
-// So reading goes: comments, header and rules; tokens; the dialect's operators; what is
-// left, into symbols; and one parser of expressions. Where evidence leaves two readings, it is an error.
+// They share a layout, rules of the form "left arrow right", and real files mix them. They differ in which marks
+// are operators, and each dialect is a file that decides that. The line "S -> aSb | ε  # balanced" is read in five steps:
+//
+//  1. The comment is set aside, and the rest is found to be a rule for S.
+//  2. Its right side is cut into the tokens "aSb", "|" and "ε".
+//  3. The dialect makes "|" an operator.
+//  4. What is left becomes symbols: the letter a, the variable S, the letter b, and the empty word.
+//  5. One parser, for all dialects, makes the expression.
+//
+// Where the evidence leaves two readings, that is an error, which names the line and the flag that settles it.
 package cfg
 
 import (
@@ -22,8 +28,8 @@ const (
 	EBNF     Dialect = "ebnf"
 )
 
-// A sheet is a file on its way to a grammar. Offsets are those of the file's text.
-type sheet struct {
+// A grammarFile is a file on its way to a grammar. Offsets are those of the file's text.
+type grammarFile struct {
 	*scan.Report
 	forced Dialect
 	// empty is the symbol of --empty or of the header.
@@ -90,7 +96,7 @@ func Read(report *scan.Report, forced Dialect, empty string) *notation.Grammar {
 	return g
 }
 
-func (s *sheet) findOperators() {
+func (s *grammarFile) findOperators() {
 	switch s.tight = s.isTight(); {
 	case s.forced == Textbook:
 	case s.forced == EBNF, s.forced == "" && s.isISO(), s.quotesItsTerminals():

@@ -8,7 +8,7 @@ import (
 // Square brackets hold a class of characters in W3C's notation, and an optional part in the others.
 
 // findClasses settles the likes of [eE] and [+-], which without a range might be optional symbols.
-func (s *sheet) findClasses() {
+func (s *grammarFile) findClasses() {
 	pairs, _ := s.pairs("[")
 	candidates, hasOptions := map[int]pair{}, false
 	for _, p := range pairs {
@@ -46,7 +46,7 @@ func (s *sheet) findClasses() {
 const classOrOption = `this may be a class of characters, or an optional %[1]s; write the characters as choices, or "%[1]s"?`
 
 // doubtClasses is for a grammar in W3C's layout that has no quotes, perhaps because it has only classes.
-func (s *sheet) doubtClasses(brackets []pair) {
+func (s *grammarFile) doubtClasses(brackets []pair) {
 	if s.forced != "" || s.arrow != "::=" || s.isBNF() {
 		return
 	}
@@ -64,12 +64,12 @@ func (p pair) holdsBareText() bool {
 	return len(p.inside()) > 0 && !p.tokens[p.close].spaced && !slices.ContainsFunc(p.inside(), isSettled)
 }
 
-func (s *sheet) textInside(p pair) string {
+func (s *grammarFile) textInside(p pair) string {
 	return string(s.text[p.opener().end():p.tokens[p.close].at])
 }
 
 // wordsOutsideBrackets holds the names that are surely terminals.
-func (s *sheet) wordsOutsideBrackets() map[string]bool {
+func (s *grammarFile) wordsOutsideBrackets() map[string]bool {
 	words := map[string]bool{}
 	for r, i := range s.all() {
 		if r.tokens[i].role == word && !r.token(i-1).is("[") {

@@ -224,7 +224,7 @@ func (p *page) commentsAt(at int) []string {
 var saysEmpty = regexp.MustCompile(`(?i)empty|nothing|eps|lambda|null|none|ε|λ`)
 
 // checkComments looks for those that may be symbols, or stand for some.
-func (s *sheet) checkComments() {
+func (s *grammarFile) checkComments() {
 	for _, comment := range s.remarks {
 		i := sort.Search(len(s.rules), func(i int) bool { return s.rules[i].to > comment.at })
 		if i == len(s.rules) || s.rules[i].from > comment.at {

@@ -44,7 +44,7 @@ func Recognises(file *source.File) bool {
 }
 
 // refersToItself reports whether most variables, the first aside, stand on some right side.
-func (s *sheet) refersToItself(capitals bool) bool {
+func (s *grammarFile) refersToItself(capitals bool) bool {
 	used := map[string]bool{s.rules[0].left: true}
 	for _, r := range s.rules {
 		right := s.right(r)

@@ -22,7 +22,7 @@ var (
 	calledName = regexp.MustCompile(`"(?:\\.|[^"\\])*"|'[^']*'|\S+`)
 )
 
-func (s *sheet) readDirectives() {
+func (s *grammarFile) readDirectives() {
 	for _, match := range directive.FindAllSubmatchIndex(s.masked, -1) {
 		line, _, _ := bytes.Cut(s.text[match[1]:], []byte("\n"))
 		name := string(s.text[match[4]:match[5]])
@@ -40,12 +40,12 @@ func (s *sheet) readDirectives() {
 	}
 }
 
-func (s *sheet) knowsType(name string) bool {
+func (s *grammarFile) knowsType(name string) bool {
 	isBuiltIn := slices.Contains([]string{"string", "int", "float", "bool"}, name)
 	return isBuiltIn || slices.ContainsFunc(s.types, func(t kind.Type) bool { return t.Name == name })
 }
 
-func (s *sheet) declareType(name string, at int, spellings string) {
+func (s *grammarFile) declareType(name string, at int, spellings string) {
 	if s.knowsType(name) {
 		s.ErrorAt(at, "%s is a type already", name)
 	}
@@ -64,7 +64,7 @@ func (s *sheet) declareType(name string, at int, spellings string) {
 	s.types = append(s.types, declared)
 }
 
-func (s *sheet) nameState(name string, at int, calls string) {
+func (s *grammarFile) nameState(name string, at int, calls string) {
 	if name[0] > 'Z' || slices.ContainsFunc(s.stateNames, func(other kind.StateName) bool { return strings.EqualFold(other.Name, name) }) {
 		s.ErrorAt(at, "the name of a state starts with a capital, and differs from the others in more than case")
 	}

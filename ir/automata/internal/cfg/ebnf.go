@@ -12,12 +12,12 @@ import (
 // Where terminals have quotes, marks are operators. That is subc's own form, and with more operators ISO's, Wirth's and W3C's EBNF.
 
 // isISO recognises the standard's layout, in which a grammar may have names alone for its terminals.
-func (s *sheet) isISO() bool {
+func (s *grammarFile) isISO() bool {
 	return s.arrow == "=" && s.terminated && s.any(func(r *rule, i int) bool { return r.tokens[i].is(",") }) && !s.juxtaposes()
 }
 
 // juxtaposes reports whether two symbols stand side by side, with no comma between.
-func (s *sheet) juxtaposes() bool {
+func (s *grammarFile) juxtaposes() bool {
 	return s.any(func(r *rule, i int) bool {
 		isGlued := r.tokens[i].role == word && r.token(i+1).role == word && !r.token(i+1).spaced
 		return r.followsOperand(i+1) && r.precedesOperand(i) && !isGlued
@@ -25,7 +25,7 @@ func (s *sheet) juxtaposes() bool {
 }
 
 // quotesItsTerminals is false for a grammar that quotes a few, and leaves most punctuation bare.
-func (s *sheet) quotesItsTerminals() bool {
+func (s *grammarFile) quotesItsTerminals() bool {
 	quoted, bare, literals := 0, 0, false
 	for r, i := range s.all() {
 		switch t := r.tokens[i]; {
@@ -42,10 +42,10 @@ func (s *sheet) quotesItsTerminals() bool {
 }
 
 // isOwnForm is for the grammars in which any other punctuation is a terminal.
-func (s *sheet) isOwnForm() bool { return (s.arrow == "->" || s.hasParameters) && !s.terminated }
+func (s *grammarFile) isOwnForm() bool { return (s.arrow == "->" || s.hasParameters) && !s.terminated }
 
 // quotedTerminals holds what some quotes hold.
-func (s *sheet) quotedTerminals() map[string]bool {
+func (s *grammarFile) quotedTerminals() map[string]bool {
 	quoted := map[string]bool{}
 	for r, i := range s.all() {
 		if r.tokens[i].isLiteral() {
@@ -55,7 +55,7 @@ func (s *sheet) quotedTerminals() map[string]bool {
 	return quoted
 }
 
-func (s *sheet) readAsEBNF() {
+func (s *grammarFile) readAsEBNF() {
 	quoted := s.quotedTerminals()
 	s.dropEmptySignatures()
 	s.findRanges()
@@ -89,7 +89,7 @@ var (
 )
 
 // foreignAt finds what EBNF's relatives add, and no grammar of letters can say.
-func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
+func (s *grammarFile) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 	t := r.tokens[i]
 	rest, length, cause := s.text[t.at:r.to], 0, ""
 	switch {
@@ -123,7 +123,7 @@ func (s *sheet) foreignAt(r *rule, i int, hasBars bool) (int, []token) {
 }
 
 // findISOOperators finds the commas between symbols, "3 * x", "{x}-", and exceptions.
-func (s *sheet) findISOOperators(quoted map[string]bool) {
+func (s *grammarFile) findISOOperators(quoted map[string]bool) {
 	joins := s.forced == EBNF || s.terminated || !isStrong(s.arrow) || quoted[","] || !s.juxtaposes()
 	s.rewrite(func(r *rule, i int) (int, []token) {
 		t := r.tokens[i]
@@ -149,7 +149,7 @@ func (s *sheet) findISOOperators(quoted map[string]bool) {
 }
 
 // doubtBrackets looks for those that would be needless as operators, in a grammar that never quotes them.
-func (s *sheet) doubtBrackets(pairs []pair, quoted map[string]bool) {
+func (s *grammarFile) doubtBrackets(pairs []pair, quoted map[string]bool) {
 	hasSuffix := map[string]bool{}
 	for r, i := range s.all() {
 		if r.tokens[i].role == operator && !r.token(i-1).is("}") {
@@ -177,7 +177,7 @@ func (s *sheet) doubtBrackets(pairs []pair, quoted map[string]bool) {
 func (p pair) startsQuoted() bool { return len(p.inside()) > 0 && p.inside()[0].isLiteral() }
 
 // doubtSuffixes looks for those that stand as in "E + T".
-func (s *sheet) doubtSuffixes(quoted map[string]bool) {
+func (s *grammarFile) doubtSuffixes(quoted map[string]bool) {
 	for r, i := range s.all() {
 		t := r.tokens[i]
 		before := r.token(i - 1)

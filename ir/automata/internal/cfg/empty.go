@@ -25,7 +25,7 @@ type run struct {
 }
 
 // runAt has the length 0 where no run starts.
-func (s *sheet) runAt(r *rule, i int) run {
+func (s *grammarFile) runAt(r *rule, i int) run {
 	found := run{rule: r, first: i}
 	if !r.tokens[i].spaced && r.token(i-1).role < atom {
 		return found
@@ -40,7 +40,7 @@ func (s *sheet) runAt(r *rule, i int) run {
 func (r run) isWholeChoice() bool { return r.isChoice(r.first, r.first+r.length-1) }
 
 // findEmptyWords settles each symbol that stands for the empty word.
-func (s *sheet) findEmptyWords() {
+func (s *grammarFile) findEmptyWords() {
 	// inside holds what stands in a longer choice, and so is a letter.
 	inside := map[string]bool{}
 	known := false
@@ -85,13 +85,13 @@ func (s *sheet) findEmptyWords() {
 	})
 }
 
-func (s *sheet) doubtEmpty(at int, text string) {
+func (s *grammarFile) doubtEmpty(at int, text string) {
 	s.ErrorAt(at, `%s may be the empty word, or a terminal; `+
 		`--empty '%[1]s' says the first, and --empty none or quotes, "%[1]s", the second`, text)
 }
 
 // mayBeEmpty looks at a whole choice that stands nowhere else, in a grammar that has no other empty word.
-func (s *sheet) mayBeEmpty(r *rule, text string) bool {
+func (s *grammarFile) mayBeEmpty(r *rule, text string) bool {
 	// A choice of so many single symbols lists letters.
 	const longList = 5
 	switch listed := &s.header.terminals; {

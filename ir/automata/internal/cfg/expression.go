@@ -47,7 +47,7 @@ func (r *rule) feed() *lexer.PeekingLexer {
 	return scan.Feed(append(fed, lexer.EOFToken(lexer.Position{Offset: len(fed)})))
 }
 
-func (s *sheet) expression(r *rule) notation.Expr {
+func (s *grammarFile) expression(r *rule) notation.Expr {
 	depth, suffixes := 0, 0
 	for _, t := range r.tokens {
 		suffixes++
@@ -73,7 +73,7 @@ func (s *sheet) expression(r *rule) notation.Expr {
 	return s.choices(r, parsed.Items)
 }
 
-func (s *sheet) choices(r *rule, items []item) notation.Expr {
+func (s *grammarFile) choices(r *rule, items []item) notation.Expr {
 	var choices, sequence []notation.Expr
 	for _, it := range append(items, item{Bar: true}) {
 		switch {
@@ -99,7 +99,7 @@ var operators = map[string]notation.Op{
 	"+": notation.Plus,
 }
 
-func (s *sheet) factor(r *rule, f *factor) (e notation.Expr) {
+func (s *grammarFile) factor(r *rule, f *factor) (e notation.Expr) {
 	first := f.Pos.Offset
 	if f.Times {
 		first++

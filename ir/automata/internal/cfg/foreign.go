@@ -7,25 +7,25 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-// A relative is a notation that one of the dialects could be mistaken for.
-type relative struct {
+// A foreignNotation is a notation that one of the dialects could be mistaken for.
+type foreignNotation struct {
 	name, extension string
 	// sign matches the text without its comments and quotes, of a file that fits.
 	sign *regexp.Regexp
-	fits func(*sheet) bool
+	fits func(*grammarFile) bool
 }
 
-func relatives() []relative {
-	unterminated := func(arrow string) func(*sheet) bool {
-		return func(s *sheet) bool { return s.arrow == arrow && !s.terminated && s.strays <= len(s.rules) }
+func foreignNotations() []foreignNotation {
+	unterminated := func(arrow string) func(*grammarFile) bool {
+		return func(s *grammarFile) bool { return s.arrow == arrow && !s.terminated && s.strays <= len(s.rules) }
 	}
-	always := func(*sheet) bool { return true }
-	return []relative{
+	always := func(*grammarFile) bool { return true }
+	return []foreignNotation{
 		{"a Graphviz diagram", ".dot", regexp.MustCompile(`\A\s*(?i:(?:strict\s+)?(?:di)?graph)\s*(?:"+|\w+)?\s*\{`), always},
-		{"a feature grammar", ".fcfg", regexp.MustCompile(`(?m)^\w*\[(?:\w+ ?= ?[?\w<"[+-]|[+-]\pL)[^\n]*->|->[^\n]*\w\[\w+=[?<]`), func(s *sheet) bool {
+		{"a feature grammar", ".fcfg", regexp.MustCompile(`(?m)^\w*\[(?:\w+ ?= ?[?\w<"[+-]|[+-]\pL)[^\n]*->|->[^\n]*\w\[\w+=[?<]`), func(s *grammarFile) bool {
 			return s.strays <= len(s.rules)
 		}},
-		{"a grammar for Lark", ".lark", regexp.MustCompile(`(?m)^%(?:import|ignore|declare)\s|^[?!]\w+(?:\.\d+)?\s*:|^start\s*:|\s->\s*\w+\s*$|^[A-Z_]+(?:\.\d+)?\s*:\s*/`), func(s *sheet) bool {
+		{"a grammar for Lark", ".lark", regexp.MustCompile(`(?m)^%(?:import|ignore|declare)\s|^[?!]\w+(?:\.\d+)?\s*:|^start\s*:|\s->\s*\w+\s*$|^[A-Z_]+(?:\.\d+)?\s*:\s*/`), func(s *grammarFile) bool {
 			return s.arrow == ":" && !s.terminated && (s.literals > 0 || singleBar.Match(s.masked)) && s.refersToItself(false)
 		}},
 		{
@@ -39,7 +39,7 @@ func relatives() []relative {
 // Foreign returns the refusal of a file that is in one of those notations, or nil.
 func Foreign(file *source.File) *source.Diagnostic {
 	s := layOut(&scan.Report{File: file}, "")
-	for _, r := range relatives() {
+	for _, r := range foreignNotations() {
 		at := r.sign.FindIndex(s.masked)
 		if at == nil || !r.fits(s) {
 			at = []int{0}

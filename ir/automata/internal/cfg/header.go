@@ -51,7 +51,7 @@ var (
 )
 
 // openRuleSet takes the rules out of "P = { ... }", and reads NLTK's "% start".
-func (s *sheet) openRuleSet() {
+func (s *grammarFile) openRuleSet() {
 	if match := ruleSet.FindSubmatchIndex(s.masked); match != nil {
 		s.blank(match[0], match[0]+len(ruleSetLabel.Find(s.masked[match[0]:])))
 		if closing := closingBrace.FindIndex(s.masked); match[2] >= 0 && closing != nil {
@@ -64,7 +64,7 @@ func (s *sheet) openRuleSet() {
 	}
 }
 
-func (s *sheet) setStart(name string, at int) {
+func (s *grammarFile) setStart(name string, at int) {
 	if s.header.start != "" && s.header.start != name {
 		s.ErrorAt(at, "the start may be %s or %s, since the header names both; drop one", s.header.start, name)
 	}
@@ -72,7 +72,7 @@ func (s *sheet) setStart(name string, at int) {
 }
 
 // readLabels reads the lines such as "V = {S, A}", which no rule of this file could be.
-func (s *sheet) readLabels(heads []head) {
+func (s *grammarFile) readLabels(heads []head) {
 	for _, h := range heads {
 		if h.arrow == s.arrow || isStrong(h.arrow) || labelOf(h.left) == noLabel || h.at > h.line && len(h.left) < 3 {
 			continue
@@ -119,7 +119,7 @@ func listOf(line string) (items []string) {
 var isCount = regexp.MustCompile(`^[1-9]\d*$`).MatchString
 
 // readLists tells the lines above the first rule by what they list.
-func (s *sheet) readLists(end int) {
+func (s *grammarFile) readLists(end int) {
 	const mostLines, mostItems = 100, 2000
 	isVariable := func(item string) bool { return s.variables.has(item) || s.variables.has("<"+item+">") }
 	share := func(items []string, test func(string) bool) float64 {

@@ -36,7 +36,7 @@ type head struct {
 	line, at, end int
 }
 
-func (s *sheet) heads(pattern *regexp.Regexp, from, to int) (heads []head) {
+func (s *grammarFile) heads(pattern *regexp.Regexp, from, to int) (heads []head) {
 	for _, match := range pattern.FindAllSubmatchIndex(s.masked[from:to], -1) {
 		left := match[2:4]
 		if left[0] < 0 {
@@ -51,8 +51,8 @@ func (s *sheet) heads(pattern *regexp.Regexp, from, to int) (heads []head) {
 }
 
 // layOut finds the header and the rules, but does not look into them.
-func layOut(report *scan.Report, forced Dialect) *sheet {
-	s := &sheet{Report: report, forced: forced, ruleless: map[string]bool{}, page: scanPage(report.File.Text)}
+func layOut(report *scan.Report, forced Dialect) *grammarFile {
+	s := &grammarFile{Report: report, forced: forced, ruleless: map[string]bool{}, page: scanPage(report.File.Text)}
 	s.readDirectives()
 	s.openRuleSet()
 	heads := s.heads(lineHead, 0, len(s.masked))
@@ -99,7 +99,7 @@ func usualArrow(heads []head) (usual string) {
 	return usual
 }
 
-func (s *sheet) startsRule(h head) bool {
+func (s *grammarFile) startsRule(h head) bool {
 	switch {
 	case s.text[h.at] == ' ':
 		return false
@@ -113,7 +113,7 @@ func (s *sheet) startsRule(h head) bool {
 }
 
 // addRules adds the one that a head starts, and those that follow it after a separator on the same line.
-func (s *sheet) addRules(first head, to int) {
+func (s *grammarFile) addRules(first head, to int) {
 	add := func(h head) {
 		s.rules = append(s.rules, &rule{left: h.left, at: h.at, from: h.end, to: to})
 		s.variables.add(h.left)
@@ -136,10 +136,10 @@ func (s *sheet) addRules(first head, to int) {
 }
 
 // right is a rule's right side, with its atoms masked.
-func (s *sheet) right(r *rule) []byte { return bytes.TrimSpace(s.masked[r.from:r.to]) }
+func (s *grammarFile) right(r *rule) []byte { return bytes.TrimSpace(s.masked[r.from:r.to]) }
 
 // checkWrapping requires a sign that each further line of a rule goes on with it.
-func (s *sheet) checkWrapping(r *rule) {
+func (s *grammarFile) checkWrapping(r *rule) {
 	lines := strings.Split(string(s.masked[r.from:r.to]), "\n")
 	if len(lines) == 1 {
 		return
@@ -178,12 +178,12 @@ func (s *sheet) checkWrapping(r *rule) {
 	}
 }
 
-func (s *sheet) stray(at int) {
+func (s *grammarFile) stray(at int) {
 	s.strays++
 	s.ErrorAt(at, `expected a rule such as "S %s a S b", or a line that starts with | and goes on with the one above`, s.arrowOr("->"))
 }
 
-func (s *sheet) arrowOr(fallback string) string {
+func (s *grammarFile) arrowOr(fallback string) string {
 	if s.arrow == "" {
 		return fallback
 	}
@@ -191,7 +191,7 @@ func (s *sheet) arrowOr(fallback string) string {
 }
 
 // checkLeftSides refuses those that are more than one symbol.
-func (s *sheet) checkLeftSides() {
+func (s *grammarFile) checkLeftSides() {
 	tight := isCapital(s.rules[0].left) && !slices.ContainsFunc(s.rules, s.hasSpaces)
 	choices := map[string]bool{}
 	for _, r := range s.rules {
@@ -211,6 +211,6 @@ func (s *sheet) checkLeftSides() {
 	}
 }
 
-func (s *sheet) hasSpaces(r *rule) bool {
+func (s *grammarFile) hasSpaces(r *rule) bool {
 	return slices.ContainsFunc(bytes.Split(s.right(r), []byte("|")), func(choice []byte) bool { return len(bytes.Fields(choice)) > 1 })
 }

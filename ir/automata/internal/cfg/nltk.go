@@ -8,14 +8,14 @@ import "regexp"
 var compoundName = regexp.MustCompile(`^[\pL_][\pL\pN_-]{0,99}[/^<][\pL\pN_/^<>-]{0,99}[\pL\pN_>]`)
 
 // isCompound reports whether a left side is such a name. Without quotes in the grammar, it is more likely several symbols.
-func (s *sheet) isCompound(left string) bool {
+func (s *grammarFile) isCompound(left string) bool {
 	return s.arrow == "->" && s.literals > 0 && compoundName.FindString(left) == left
 }
 
 var weight = regexp.MustCompile(`^\[\s*(?:[01]?\.\d+|[01]\.?|\d(?:\.\d+)?[eE]-\d+)\s*\]`)
 
 // weightAt returns the number of tokens of the weight that ends a choice from an index on, or 0.
-func (s *sheet) weightAt(r *rule, i int) (tokens int) {
+func (s *grammarFile) weightAt(r *rule, i int) (tokens int) {
 	if !r.tokens[i].is("[") {
 		return 0
 	}
@@ -30,7 +30,7 @@ func (s *sheet) weightAt(r *rule, i int) (tokens int) {
 }
 
 // dropWeights keeps the language, since a weight only ranks parses. Without a decimal point, "a[1]" is no evidence.
-func (s *sheet) dropWeights() {
+func (s *grammarFile) dropWeights() {
 	choices := len(s.rules)
 	weights := 0
 	decimal := false

@@ -12,7 +12,7 @@ import (
 var declaresType = regexp.MustCompile(`:\s*(?:string|int|float|bool)\s*(?:,|$)`)
 
 // withParameters takes in those that follow a terminal, as in "move(steps: int)".
-func (s *sheet) withParameters(t token, rest string) token {
+func (s *grammarFile) withParameters(t token, rest string) token {
 	if t.role == mark || t.role == operator || t.role == atom && !t.isLiteral() || !strings.HasPrefix(rest[len(t.text):], "(") {
 		return t
 	}
@@ -34,7 +34,7 @@ func (s *sheet) withParameters(t token, rest string) token {
 	return t
 }
 
-func (s *sheet) parametersOf(text string) (parameters []kind.Parameter, err error) {
+func (s *grammarFile) parametersOf(text string) (parameters []kind.Parameter, err error) {
 	named := map[string]bool{}
 	for declared := range strings.SplitSeq(text, ",") {
 		parts := parameter.FindStringSubmatch(declared)

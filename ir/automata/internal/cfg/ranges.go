@@ -15,7 +15,7 @@ func between(low, high rune) notation.Expr {
 }
 
 // findRanges reads "0".."9", the same with a hyphen, and "a" | "b" | ... | "z". Without quotes, only the likes of 0-9 are ranges.
-func (s *sheet) findRanges() {
+func (s *grammarFile) findRanges() {
 	s.rewrite(func(r *rule, i int) (int, []token) {
 		for _, find := range []func(*rule, int) (int, notation.Expr){s.quotedRangeAt, s.bareRangeAt, (*rule).ellipsisAt} {
 			if taken, value := find(r, i); taken > 0 {
@@ -52,7 +52,7 @@ func (t token) character() rune {
 	return 0
 }
 
-func (s *sheet) quotedRangeAt(r *rule, i int) (int, notation.Expr) {
+func (s *grammarFile) quotedRangeAt(r *rule, i int) (int, notation.Expr) {
 	link := r.dotsAt(i + 1)
 	if hyphen := r.token(i + 1); link == 0 && hyphen.isBare("-") && (s.arrow != "->" || !hyphen.spaced) {
 		link = 1
@@ -72,7 +72,7 @@ func (s *sheet) quotedRangeAt(r *rule, i int) (int, notation.Expr) {
 }
 
 // mayBeException looks at a hyphen between two characters, which in ISO's and W3C's notation is no range.
-func (s *sheet) mayBeException(hyphen, low, high token) bool {
+func (s *grammarFile) mayBeException(hyphen, low, high token) bool {
 	ends := string(low.character()) + string(high.character())
 	if slices.Contains([]string{"az", "AZ", "af", "AF", "09", "19", "07", "01"}, ends) {
 		return false
@@ -80,7 +80,7 @@ func (s *sheet) mayBeException(hyphen, low, high token) bool {
 	return hyphen.spaced || low.character() == high.character() || s.arrow == "=" && s.terminated
 }
 
-func (s *sheet) bareRangeAt(r *rule, i int) (int, notation.Expr) {
+func (s *grammarFile) bareRangeAt(r *rule, i int) (int, notation.Expr) {
 	const longest = 5
 	if found := s.runAt(r, i); len(found.text) <= longest && famousRange.MatchString(found.text) && !s.isDifference("["+found.text+"]") {
 		return found.length, between(rune(found.text[0]), rune(found.text[len(found.text)-1]))

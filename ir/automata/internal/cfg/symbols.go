@@ -12,7 +12,7 @@ import (
 )
 
 // cutSymbols settles all that is still bare.
-func (s *sheet) cutSymbols() {
+func (s *grammarFile) cutSymbols() {
 	letters := map[string]bool{}
 	for r, i := range s.all() {
 		if t := r.tokens[i]; s.tight && t.role == word {
@@ -32,7 +32,7 @@ func (s *sheet) cutSymbols() {
 }
 
 // checkQuotes reports one that is not closed, unless it stands alone in a grammar that has no others.
-func (s *sheet) checkQuotes(found run) {
+func (s *grammarFile) checkQuotes(found run) {
 	for _, t := range found.tokens[found.first : found.first+found.length] {
 		if t.isBare(`"'`) && s.forced != Textbook && (s.literals > 0 || t.is(`"`) && found.length > 1) {
 			s.ErrorAt(t.at, "this quote is not closed")
@@ -41,7 +41,7 @@ func (s *sheet) checkQuotes(found run) {
 }
 
 // cutWords keeps "a.b" and "<=" whole, and cuts "f(E)," at its variables and brackets.
-func (s *sheet) cutWords(found run) (symbols []token) {
+func (s *grammarFile) cutWords(found run) (symbols []token) {
 	const single = "()[]{},;"
 	tokens := found.tokens[found.first : found.first+found.length]
 	isStructure := func(t token) bool { return t.role == variable || t.is(single+"*+?") }
@@ -65,7 +65,7 @@ func (s *sheet) cutWords(found run) (symbols []token) {
 var notALetter = regexp.MustCompile(`[^\pL\pN]+`)
 
 // checkSlips looks for the terminals that may have been meant as variables.
-func (s *sheet) checkSlips() {
+func (s *grammarFile) checkSlips() {
 	const mostSearched = 500
 	if s.forced != "" || len(s.variables.names) > mostSearched {
 		return
@@ -99,7 +99,7 @@ func (s *sheet) checkSlips() {
 
 // nearVariable returns the variable that a bare terminal is nearly, or "". Tokens are
 // often a variable's name in capitals, and short names are all near each other.
-func (s *sheet) nearVariable(t token, all, unused []string) string {
+func (s *grammarFile) nearVariable(t token, all, unused []string) string {
 	name := t.text
 	if name != t.value.Text || len(name) < 3 || !strings.ContainsFunc(name, unicode.IsLetter) {
 		return ""
@@ -125,7 +125,7 @@ func (s *sheet) nearVariable(t token, all, unused []string) string {
 }
 
 // usualFormat is the dialect that reads the file as it has been read.
-func (s *sheet) usualFormat() Dialect {
+func (s *grammarFile) usualFormat() Dialect {
 	switch {
 	case s.any(func(r *rule, i int) bool { return r.tokens[i].role == operator && !r.tokens[i].is("|") }):
 		return EBNF

@@ -6,7 +6,7 @@ import (
 )
 
 // dropTerminators takes the ; or full stop off the end of each rule, if that is what it is.
-func (s *sheet) dropTerminators() {
+func (s *grammarFile) dropTerminators() {
 	for _, mark := range []byte(";.,") {
 		var ending []int
 		// lacking holds the variables with a rule that does not end so.

@@ -13,7 +13,7 @@ import (
 // A course's grammar may need no spaces, as in "S -> aSb": each character is then a symbol, and capitals are variables.
 
 // isTight decides that. A word such as "Stop" or "IF", which only may be made of variables, is a doubt.
-func (s *sheet) isTight() bool {
+func (s *grammarFile) isTight() bool {
 	spaced := slices.ContainsFunc(s.rules, s.hasSpaces)
 	capitals := !slices.ContainsFunc(s.rules, func(r *rule) bool { return !isCapital(r.left) })
 	if !spaced && capitals && s.forced != EBNF && !s.any(func(r *rule, i int) bool { return r.tokens[i].isLiteral() }) {
@@ -51,7 +51,7 @@ const longestGlued = 5
 var isWordlike = regexp.MustCompile(`^(?:\p{Lu}[\p{Lu}_\d]+|\p{Lu}\p{Ll}*[aeiouy]\p{Ll}+|\p{Lu}\p{Ll}+[aeiouy]|I[dfn]|\pL*\p{Ll}{3}[\pL\d_]*)$`).MatchString
 
 // characters cuts a text into variables, the header's terminals, and single characters.
-func (s *sheet) characters(text string) (pieces []string) {
+func (s *grammarFile) characters(text string) (pieces []string) {
 	for text != "" {
 		_, size := utf8.DecodeRuneInString(text)
 		if name := s.variables.prefix(text); isLetterVariable(name) || s.tight {
@@ -65,7 +65,7 @@ func (s *sheet) characters(text string) (pieces []string) {
 }
 
 // gluesVariables reports whether a word has capitals, and each is a variable.
-func (s *sheet) gluesVariables(text string) bool {
+func (s *grammarFile) gluesVariables(text string) bool {
 	pieces := s.characters(text)
 	isVariable := func(piece string) bool { return s.variables.has(piece) && isLetterVariable(piece) }
 	return len(pieces) > 1 && slices.ContainsFunc(pieces, isVariable) && !slices.ContainsFunc(pieces, func(piece string) bool {
@@ -74,7 +74,7 @@ func (s *sheet) gluesVariables(text string) bool {
 }
 
 // cutCharacters makes a symbol of each character of a run.
-func (s *sheet) cutCharacters(found run, letters map[string]bool) (symbols []token) {
+func (s *grammarFile) cutCharacters(found run, letters map[string]bool) (symbols []token) {
 	t := found.tokens[found.first]
 	pieces := s.characters(found.text)
 	for _, piece := range pieces {
@@ -100,7 +100,7 @@ func (s *sheet) cutCharacters(found run, letters map[string]bool) (symbols []tok
 }
 
 // noteRuleless looks at a capital without a rule. Exercises on useless symbols have those, but a whole choice of them may be a token.
-func (s *sheet) noteRuleless(t token, found run) {
+func (s *grammarFile) noteRuleless(t token, found run) {
 	isOther := func(piece string) bool { return !isCapital(piece) || s.variables.has(piece) }
 	switch {
 	case s.ruleless[t.text]:

@@ -78,7 +78,7 @@ func (r *rule) isChoice(first, last int) bool {
 }
 
 // all yields each token's rule and index.
-func (s *sheet) all() iter.Seq2[*rule, int] {
+func (s *grammarFile) all() iter.Seq2[*rule, int] {
 	return func(yield func(*rule, int) bool) {
 		for _, r := range s.rules {
 			for i := range r.tokens {
@@ -90,7 +90,7 @@ func (s *sheet) all() iter.Seq2[*rule, int] {
 	}
 }
 
-func (s *sheet) any(test func(r *rule, i int) bool) bool {
+func (s *grammarFile) any(test func(r *rule, i int) bool) bool {
 	for r, i := range s.all() {
 		if test(r, i) {
 			return true
@@ -100,7 +100,7 @@ func (s *sheet) any(test func(r *rule, i int) bool) bool {
 }
 
 // rewrite lets a function replace the tokens from an index on. It returns how many it takes, or 0 to keep the one.
-func (s *sheet) rewrite(replace func(r *rule, i int) (taken int, with []token)) {
+func (s *grammarFile) rewrite(replace func(r *rule, i int) (taken int, with []token)) {
 	for _, r := range s.rules {
 		var rewritten []token
 		for i := 0; i < len(r.tokens); {
@@ -122,7 +122,7 @@ var (
 	parameter  = regexp.MustCompile(`^\s*([A-Za-z_]\w*)\s*:\s*(\w+)\s*(\.\.\.)?\s*$`)
 )
 
-func (s *sheet) tokenise() {
+func (s *grammarFile) tokenise() {
 	// Operators and spelt-out symbols make more tokens than symbols.
 	const mostTokens = 10 * grammar.MaxSize
 	text, count := string(s.text), 0
@@ -146,7 +146,7 @@ func (s *sheet) tokenise() {
 	}
 }
 
-func (s *sheet) tokenAt(at int, rest string, spaced bool) token {
+func (s *grammarFile) tokenAt(at int, rest string, spaced bool) token {
 	_, size := utf8.DecodeRuneInString(rest)
 	t := token{role: mark, text: rest[:size], at: at, spaced: spaced}
 	if end, isAtom := s.atoms[at]; isAtom && end <= at+len(rest) && !s.isDifference(rest[:end-at]) {
@@ -172,13 +172,13 @@ func (s *sheet) tokenAt(at int, rest string, spaced bool) token {
 }
 
 // isDifference tells "[E-T]" from a class.
-func (s *sheet) isDifference(text string) bool {
+func (s *grammarFile) isDifference(text string) bool {
 	left, right, _ := strings.Cut(strings.Trim(text, "[]"), "-")
 	return text[0] == '[' && (s.variables.has(left) && s.variables.has(right) || s.variables.has(strings.Trim(text, "[]")))
 }
 
 // nameAt returns the variable or the word that a text starts with, or "".
-func (s *sheet) nameAt(rest string, spaced bool) string {
+func (s *grammarFile) nameAt(rest string, spaced bool) string {
 	if rest[0] == '<' {
 		return s.angledAt(rest, spaced)
 	}

@@ -18,7 +18,7 @@ func vote(side **token, t token) {
 }
 
 // findsOperators counts a poll, and reports a doubt unless it is clear.
-func (s *sheet) findsOperators(p poll) bool {
+func (s *grammarFile) findsOperators(p poll) bool {
 	var doubtful *token
 	switch {
 	case p.operator != nil && p.terminal == nil:
@@ -37,7 +37,7 @@ func (s *sheet) findsOperators(p poll) bool {
 	return false
 }
 
-func (s *sheet) readUnquoted() {
+func (s *grammarFile) readUnquoted() {
 	s.findRanges()
 	// A header that lists the terminals says what each mark is.
 	if listed := &s.header.terminals; slices.ContainsFunc([]string{"(", "[", "{", "*", "+", "?"}, listed.has) {
@@ -74,7 +74,7 @@ func (p pair) isEmptySignature() bool {
 	return p.close == p.open+1 && p.isTight() && !p.opener().spaced && p.token(p.open-1).role == word
 }
 
-func (s *sheet) dropEmptySignatures() {
+func (s *grammarFile) dropEmptySignatures() {
 	s.rewrite(func(r *rule, i int) (int, []token) {
 		if !r.token(i+1).is("(") || !r.token(i+2).is(")") || !(pair{rule: r, open: i + 1, close: i + 2}).isEmptySignature() {
 			return 0, nil
@@ -86,7 +86,7 @@ func (s *sheet) dropEmptySignatures() {
 }
 
 // pollGroups is about ( ) and the suffixes * + ?.
-func (s *sheet) pollGroups(groups []pair, lone []token, brackets []pair) (p poll) {
+func (s *grammarFile) pollGroups(groups []pair, lone []token, brackets []pair) (p poll) {
 	if len(lone) > 0 {
 		vote(&p.terminal, lone[0])
 	}
@@ -117,7 +117,7 @@ func (s *sheet) pollGroups(groups []pair, lone []token, brackets []pair) (p poll
 	return p
 }
 
-func (s *sheet) pollSuffix(p *poll, r *rule, i int) {
+func (s *grammarFile) pollSuffix(p *poll, r *rule, i int) {
 	t := r.tokens[i]
 	before := r.token(i - 1)
 	after := r.token(i + 1)
@@ -152,13 +152,13 @@ func isRepeatOf(text, name string) bool {
 	return text == name
 }
 
-func (s *sheet) hasOtherPunctuation() bool {
+func (s *grammarFile) hasOtherPunctuation() bool {
 	return slices.ContainsFunc(s.masked, func(c byte) bool { return c == '/' || c == '!' || c == '&' || c == '^' || c == '.' }) ||
 		s.any(func(r *rule, i int) bool { return r.tokens[i].isBare("-") })
 }
 
 // pollBrackets is about [ ] or about { }.
-func (s *sheet) pollBrackets(family []pair, lone []token, hasBareGroups bool) (p poll) {
+func (s *grammarFile) pollBrackets(family []pair, lone []token, hasBareGroups bool) (p poll) {
 	if len(family) == 0 {
 		return p
 	}

@@ -6,6 +6,10 @@
 // adds a row, and an empty entry to all others. Then the rows take turns as the
 // pivot k, last first. Each symbol of the pivot's newest entry sweeps left: where
 // the marked entry (i, k) holds a partner, it adds a variable to the newest entry (i, j).
+//
+// Take the rules S -> A B, A -> a and B -> b, and the word ab. The letter a adds row 0, whose entry (0, 1) holds A. The letter b adds
+// row 1, whose entry (1, 2) holds B, and gives row 0 the empty entry (0, 2). With row 1 as the pivot, B sweeps left, finds its partner A
+// in (0, 1), and adds S to (0, 2). That entry spans the whole word, which is therefore accepted.
 package cyk
 
 import (

@@ -1,4 +1,8 @@
 // Package finite is finite automata and regular expressions, and their minimal DFA as a machine.
+//
+// A nondeterministic automaton is made deterministic by the subset construction, and states with the same future are then merged.
+// For (a|b)*a two are left: one after an a, which accepts, and one for all else. The machine has a state for each. It reads the word
+// in one sweep to the right, and accepts if it meets the blank in an accepting state.
 package finite
 
 import (

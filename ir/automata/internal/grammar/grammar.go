@@ -1,4 +1,8 @@
 // Package grammar is context-free grammars: their analysis, and an Earley parser as their reference.
+//
+// For each place in the word, the parser keeps the rules that are under way there, with a dot after the part that is matched.
+// With S -> a S b | ε and the word ab, "S -> a . S b" holds after the a. Since S derives the empty word, so does "S -> a S . b".
+// The b completes that rule, which began at the start, so the word is derived.
 package grammar
 
 import (
@@ -47,8 +51,8 @@ func (g *Grammar) ByLeft() [][]int {
 	return byLeft
 }
 
-// deriving marks the variables that derive some word, or with lettersCount false the empty one.
-func (g *Grammar) deriving(lettersCount bool) []bool {
+// productive marks the variables that derive some word, or with lettersCount false the empty one.
+func (g *Grammar) productive(lettersCount bool) []bool {
 	marked := make([]bool, len(g.Variables))
 	missing := make([]int, len(g.Rules))
 	uses := make([][]int, len(g.Variables))
@@ -81,11 +85,11 @@ func (g *Grammar) deriving(lettersCount bool) []bool {
 }
 
 // Nullable marks the variables that derive the empty word.
-func (g *Grammar) Nullable() []bool { return g.deriving(false) }
+func (g *Grammar) Nullable() []bool { return g.productive(false) }
 
 // Trimmed returns the grammar without repeated rules, and without the variables that are in no word's derivation.
 func (g *Grammar) Trimmed() *Grammar {
-	productive, byLeft := g.deriving(true), g.ByLeft()
+	productive, byLeft := g.productive(true), g.ByLeft()
 	trimmed := &Grammar{Variables: g.Variables[:1:1], Letters: g.Letters}
 	old, numbers := []int{0}, map[int]int{0: 0}
 	for left := 0; left < len(old); left++ {

@@ -1,4 +1,10 @@
 // Package lr builds an LR(1) parser, and makes it a machine with its stack behind the head and its input ahead.
+//
+// It first merges the states that differ only in their lookaheads, as yacc does, and keeps them apart only if that makes a conflict.
+//
+// With S -> a S b | ε and the word ab, the machine shifts the a: it writes the parser's state over that letter, and moves on. Facing
+// the b, it reduces the empty rule, and so inserts a cell for S. It shifts the b. At the end of the word it reduces the first rule, which
+// deletes three cells and inserts one for S, and then it accepts.
 package lr
 
 import (

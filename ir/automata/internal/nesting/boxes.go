@@ -115,30 +115,30 @@ func (g *boxed) makeRegular(w way) error {
 	return nil
 }
 
-// sharp marks the variables whose words are one letter each, as that of a group such as (rp | rb).
-func (g *boxed) sharp() func(symbol int) bool {
-	blunt := make([]bool, len(g.Variables))
+// oneLetterVariables marks the variables whose words are one letter each, as that of a group such as (rp | rb).
+func (g *boxed) oneLetterVariables() func(symbol int) bool {
+	longer := make([]bool, len(g.Variables))
 	for grew := true; grew; {
 		grew = false
 		for _, rule := range g.Rules {
-			if !blunt[rule.Left] && (len(rule.Right) != 1 || rule.Right[0] >= 0 && blunt[rule.Right[0]] || g.isBox(rule.Right[0])) {
-				blunt[rule.Left], grew = true, true
+			if !longer[rule.Left] && (len(rule.Right) != 1 || rule.Right[0] >= 0 && longer[rule.Right[0]] || g.isBox(rule.Right[0])) {
+				longer[rule.Left], grew = true, true
 			}
 		}
 	}
-	return func(symbol int) bool { return symbol < 0 && !g.isBox(symbol) || symbol >= 0 && !blunt[symbol] }
+	return func(symbol int) bool { return symbol < 0 && !g.isBox(symbol) || symbol >= 0 && !longer[symbol] }
 }
 
 // cutBetweenLetters boxes each recursion from after the nearest letter before it to the nearest after it.
 func (g *boxed) cutBetweenLetters(set variables) (changed bool) {
-	isSharp := g.sharp()
+	isOneLetter := g.oneLetterVariables()
 	for r := range g.Rules {
 		opener, recurs := -1, false
 		for at := 0; at < len(g.Rules[r].Right) && set[g.Rules[r].Left]; at++ {
 			switch right := g.Rules[r].Right; {
 			case set[right[at]]:
 				recurs = true
-			case !isSharp(right[at]):
+			case !isOneLetter(right[at]):
 			case recurs && opener >= 0:
 				g.cut(r, opener+1, at+1)
 				// The letter that closes one box may open the next.

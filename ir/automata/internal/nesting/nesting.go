@@ -3,6 +3,9 @@
 // Where a variable embeds itself, the part of the rule between the letter that opens and the letter that
 // closes becomes a box. With each box taken for one letter, the grammar and the inside of every box are regular.
 // A state is then a set of places in the boxes that are open, and has a parameter for each way out of them.
+//
+// In S -> open S close S | ε, the first S on the right is a box. The call open() returns the state inside that box, and its
+// parameter is the state to go on from. The call close() returns that parameter. So the type arguments are the parser's stack.
 package nesting
 
 import (

@@ -90,7 +90,7 @@ func (g *boxed) automaton(symbols []int, rules []grammar.Rule, variables int) (*
 // was called from, and so can only add words. Bounding how deep it embeds itself can only lose some. If both give the same, that is exact.
 func (g *boxed) linearise(set variables) bool {
 	count := len(g.Variables)
-	wider, written := g.forgetting(set)
+	wider, written := g.approximation(set)
 	for _, variable := range g.entries(set) {
 		over, err := g.automaton([]int{variable}, wider, 2*count)
 		exact := false
@@ -119,8 +119,8 @@ func (g *boxed) entries(set variables) (entries []int) {
 	return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(entries))), func(symbol int) bool { return !set[symbol] })
 }
 
-// forgetting is Mohri and Nederhof's approximation. Each variable gets a twin, which derives whatever can follow it.
-func (g *boxed) forgetting(set variables) (rules []grammar.Rule, written []string) {
+// approximation is that of Mohri and Nederhof. Each variable gets a twin, which derives whatever can follow it.
+func (g *boxed) approximation(set variables) (rules []grammar.Rule, written []string) {
 	after := func(variable int) int { return len(g.Variables) + variable }
 	for r, rule := range g.Rules {
 		add := func(left int, right ...int) {
@@ -157,7 +157,10 @@ func (g *boxed) bounded(set variables, levels int, atRight bool) (rules []gramma
 		for level := range levels + 1 {
 			// What can be empty may be left off that end.
 			for right, more := rule.Right, true; more; {
-				free := map[bool]int{true: len(right) - 1}[atRight == (level%2 == 0)]
+				free := 0
+				if atRight == (level%2 == 0) {
+					free = len(right) - 1
+				}
 				copied := grammar.Rule{Left: rule.Left + level*count, Right: slices.Clone(right)}
 				fits := true
 				for at, symbol := range right {

@@ -1,5 +1,8 @@
 // Package notation is the one model of a grammar that every dialect is read into:
 // rules whose right sides are expressions. It lowers them to plain rules, and prints them in subc's own form.
+//
+// Settling first writes out classes, counts and exceptions, so that [a-c] becomes a choice of three letters. Lowering then gives each
+// group a variable. From S -> a b*, it makes S -> a H, with H -> ε and H -> H b.
 package notation
 
 import (

@@ -174,7 +174,11 @@ func quoted(letter Expr) string {
 	}
 	var parameters []string
 	for _, parameter := range letter.Parameters {
-		parameters = append(parameters, parameter.Name+": "+parameter.Type+map[bool]string{true: "..."}[parameter.Variadic])
+		spelt := parameter.Name + ": " + parameter.Type
+		if parameter.Variadic {
+			spelt += "..."
+		}
+		parameters = append(parameters, spelt)
 	}
 	if parameters != nil {
 		text += "(" + strings.Join(parameters, ", ") + ")"

@@ -1,4 +1,8 @@
 // Package pushdown is pushdown automata: a search as their reference, and their grammar.
+//
+// A variable of the grammar is a triple [p X q]: the words that lead from state p to state q, and take just X off the stack.
+// A move from p to r that reads a and pops X gives the rule [p X r] -> a. If it also pushes Y, it gives [p X q] -> a [r Y q],
+// for each state q in which Y can come off. Only the triples that a run can reach are made.
 package pushdown
 
 import (

@@ -5,6 +5,9 @@
 // which rule to take. When a branch ends, the clock counts on to the next string
 // of choices, and the machine starts again on a copy of the word. When the choices
 // run out, the clock doubles if some branch used all of it, and else the word is rejected.
+//
+// Say that each step has two rules, and the clock has two cells. The machine tries the choices 00, 01, 10 and 11 in turn. If the
+// branch 10 is still running after its two steps, and none has accepted, it goes on with a clock of four cells.
 package branching
 
 import (

@@ -5,6 +5,8 @@
 // grows with the sum of the tapes' alphabets, not with their product. A step
 // is a sweep to the right that reads the heads and one to the left that moves
 // them. Only the rule that reads the last head is counted.
+//
+// Two tapes "a b c" and "x y z", with their heads on b and x, become the one tape "a [x] [b] y c z", where brackets are the marks.
 package multitape
 
 import (

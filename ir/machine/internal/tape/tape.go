@@ -1,5 +1,8 @@
 // Package tape holds what the simulators share: a tape that grows, and a proof
 // that a run only repeats itself along it.
+//
+// A machine that writes 1 and moves right on every blank never has the same tape twice. But after one step it is in the same state,
+// and the cells that it has looked at are the same again, one place further on, with only blanks ahead. So it never halts.
 package tape
 
 import "slices"

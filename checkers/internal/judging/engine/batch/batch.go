@@ -1,5 +1,9 @@
 // Package batch puts many queries to a checker in one process, and splits them
 // up when that process goes wrong, so that each query gets its own answer.
+//
+// Say that 800 queries share a process, and one of them crashes the checker. If the error names its line, that query gets the crash,
+// and the other 799 are put again. If not, the queries are split into eight runs of 100. Seven of those give answers, and the eighth
+// is split in turn, until the one query stands alone. Where the table crashes the checker without any query, all of them get the crash.
 package batch
 
 import (
@@ -67,17 +71,17 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt {
 		return outcomes, err
 	}
-	if blamed, all := culprits(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
-		return r.without(ctx, jobs, outcomes, blamed, all)
+	if blamed, all := blameByLine(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
+		return r.runWithoutBlamed(ctx, jobs, outcomes, blamed, all)
 	}
 	if alone, err := r.tableAlone(ctx, jobs); err != nil || alone != nil && alone.Verdict == outcomes[0].Verdict {
 		return outcomes, err
 	}
-	return r.apart(ctx, jobs, outcomes[len(jobs)-1])
+	return r.runInParts(ctx, jobs, outcomes[len(jobs)-1])
 }
 
-// apart answers the jobs in several runs, given the last one's outcome when they were together.
-func (r Runner) apart(ctx context.Context, jobs []Job, together Outcome) (outcomes []Outcome, err error) {
+// runInParts answers the jobs in several runs, given the last one's outcome when they were together.
+func (r Runner) runInParts(ctx context.Context, jobs []Job, together Outcome) (outcomes []Outcome, err error) {
 	for _, part := range split(jobs) {
 		answered, err := r.Run(ctx, part)
 		if err != nil {
@@ -123,9 +127,9 @@ func split(jobs []Job) (pieces [][]Job) {
 	return pieces
 }
 
-// without gives the blamed jobs their errors, and finds the others' answers. If
+// runWithoutBlamed gives the blamed jobs their errors, and finds the others' answers. If
 // an error is unaccounted for, or may have ended the run, they are put again.
-func (r Runner) without(
+func (r Runner) runWithoutBlamed(
 	ctx context.Context, jobs []Job, outcomes []Outcome, blamed map[int]checkers.Answer, accounted bool,
 ) ([]Outcome, error) {
 	var others []Job

@@ -51,8 +51,8 @@ const tableMark = "_t"
 
 var markedName = regexp.MustCompile(tableMark + `(\d+)(?:\b|_)`)
 
-// culprits puts the errors that spoilt a run down to their jobs, where the lines tell which, and says if they always did.
-func culprits(jobs []Job, spoilt Outcome) (blamed map[int]checkers.Answer, all bool) {
+// blameByLine puts the errors that spoilt a run down to their jobs, where the lines tell which, and says if they always did.
+func blameByLine(jobs []Job, spoilt Outcome) (blamed map[int]checkers.Answer, all bool) {
 	const linesOfDeclaration = 12
 	// An error about the whole file, such as its size, brings others with it that are no query's own.
 	if slices.ContainsFunc(spoilt.Run.Objections, func(objection checkers.Objection) bool { return objection.Line == 0 }) {

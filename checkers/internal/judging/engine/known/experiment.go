@@ -34,8 +34,8 @@ func (c Cause) rewritten(f Failure) *ir.Program {
 	return c.Rewrite(f.Program)
 }
 
-// without returns a failure's program with the cause's trigger taken away, or false if that cannot be done and keep the answer.
-func (c Cause) without(original Failure) (Failure, bool) {
+// withoutTrigger returns a failure's program with the cause's trigger taken away, or false if that cannot be done and keep the answer.
+func (c Cause) withoutTrigger(original Failure) (Failure, bool) {
 	if c.Rewrite == nil || !c.Shows(original) {
 		return original, false
 	}
@@ -112,7 +112,7 @@ func Explain(causes []Cause, failures []Failure, ask Ask) ([]Explanation, error)
 				if tried[trial{i, c}] {
 					continue
 				}
-				if form, triggered := cause.without(explained[i].Failure); triggered {
+				if form, triggered := cause.withoutTrigger(explained[i].Failure); triggered {
 					tried[trial{i, c}] = true
 					trials = append(trials, trial{i, c})
 					rewritten = append(rewritten, form)

@@ -39,7 +39,7 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 				}
 				name := tool + ": " + cause.Title
 				triggered[name]++
-				if _, works := cause.without(failure); works {
+				if _, works := cause.withoutTrigger(failure); works {
 					kept[name]++
 				}
 			}
