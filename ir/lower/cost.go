@@ -49,7 +49,7 @@ func price(r *reach, c code, table *Table, widthOf func(heading) int) float64 {
 			kind = 1
 		}
 		cost[kind] = cost[kind] + float64(vars)*perVar + float64(bases)*perBase
-		count[kind] = count[kind] + 1
+		count[kind]++
 	}
 	perStep := cost[0] / max(count[0], 1)
 	if count[1] > 0 {

@@ -210,10 +210,12 @@ func (r *reach) visit(e entry) *visit {
 func (r *reach) pass(v *visit) {
 	cells := slices.Clone(r.blocks[v.read])
 	v.passage = runInside(r.simulator, cells, v.state, v.travel, r.budget.blockSteps)
-	if v.ending == leaves {
+	switch v.ending {
+	case leaves:
 		v.written = []blockID{r.intern(cells)}
-	} else if v.ending == tooLong {
+	case tooLong:
 		r.failAtLimit("more than %d steps inside one block", r.budget.blockSteps)
+	case accepts, loops, sticks:
 	}
 }
 

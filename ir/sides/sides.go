@@ -8,7 +8,8 @@
 // the plain C stands. Copies come after the old classes.
 //
 // Take a contravariant Sink, the base "Cat : Animal", and the query Sink Animal <: Sink Cat. Sink swaps the sides, so it is Cat that
-// will surface as the subtype. With a prime for a copy, the query becomes Sink' Animal <: Sink Cat', where Cat' has the bases Cat and Animal.
+// will surface as the subtype. With a prime for a copy, the query becomes Sink' Animal <: Sink Cat',
+// where Cat' has the bases Cat and Animal.
 package sides
 
 import (

@@ -34,9 +34,10 @@ func Bisection(result *bisect.Result, suite *compare.Suite) *Matrix {
 	between := 0
 	for i, trial := range result.Trials {
 		m.Add(Texts(trial.Version, Said(trial))...)
-		if trial.Version == result.Before {
+		switch trial.Version {
+		case result.Before:
 			between = i
-		} else if trial.Version == result.After {
+		case result.After:
 			m.Notes[1] = fmt.Sprintf("The first release that differs is %s, after %s.", result.After, result.Before)
 			between = i - between - 1
 			if between > 0 {

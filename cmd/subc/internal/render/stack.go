@@ -105,7 +105,7 @@ func StackChart(title string, points []stack.Point) (string, error) {
 		chart.Legend.Add(name, line, marks)
 	}
 	chart.X.Max = max(chart.X.Max, 1) * 1.03
-	chart.Y.Max = chart.Y.Max * 1.05
+	chart.Y.Max *= 1.05
 	canvas := vgsvg.New(500, 300)
 	// The chart has no margin of its own, and the background must also cover ours.
 	whole := draw.New(canvas)
