@@ -56,6 +56,8 @@ type Program struct {
 	Source   string
 	Style    Style
 	Queries  []Span
+	// Reaching is set only for a user's own file. It lists the queries that lead to a declaration on a line.
+	Reaching func(line int) []int
 }
 
 // QueryAt finds the query to which a line belongs.

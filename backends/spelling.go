@@ -72,7 +72,21 @@ func phrase(feature ir.Feature) string {
 		return "Bottom"
 	case ir.Aliases:
 		return "an alias"
-	case ir.Unions, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Variables:
+	case ir.Dynamics:
+		return "Any"
+	case ir.Selves:
+		return "Self"
+	case ir.Metatypes:
+		return "the type of a class, type[]"
+	case ir.Signatures:
+		return "a signature with names, defaults or any number of arguments"
+	case ir.Builtins:
+		return "what Python's built-in classes add"
+	case ir.Accessors:
+		return "a setter, a ClassVar or a Final member"
+	case ir.Opaques:
+		return "a type that subc does not model"
+	case ir.Literals, ir.Unions, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Variables:
 	}
 	return "a " + string(feature)
 }

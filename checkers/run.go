@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
@@ -74,6 +75,9 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 	run.Answers, run.Spoilt = c.Tool.interpret(exit, diagnostics, program, limits)
 	if run.Spoilt && len(run.Answers) > 0 {
 		run.Hindrance = c.Tool.hindrance(process.ThisHost(), exit, run.Answers[0], command.Stack)
+		if run.Hindrance == "" && !utf8.ValidString(program.Source) {
+			run.Hindrance = "the file is not UTF-8, which not every checker reads"
+		}
 		run.Objections = c.Tool.objections(diagnostics, program)
 		run.Despite = c.Tool.answersDespiteObjections(exit, diagnostics, program, limits)
 	}

@@ -92,6 +92,9 @@ func (t *Tool) fixedStackNote() string {
 
 // answers maps diagnostics to queries. It returns nil and the objection if one belongs to none.
 func (t *Tool) answers(diagnostics []tool.Diagnostic, program *backends.Program) ([]Answer, Answer) {
+	if program.Reaching != nil {
+		return t.answersInWritten(diagnostics, program)
+	}
 	byQuery := make([][]tool.Diagnostic, len(program.Queries))
 	for _, d := range diagnostics {
 		query, found := program.QueryAt(d.Line)

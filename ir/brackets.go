@@ -68,6 +68,12 @@ func (b *bracketer) textAt(stop Stop) string {
 		return "Top"
 	case BottomForm:
 		return "Bottom"
+	case DynamicForm:
+		return "Dynamic"
+	case SelfForm:
+		return "Self"
+	case MetatypeForm:
+		return punctuation(stop, "Metatype[", "", "]")
 	case UnionForm:
 		return punctuation(stop, "", " | ", "")
 	case TupleForm:
@@ -177,7 +183,7 @@ func (k Kind) keyword() string {
 		return "protocol"
 	case Alias:
 		return "alias"
-	case ByUse, Nominal:
+	case ByUse, Nominal, Literal, Signature, Opaque:
 	}
 	return "class"
 }
@@ -186,11 +192,11 @@ func (b *bracketer) member(member Member) string {
 	name := identifier(member.Name)
 	spelt := b.format(member.Type)
 	switch member.Access {
-	case Field:
+	case Field, InstanceField, SharedField, WriteOnly:
 		return name + ": " + spelt
-	case ReadOnly:
+	case ReadOnly, Constant:
 		return "readonly " + name + ": " + spelt
-	case Method:
+	case Method, SharedMethod:
 	}
 	if parts := b.Arguments(member.Type); parts[len(parts)-1][0] == Top {
 		spelt = strings.TrimSuffix(spelt, " -> Top")

@@ -53,7 +53,7 @@ func (p *Program) Exposure() func(Type) []Symbol {
 		switch symbol.Form() {
 		case ClassForm, UnionForm:
 			return exposed.Of(symbol, place)
-		case TupleForm, FunctionForm, ParamForm, TopForm, BottomForm, VariableForm:
+		case TupleForm, FunctionForm, ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm, MetatypeForm:
 		}
 		return Unused
 	}

@@ -17,10 +17,26 @@ const (
 	Protocols Feature = "protocol"
 	Aliases   Feature = "alias"
 	Variables Feature = "variable"
+	// The text form has none of the rest.
+	Dynamics   Feature = "any"
+	Selves     Feature = "self"
+	Metatypes  Feature = "class"
+	Literals   Feature = "literal"
+	Signatures Feature = "signature"
+	// Builtins is a declaration with a Role.
+	Builtins Feature = "builtin"
+	// Accessors is a member that is no plain Method, Field or ReadOnly.
+	Accessors Feature = "accessor"
+	Opaques   Feature = "opaque"
 )
 
 // AllFeatures lists them.
 func AllFeatures() []Feature {
+	return append(TextFeatures(), Dynamics, Selves, Metatypes, Literals, Signatures, Builtins, Accessors, Opaques)
+}
+
+// TextFeatures lists those that the text form has.
+func TextFeatures() []Feature {
 	return []Feature{Many, Unions, Bottoms, Tuples, Functions, Members, Protocols, Aliases, Variables}
 }
 
@@ -37,6 +53,12 @@ func (f Form) feature() Feature {
 		return Tuples
 	case FunctionForm:
 		return Functions
+	case DynamicForm:
+		return Dynamics
+	case SelfForm:
+		return Selves
+	case MetatypeForm:
+		return Metatypes
 	case ClassForm, ParamForm, TopForm:
 	}
 	return ""
@@ -49,6 +71,12 @@ func (k Kind) feature() Feature {
 		return Protocols
 	case Alias:
 		return Aliases
+	case Literal:
+		return Literals
+	case Signature:
+		return Signatures
+	case Opaque:
+		return Opaques
 	case ByUse, Nominal:
 	}
 	return ""
@@ -71,7 +99,9 @@ func (p *Program) Features() []Feature {
 	}
 	for c := range p.Classes {
 		class := &p.Classes[c]
-		add(Many, class.Arity() > 1)
+		add(Many, class.Arity() > 1 && class.Kind != Signature && class.Kind != Opaque)
+		add(Builtins, class.Role != NoRole)
+		add(Accessors, slices.ContainsFunc(class.Members, func(member Member) bool { return member.Access > ReadOnly }))
 		add(Members, len(class.Members) > 0)
 		add(class.Kind.feature(), true)
 		for i, t := range class.Types() {

@@ -54,14 +54,21 @@ const (
 	Protocol
 	// An Alias is its Body.
 	Alias
+	// A Literal is a class of just one value, or of values that are written out. Its base is the class of those.
+	Literal
+	// A Signature is the shape of a function whose parameters have names or defaults. NewSignature makes one.
+	Signature
+	// An Opaque type is one of which nothing is known, for the reason in its Doubt.
+	// Its arguments are the types on which it may depend. A class that inherits from one may have any base and any member.
+	Opaque
 )
 
 // IsClass reports whether an entry of this kind is compared by its name, under the variances that it declares.
 func (k Kind) IsClass() bool {
 	switch k {
-	case ByUse, Nominal:
+	case ByUse, Nominal, Literal:
 		return true
-	case Protocol, Alias:
+	case Protocol, Alias, Signature, Opaque:
 	}
 	return false
 }
@@ -78,6 +85,19 @@ type Class struct {
 	Parameters []Parameter
 	Members    []Member
 	Body       Type
+
+	// AsWritten marks a declaration from a user's program. It may override members, and its variances count even
+	// where its members do not bear them out. Such a protocol has variances too, which count for its heirs.
+	AsWritten bool
+	Role      Role
+	// Cases, if set, lists the types of which the class is the union, as an enum is of its members.
+	Cases     []Type
+	Uncertain []Uncertainty
+	// Slots and Gradual are those of a Signature.
+	Slots   []Slot
+	Gradual bool
+	// Doubt is that of an Opaque type.
+	Doubt string
 }
 
 // A Parameter of a protocol or an alias is Invariant here, since its use decides.
@@ -94,9 +114,22 @@ const (
 	Method Access = iota
 	Field
 	ReadOnly
+	// WriteOnly is the setter of the ReadOnly member of the same name. Its type is the one that may be written.
+	WriteOnly
+	// InstanceField is a field that only the instances have, and not the class itself.
+	InstanceField
+	// SharedField and SharedMethod belong to the class. An instance can read or call them.
+	SharedField
+	SharedMethod
+	// Constant is a field that is set once.
+	Constant
 )
 
-// A Member is inherited, and never overridden. The type of a Method is a function.
+// IsMethod reports whether the member is declared as a function.
+func (a Access) IsMethod() bool { return a == Method || a == SharedMethod }
+
+// A Member is inherited, and overridden only in a class that is AsWritten. Of several bases, the first that has it counts.
+// The type of a method is a function.
 type Member struct {
 	Name   string
 	Access Access
@@ -129,7 +162,7 @@ func (c *Class) Parameter(place int) Parameter {
 	return c.Parameters[place]
 }
 
-// Types lists those of the bases, the members and the body.
+// Types lists those of the bases, the members, the body and the cases.
 func (c *Class) Types() []Type {
 	types := slices.Clip(c.Bases)
 	for _, member := range c.Members {
@@ -138,7 +171,7 @@ func (c *Class) Types() []Type {
 	if c.Kind == Alias {
 		types = append(types, c.Body)
 	}
-	return types
+	return append(types, c.Cases...)
 }
 
 // Mapped returns a copy in which each of those types is changed.
@@ -154,6 +187,10 @@ func (c *Class) Mapped(change func(Type) Type) Class {
 	}
 	if c.Kind == Alias {
 		mapped.Body = change(c.Body)
+	}
+	mapped.Cases = slices.Clone(c.Cases)
+	for i, one := range c.Cases {
+		mapped.Cases[i] = change(one)
 	}
 	return mapped
 }

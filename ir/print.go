@@ -25,6 +25,9 @@ func (p *Program) name(symbol Symbol) string {
 	}
 }
 
+// NameOf returns that of an entry of the table.
+func (p *Program) NameOf(class Symbol) string { return p.Classes[class].Name }
+
 // FormatType spells a type as in the text form.
 func (p *Program) FormatType(t Type) string { return p.FormatUnder(nil, t) }
 
@@ -62,7 +65,8 @@ func (p *Program) FormatQuery(q Query) string {
 }
 
 // String returns the text form (.sub). In version 1 classes are declared by
-// use, so one that no rule or query mentions is left out.
+// use, so one that no rule or query mentions is left out. The text reads
+// back as the same program only if that has no more than the TextFeatures.
 func (p *Program) String() string {
 	if p.Version() > 1 {
 		return p.declarations()

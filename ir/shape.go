@@ -35,29 +35,64 @@ func (p *Program) declarationErrors(class *Class) (errs []error) {
 		errs = append(errs, fmt.Errorf("the parameters of class %q were not given with SetParameters", class.Name))
 	}
 	for i, base := range class.Bases {
-		isClassType := p.wellShaped(base, class.Arity(), 0) && base[0] >= 0 && !p.Is(base[0], Alias)
-		if !isClassType || class.Kind == Protocol && !p.Is(base[0], Protocol) {
+		if !p.isSelfless(base, class.Arity(), 0) || !p.canInherit(class, base[0]) {
 			errs = append(errs, fmt.Errorf("base %d of class %q is not a class type that it can inherit from", i+1, class.Name))
 		}
 	}
 	for _, member := range class.Members {
-		isMember := p.wellShaped(member.Type, class.Arity(), 0) && member.Access <= ReadOnly
-		if !isMember || member.Access == Method && member.Type[0].Form() != FunctionForm {
+		isMember := p.wellShaped(member.Type, class.Arity(), 0) && member.Access <= Constant
+		if !isMember || member.Access.IsMethod() && member.Type[0].Form() != FunctionForm && !p.Is(member.Type[0], Signature) {
 			errs = append(errs, fmt.Errorf("member %q of class %q has no type that suits it", member.Name, class.Name))
 		}
 	}
-	hasJustBody := len(class.Bases)+len(class.Members) == 0 && p.wellShaped(class.Body, class.Arity(), 0)
-	if class.Kind > Alias || class.Kind == Alias && !hasJustBody {
+	if slices.ContainsFunc(class.Cases, func(one Type) bool { return !p.isSelfless(one, 0, 0) }) {
+		errs = append(errs, fmt.Errorf("a case of class %q is not a closed type", class.Name))
+	}
+	if !p.suitsItsKind(class) {
 		errs = append(errs, fmt.Errorf("%q is neither a class, a protocol, nor an alias with just a body", class.Name))
 	}
 	return errs
+}
+
+func (p *Program) canInherit(heir *Class, base Symbol) bool {
+	if base < 0 {
+		return false
+	}
+	switch p.Classes[base].Kind {
+	case Protocol, Opaque:
+		return true
+	case ByUse, Nominal, Literal:
+		return heir.Kind != Protocol
+	case Alias, Signature:
+	}
+	return false
+}
+
+func (p *Program) suitsItsKind(class *Class) bool {
+	isBare := len(class.Bases)+len(class.Members) == 0
+	switch class.Kind {
+	case ByUse, Nominal, Protocol, Literal:
+		return class.Role != OfTuples || class.Arity() == 1
+	case Alias:
+		return isBare && p.isSelfless(class.Body, class.Arity(), 0)
+	case Signature:
+		return isBare && class.Arity() == len(class.Slots)+1
+	case Opaque:
+		return isBare
+	}
+	return false
+}
+
+// isSelfless is wellShaped for a type outside a member, where Self has no meaning.
+func (p *Program) isSelfless(t Type, parameters, variables int) bool {
+	return p.wellShaped(t, parameters, variables) && !slices.Contains(t, Self)
 }
 
 // ValidateQuery checks that a query's sides and bounds are types over the table and its variables,
 // and that no bound leads back to its variable.
 func (p *Program) ValidateQuery(q Query) error {
 	for _, t := range q.Types() {
-		if !p.wellShaped(t, 0, len(q.Variables)) {
+		if !p.isSelfless(t, 0, len(q.Variables)) {
 			return fmt.Errorf("%v is not a chain of unary classes that ends in a nullary class or Top, nor any other closed type", t)
 		}
 	}
@@ -101,10 +136,12 @@ func (p *Program) isKnown(symbol Symbol, parameters, variables int) bool {
 		return number < parameters
 	case VariableForm:
 		return number < variables
-	case TopForm, BottomForm:
+	case TopForm, BottomForm, DynamicForm, SelfForm:
 		return number == 0
 	case UnionForm:
 		return number > 1
+	case MetatypeForm:
+		return number == 1
 	case TupleForm:
 		return true
 	case FunctionForm:

@@ -12,6 +12,10 @@ const (
 	Top Symbol = -2
 	// Bottom is the subtype of every type.
 	Bottom Symbol = -3
+	// Dynamic is the type that is not checked: it passes for every type, and every type passes for it.
+	Dynamic = -1 - Symbol(DynamicForm)
+	// Self, in the type of a member, is the type of the object that has the member.
+	Self = -1 - Symbol(SelfForm)
 )
 
 // A Form is what a symbol stands for.
@@ -28,6 +32,10 @@ const (
 	TupleForm
 	// A function's arguments are what it takes, and last what it returns.
 	FunctionForm
+	DynamicForm
+	SelfForm
+	// A metatype has one argument. Its values are the classes below that.
+	MetatypeForm
 )
 
 // formSlots leaves room for forms to come.
@@ -98,9 +106,9 @@ func (p *Program) Arity(symbol Symbol) int {
 	switch symbol.Form() {
 	case ClassForm:
 		return p.Classes[symbol].Arity()
-	case UnionForm, TupleForm, FunctionForm:
+	case UnionForm, TupleForm, FunctionForm, MetatypeForm:
 		return symbol.Number()
-	case ParamForm, TopForm, BottomForm, VariableForm:
+	case ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm:
 	}
 	return 0
 }

@@ -32,9 +32,11 @@ func (u Use) Then(inner Use) Use {
 // Use is that of a member's type within its class.
 func (a Access) Use() Use {
 	switch a {
-	case Field:
+	case Field, InstanceField, SharedField:
 		return BothWays
-	case Method, ReadOnly:
+	case WriteOnly:
+		return Backwards
+	case Method, ReadOnly, SharedMethod, Constant:
 	}
 	return Forwards
 }
@@ -51,8 +53,8 @@ func (u Usage) Of(symbol Symbol, place int) Use {
 		if place+1 < symbol.Number() {
 			return Backwards
 		}
-	case UnionForm, TupleForm:
-	case ParamForm, TopForm, BottomForm, VariableForm:
+	case UnionForm, TupleForm, MetatypeForm:
+	case ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm:
 		// These have no arguments.
 	}
 	return Forwards
@@ -103,7 +105,7 @@ func (p *Program) Usage() Usage {
 	for c := range p.Classes {
 		class := &p.Classes[c]
 		usage[c] = make([]Use, class.Arity())
-		if !class.Kind.IsClass() {
+		if !class.declaresVariances() {
 			inferred = append(inferred, Symbol(c))
 			continue
 		}

@@ -96,7 +96,7 @@ func (p *Program) varianceFaults() (errs []error) {
 	within := p.Usage().Of
 	for c := range p.Classes {
 		class := &p.Classes[c]
-		if class.Kind == Protocol || class.Kind == Alias || class.Nullary {
+		if !class.Kind.IsClass() || class.Nullary || class.AsWritten {
 			continue
 		}
 		for i, t := range class.Types() {
@@ -138,6 +138,9 @@ func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
 	}
 	for c := range p.Classes {
 		class, owners := &p.Classes[c], map[string]Symbol{}
+		if class.AsWritten {
+			continue
+		}
 		for _, ancestor := range hierarchy.Ancestors[c] {
 			for _, member := range repeated[ancestor[0]] {
 				if owner, taken := owners[member.Name]; taken && owner != ancestor[0] && len(class.Bases) > 1 {

@@ -45,6 +45,8 @@ func (s *speller) members(names *emit.Members, members []ir.Member, parameters [
 			spelt = append(spelt, s.Type(member.Type, parameters...)+" "+name+" { get; set; }")
 		case ir.ReadOnly:
 			spelt = append(spelt, s.Type(member.Type, parameters...)+" "+name+" { get; }")
+		case ir.WriteOnly, ir.InstanceField, ir.SharedField, ir.SharedMethod, ir.Constant:
+			// The language does not say these, so Fits has refused the program.
 		}
 	}
 	return spelt

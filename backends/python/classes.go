@@ -98,6 +98,8 @@ func (s *speller) members(class ir.Symbol) (lines []string) {
 			lines = append(lines, "    "+name+": "+s.Type(member.Type, parameters...))
 		case ir.ReadOnly:
 			lines = append(lines, "    @property", "    def "+name+"(self) -> "+s.Type(member.Type, parameters...)+body)
+		case ir.WriteOnly, ir.InstanceField, ir.SharedField, ir.SharedMethod, ir.Constant:
+			// This backend does not write these, so Fits has refused the program.
 		}
 	}
 	return lines

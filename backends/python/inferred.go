@@ -83,9 +83,9 @@ func (t *trees) sureUse(class ir.Symbol) func(ir.Symbol, int) ir.Use {
 			isSure = t.program.Classes[symbol].Kind.IsClass() && !leadsBack
 		case ir.TupleForm:
 			isSure = !slices.Contains(t.features, ir.Bottoms)
-		case ir.FunctionForm:
+		case ir.FunctionForm, ir.MetatypeForm:
 			isSure = true
-		case ir.UnionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
+		case ir.UnionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		}
 		if !isSure {
 			return ir.Unused
@@ -128,7 +128,7 @@ func fitsInferred(program *ir.Program) error {
 		if !program.Classes[class].Nullary {
 			listed = append(listed, generic)
 		}
-		merged, exists := mergeOrders(append(inherited, listed))
+		merged, exists := ir.Linearize(append(inherited, listed))
 		orders[class] = append(ir.Type{class}, merged...)
 		if !exists {
 			return fmt.Errorf("%w: %q has no method resolution order, with Generic implied",

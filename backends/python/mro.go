@@ -71,25 +71,3 @@ func groupsOf(program *ir.Program, bases []ir.Type) [][]ir.Type {
 	}
 	return slices.Collect(slices.Chunk(bases, int(math.Sqrt(float64(len(bases))))+1))
 }
-
-// mergeOrders is Python's C3 merge.
-func mergeOrders(orders []ir.Type) (merged ir.Type, exists bool) {
-	for {
-		orders = slices.DeleteFunc(orders, func(order ir.Type) bool { return len(order) == 0 })
-		if len(orders) == 0 {
-			return merged, true
-		}
-		at := slices.IndexFunc(orders, func(order ir.Type) bool {
-			return !slices.ContainsFunc(orders, func(other ir.Type) bool { return slices.Contains(other[1:], order[0]) })
-		})
-		if at < 0 {
-			return nil, false
-		}
-		merged = append(merged, orders[at][0])
-		for i, order := range orders {
-			if order[0] == merged[len(merged)-1] {
-				orders[i] = order[1:]
-			}
-		}
-	}
-}

@@ -51,6 +51,8 @@ func (s *speller) member(member ir.Member, parameters []string) string {
 		keyword = "var "
 	case ir.ReadOnly:
 		keyword = "val "
+	case ir.WriteOnly, ir.InstanceField, ir.SharedField, ir.SharedMethod, ir.Constant:
+		// The language does not say these, so Fits has refused the program.
 	}
 	// After an underscore, a colon would be a part of the name.
 	if strings.HasSuffix(name, "_") {

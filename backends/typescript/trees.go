@@ -27,7 +27,8 @@ func lacks(program *ir.Program) string {
 			if program.Is(symbol, ir.Alias) {
 				return ir.Forwards
 			}
-		case ir.TupleForm, ir.FunctionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
+		case ir.TupleForm, ir.FunctionForm, ir.MetatypeForm:
+		case ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		}
 		return ir.Unused
 	}
@@ -109,6 +110,8 @@ func modifier(access ir.Access) string {
 	case ir.ReadOnly:
 		return "readonly "
 	case ir.Method, ir.Field:
+	case ir.WriteOnly, ir.InstanceField, ir.SharedField, ir.SharedMethod, ir.Constant:
+		// The language does not say these, so Fits has refused the program.
 	}
 	return ""
 }

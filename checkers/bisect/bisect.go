@@ -91,6 +91,9 @@ func casesOf(suite *compare.Suite) []engine.Case {
 	for i, c := range suite.Cases {
 		answers[i] = pipeline.Answer{Verdict: c.Expected, Depth: c.Depth}
 	}
+	if suite.Python != nil {
+		return engine.NewModule(suite.Python, answers).Cases
+	}
 	file := engine.NewFile(suite.Program, answers)
 	file.Ordered = suite.Ordered
 	return file.Cases

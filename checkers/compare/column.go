@@ -29,10 +29,7 @@ func (c *column) fill(ctx context.Context) error {
 // answerable returns the numbers of the cases that the checker can be asked.
 // It gives the others their result: the checker is missing, or the spelling does not apply.
 func (c *column) answerable(style backends.Style) (numbers []int) {
-	whole := c.Language.Fits(c.suite.Program, style, c.Spelling)
-	if whole == nil && c.suite.illFormed() {
-		whole = c.allows(style)
-	}
+	whole := c.fitsWhole(style)
 	for number := range c.suite.Cases {
 		unfit := whole
 		if errors.Is(whole, backends.ErrUnspellable) {
@@ -53,6 +50,23 @@ func (c *column) answerable(style backends.Style) (numbers []int) {
 	}
 	c.options.Progress("", len(c.suite.Cases)-len(numbers))
 	return numbers
+}
+
+// fitsWhole says why the column does not apply to the suite as a whole, or returns nil.
+func (c *column) fitsWhole(style backends.Style) error {
+	switch {
+	case c.suite.Python == nil:
+	case c.Language.Name != "python":
+		return errors.New(`this checker does not read Python; "subc compile" translates the file`)
+	case style != backends.Subtyping || c.Spelling != backends.Declared:
+		return errors.New("a checker gets a Python file as it is, in no other style or spelling")
+	default:
+		return nil
+	}
+	if err := c.Language.Fits(c.suite.Program, style, c.Spelling); err != nil || !c.suite.illFormed() {
+		return err
+	}
+	return c.allows(style)
 }
 
 func (c *column) newSubject(style backends.Style) *engine.Subject {

@@ -73,7 +73,10 @@ type comparison struct {
 func (s *Suite) file() *engine.File {
 	answers := make([]pipeline.Answer, len(s.Cases))
 	for i, c := range s.Cases {
-		answers[i] = pipeline.Answer{Input: Label(c.Input), Verdict: c.Expected, Depth: c.Depth, Partial: c.Partial}
+		answers[i] = pipeline.Answer{Input: Label(c.Input), Verdict: c.Expected, Depth: c.Depth, Partial: c.Partial, Remarks: c.Remarks}
+	}
+	if s.Python != nil {
+		return engine.NewModule(s.Python, answers)
 	}
 	file := engine.NewFile(s.Program, answers)
 	file.About = s.About

@@ -48,6 +48,8 @@ func (a annotator) note() string {
 		return "the fault lies within a union, where another item may absorb it"
 	case engine.LeftOpen:
 		return "the specification leaves a point open on which this turns: " + a.ruling.Cause.Title + a.confirmation()
+	case engine.NotTheQuery:
+		return "this verdict is not held against it: " + engine.Excuse(a.shown.Remarks, a.ruling.Verdict)
 	case engine.NoDoubt:
 	}
 	if a.ruling.Blames() {
@@ -82,6 +84,8 @@ func (a annotator) fault() string {
 		return "right alone, but wrong " + a.neededQueries()
 	case a.asked.IsIllFormed():
 		return "it lets the table pass, though " + a.shown.Reason
+	case a.ruling.Verdict.Decided() && a.shown.Line > 0:
+		return fmt.Sprintf("line %d should be %sed, since %s", a.shown.Line, a.shown.Expected, a.shown.Reason)
 	case a.ruling.Verdict.Decided():
 		return fmt.Sprintf("wrong at depth %d, within its limit", a.shown.Depth)
 	default:

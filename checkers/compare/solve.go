@@ -17,6 +17,7 @@ func Solve(ctx context.Context, problem *pipeline.Problem, limits machine.Limits
 		return nil, err
 	}
 	suite := NewSuite(problem.Program, answers)
+	suite.Python = problem.Python
 	suite.Packable = problem.Packable()
 	suite.Ordered = problem.Table == nil
 	return suite, nil

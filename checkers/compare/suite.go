@@ -3,6 +3,7 @@ package compare
 import (
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/pipeline"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -17,12 +18,16 @@ type Suite struct {
 	Packable bool
 	// Ordered says that the queries are a file's own, so that a checker answers for them in their order.
 	Ordered bool
+	// Python is set if the queries are those of a Python file, which the checkers then get unchanged.
+	Python *python.Module
 }
 
 // A Case is one query, the reference answer, and what the checkers said.
 type Case struct {
 	// Input is the word, or for a bare class table the query.
-	Input    string        `json:"input"`
+	Input string `json:"input"`
+	// Line is that of the query in a Python file.
+	Line     int           `json:"line,omitempty"`
 	Expected solve.Verdict `json:"expected"`
 	// Steps counts the source machine's transitions.
 	Steps int64 `json:"steps"`
@@ -39,6 +44,8 @@ type Case struct {
 	// Tapes holds the machine's tapes at the end. TapeCut says that a part is left out.
 	Tapes   []string `json:"-"`
 	TapeCut bool     `json:"-"`
+	// Remarks are those on a query of a Python file.
+	Remarks python.Remarks `json:"-"`
 }
 
 // NewSuite pairs each query of a program with its right answer.
@@ -48,6 +55,7 @@ func NewSuite(program *ir.Program, answers []pipeline.Answer) *Suite {
 		suite.Cases = append(suite.Cases, Case{
 			Input: a.Input, Expected: a.Verdict, Steps: a.Steps, Depth: a.Depth, Deductions: a.Deductions,
 			Partial: a.Partial, Limit: a.Limit, Reason: a.Reason, Results: []Result{}, Tapes: a.Tapes, TapeCut: a.TapeCut,
+			Line: a.Line, Remarks: a.Remarks,
 		})
 	}
 	return suite

@@ -4,12 +4,16 @@ package export
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
+
+	"github.com/subtyping-machines/subc/ir/solve"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/probe"
 )
 
@@ -31,6 +35,10 @@ func (t Test) Files(wanted []*checkers.Tool) (files []File, notes []string, err 
 	for _, language := range targets.All() {
 		own := slices.DeleteFunc(slices.Clone(wanted), func(tool *checkers.Tool) bool { return tool.Language != language.Name })
 		if len(own) == 0 {
+			continue
+		}
+		if t.Suite.Python != nil && language.Name != "python" {
+			notes = append(notes, language.Name+" is not the file's language")
 			continue
 		}
 		program, source, err := t.marked(language, false)
@@ -60,6 +68,15 @@ var errAllowed = errors.New("allows the table")
 
 func (t Test) illFormed() bool { return t.Suite.Cases[0].Expected == compare.Refused }
 
+// expected is unknown for a line of a Python file on which a checker may say either.
+func (t Test) expected(query int) solve.Verdict {
+	c := t.Suite.Cases[query]
+	if c.Expected == solve.Accept && c.Remarks.MayReject != "" || c.Expected == solve.Reject && c.Remarks.MayAccept != "" {
+		return solve.Unknown
+	}
+	return c.Expected
+}
+
 // options falls back on the declared spelling in a language that lacks the test's.
 func (t Test) options(language backends.Language, narrow bool) backends.Options {
 	options := backends.Options{Name: t.Name, About: slices.Clone(t.Suite.About), IllFormed: t.illFormed(), Narrow: narrow, Terse: true}
@@ -80,6 +97,12 @@ func (t Test) options(language backends.Language, narrow bool) backends.Options 
 
 // marked emits the test, and also returns its source with the marks.
 func (t Test) marked(language backends.Language, narrow bool) (*backends.Program, string, error) {
+	if t.Suite.Python != nil {
+		program := engine.Written(t.Suite.Python)
+		program.FileName = t.Name + filepath.Ext(program.FileName)
+		program.Source = t.Suite.Python.Text
+		return program, withMarks(program, language, t.marksOfQueries(program)), nil
+	}
 	options := t.options(language, narrow)
 	var marks []mark
 	if t.illFormed() {

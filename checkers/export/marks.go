@@ -27,7 +27,7 @@ type mark struct {
 func (t Test) marksOfQueries(program *backends.Program) (marks []mark) {
 	for i, span := range program.Queries {
 		m := mark{first: span.First, last: max(span.Last, span.Finish)}
-		switch t.Suite.Cases[i].Expected {
+		switch t.expected(i) {
 		case solve.Accept, compare.Refused:
 			continue
 		case solve.Reject:
@@ -120,7 +120,10 @@ func withMarks(program *backends.Program, language backends.Language, marks []ma
 			continue
 		}
 		for line := m.first - 1; line < m.last; line++ {
-			lines[line] += comment(language, m.tag, linesOfTag[m.tag])
+			// Nothing may follow a backslash that joins two lines.
+			if !strings.HasSuffix(lines[line], `\`) {
+				lines[line] += comment(language, m.tag, linesOfTag[m.tag])
+			}
 		}
 	}
 	return strings.Join(lines, "\n")

@@ -55,9 +55,11 @@ func (t Test) checks(spec *tool.Spec, run command, program *backends.Program, di
 	stream := spec.Shown.Stream
 	errorOn := func(lines string) string { return " " + quoted(fmt.Sprintf(spec.Shown.Error, lines)) }
 	var checks []string
-	rejected, open := 0, false
+	rejected := 0
+	// A user's file may have errors that are no query's.
+	open := t.Suite.Python != nil
 	for i, span := range program.Queries {
-		switch t.Suite.Cases[i].Expected {
+		switch t.expected(i) {
 		case solve.Accept:
 			checks = append(checks, "! "+stream+errorOn(numbersFrom(span.First, max(span.Last, span.Finish))))
 		case solve.Reject:

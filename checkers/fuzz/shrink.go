@@ -5,6 +5,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
@@ -110,4 +113,22 @@ func firstFinding(ctx context.Context, s *shrink.Shrinker, c engine.Case) (*Find
 	default:
 		return nil, fmt.Errorf("%w: %s is right to %s", ErrNoFailure, s.Checker.Name, c.Verdict)
 	}
+}
+
+// ShrinkPython takes statements out of a Python file, for as long as the checker gets its first wrong query wrong in the same way.
+// The limits bound the solver.
+func ShrinkPython(
+	ctx context.Context, checker *checkers.Checker, module *python.Module, run checkers.Limits, limits machine.Limits,
+) (*Finding, error) {
+	if _, err := checker.Version(ctx); err != nil {
+		return nil, err
+	}
+	if checker.Tool.Language != "python" {
+		return nil, fmt.Errorf("%s does not check Python", checker.Name)
+	}
+	found, err := shrink.Module(ctx, engine.NewSubject(checker, engine.Options{Limits: run}), module, limits)
+	if found == nil && err == nil {
+		return nil, fmt.Errorf("%w: %s disagrees on no query", ErrNoFailure, checker.Name)
+	}
+	return found, err
 }

@@ -49,8 +49,14 @@ func (cmd *bisectCommand) Run(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	if lacking := (form{cmd.style(), []backends.Spelling{cmd.spelling()}}).lacking(tool); lacking != "" {
+	wanted := form{cmd.style(), []backends.Spelling{cmd.spelling()}}
+	switch lacking := wanted.lacking(tool); {
+	case lacking != "":
 		return fmt.Errorf("%s cannot check %s", tool.Name, lacking)
+	case in.Python != nil && tool.Language != "python":
+		return fmt.Errorf("%s does not check Python", tool.Name)
+	case in.Python != nil && wanted.suitsPython() != nil:
+		return wanted.suitsPython()
 	}
 	result, err := bisect.Run(ctx, tool, suite, bisect.Options{
 		From: cmd.From, To: cmd.To, Style: cmd.style(), Spelling: cmd.spelling(), Limits: cmd.limits(),

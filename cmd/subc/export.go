@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/backends"
+
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/compare"
 	"github.com/subtyping-machines/subc/checkers/export"
@@ -105,6 +107,9 @@ func (cmd *exportCommand) test(ctx context.Context, c *console, source string) (
 	in, err := c.load(ctx, arguments, cmd.encodingFlags)
 	if err != nil {
 		return export.Test{}, err
+	}
+	if unfit := (form{style.style(), []backends.Spelling{spelling.spelling()}}).suitsPython(); in.Python != nil && unfit != nil {
+		return export.Test{}, unfit
 	}
 	test := export.Test{Name: compile.ModuleName(in.Name), Style: style.style(), Spelling: spelling.spelling()}
 	test.Suite, err = cmd.suite(ctx, in, arguments.illFormed)

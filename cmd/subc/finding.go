@@ -17,7 +17,11 @@ func adoptFinding(source *sourceArguments, style *styleFlag, spelling *spellingF
 	if err != nil {
 		return nil
 	}
-	source.Source = filepath.Join(source.Source, "case.sub")
+	name := "case.sub"
+	if finding.Table == "" {
+		name = filepath.Base(finding.FileName)
+	}
+	source.Source = filepath.Join(source.Source, name)
 	source.illFormed = finding.Expected == compare.Refused
 	style.Style = keyword(finding.Style)
 	spelling.Spelling = cmp.Or(spelling.Spelling, keyword(finding.Spelling))

@@ -120,7 +120,7 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) (*fuzz.Summary
 	defer bar.Stop()
 	options := cmd.options(cmd.limitFlags)
 	options.ShrinkAll = cmd.ShrinkAll
-	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool {
+	features := slices.DeleteFunc(ir.TextFeatures(), func(feature ir.Feature) bool {
 		return !slices.Contains(cmd.Features, keyword(feature))
 	})
 	campaign := fuzz.Campaign{

@@ -22,7 +22,7 @@ import (
 
 // sourceArguments are SOURCE [WORD...].
 type sourceArguments struct {
-	Source string   `arg:"" predictor:"source" help:"A machine, automaton, grammar or .sub file, - for standard input, an example's name, or a bbchallenge string."`
+	Source string   `arg:"" predictor:"source" help:"A Python file, machine, automaton, grammar or .sub file, - for standard input, an example's name, or a bbchallenge string."`
 	Word   []string `arg:"" optional:"" sep:"none" help:"The input (default: the file's own, else the empty word)."`
 	readingFlags
 }

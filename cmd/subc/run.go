@@ -34,6 +34,7 @@ type answer struct {
 	Limit      string        `json:"limit,omitempty"`
 	Reason     string        `json:"reason,omitempty"`
 	Query      string        `json:"query,omitempty"`
+	Line       int           `json:"line,omitempty"`
 }
 
 // runReport sums up the queries, of which only a bare class table has several.
@@ -114,6 +115,7 @@ func newRunReport(in runview.Run) runReport {
 				Limit:      solved.Limit,
 				Reason:     solved.Reason,
 				Query:      solved.Input,
+				Line:       solved.Line,
 			})
 			continue
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -57,6 +58,15 @@ func (f form) lacking(tool *checkers.Tool) string {
 	default:
 		return ""
 	}
+}
+
+// suitsPython refuses any form but the default, for a command that gives checkers a Python file.
+func (f form) suitsPython() error {
+	isOther := func(spelling backends.Spelling) bool { return cmp.Or(spelling, backends.Declared) != backends.Declared }
+	if f.style == backends.Stepped || slices.ContainsFunc(f.spellings, isOther) {
+		return errors.New(`checkers get a Python file as it is, so --style and --spelling do not apply; "subc compile" can respell it`)
+	}
+	return nil
 }
 
 func (f form) tools() []string {

@@ -78,6 +78,12 @@ func (cmd *shrinkCommand) firstFinding(
 	bar := progress.Start(c.stderr, 0)
 	defer bar.Stop()
 	bar.Advance("shrinking", 0)
+	if in.Python != nil {
+		if err := (form{cmd.style(), []backends.Spelling{cmd.spelling()}}).suitsPython(); err != nil {
+			return nil, err
+		}
+		return fuzz.ShrinkPython(ctx, checker, in.Python, cmd.limits(), cmd.bounds())
+	}
 	options := cmd.options(cmd.limitFlags)
 	options.Spelling = cmd.spelling()
 	options.ShrinkAll = true

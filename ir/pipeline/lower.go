@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -19,6 +21,8 @@ type Problem struct {
 	Inputs []formats.Input
 	// Construction and Conflict are the source's.
 	Construction, Conflict string
+	// Python is set if the table and the queries are those of a Python file.
+	Python *python.Module
 
 	edits bool
 }
@@ -29,7 +33,7 @@ func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, er
 		if options.Encoding != "" && options.Encoding != lower.Realtime || options.Pack != 0 && options.Pack != 1 {
 			return nil, fmt.Errorf("%s is a class table already, so --encoding and --pack do not apply", s.Name)
 		}
-		return &Problem{Name: s.Name, Program: s.Program}, nil
+		return &Problem{Name: s.Name, Program: s.Program, Python: s.Python}, nil
 	}
 	table, err := lowerEither(ctx, s.Machine, s.Editor, options)
 	if err != nil {
@@ -66,6 +70,9 @@ func Pose(name string, table *lower.Table, inputs []formats.Input) (*Problem, er
 
 // Title says in a phrase what the class table is.
 func (p *Problem) Title() string {
+	if p.Python != nil {
+		return fmt.Sprintf(`The Python file "%s"`, p.Python.FileName)
+	}
 	if p.Table == nil {
 		return fmt.Sprintf(`The class table "%s"`, p.Name)
 	}

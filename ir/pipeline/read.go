@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/automata"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
@@ -34,6 +36,8 @@ type Source struct {
 	// Name is the file's, without its folder and extension.
 	Name string
 	kind.Source
+	// Python is set for a Python file, whose table is the Program.
+	Python *python.Module
 }
 
 // Read reads a source of any kind. The error holds every fault of the file.
@@ -41,11 +45,19 @@ func Read(file *source.File, options kind.Options) (*Source, error) {
 	if strings.EqualFold(options.Empty, "none") {
 		options.Empty = "none"
 	}
+	name := strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name))
+	module, err := readPython(file, options)
+	if err != nil {
+		return nil, err
+	}
+	if module != nil {
+		return &Source{Name: name, Source: kind.Source{Program: module.Program}, Python: module}, nil
+	}
 	read, err := readerOf(scan.Sample(file), options.Format)(file, options)
 	if err != nil {
 		return nil, err
 	}
-	return &Source{strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)), *read}, nil
+	return &Source{Name: name, Source: *read}, nil
 }
 
 // readerOf falls back on that of machines, which says why a file is of no format.

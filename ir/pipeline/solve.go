@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -26,6 +28,8 @@ type Answer struct {
 	// Tapes holds the source's tapes at the end. If TapeCut is set, "…" stands for what is left out.
 	Tapes   []string
 	TapeCut bool
+	// Remarks are zero unless the query is one of a Python file.
+	python.Remarks
 }
 
 // WorkingDepth is the depth from which a checker's stack and fuel are sized. A run
@@ -50,6 +54,9 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 	if p.Table != nil {
 		return p.solveWords(ctx, solver, limits)
 	}
+	if p.Python != nil {
+		return p.solvePython(ctx, solver, limits)
+	}
 	var answers []Answer
 	for _, query := range p.Program.Queries {
 		solved, err := solver.Solve(ctx, query, limits.Steps)
@@ -59,11 +66,7 @@ func (p *Problem) Solve(ctx context.Context, limits machine.Limits) ([]Answer, e
 		answer := newAnswer(p.Program.FormatQuery(query), solved)
 		switch {
 		case solved.Reason != "":
-			answer.Reason = solved.Reason
-			answer.Partial = solved.Limited
-			if solved.Limited {
-				answer.Limit = solved.Reason + "; --max-steps and --max-cells bound that"
-			}
+			answer = withReason(answer, solved)
 		case answer.Partial && solved.Deductions >= limits.Steps:
 			answer.Limit = limits.OfSteps("deductions")
 		case answer.Partial:
@@ -82,6 +85,16 @@ func newAnswer(input string, solved solve.Result) Answer {
 		Deductions: solved.Deductions,
 		Partial:    solved.Verdict == solve.Unknown,
 	}
+}
+
+// withReason is for a query of trees, which is partial only if it met a limit.
+func withReason(answer Answer, solved solve.Result) Answer {
+	answer.Reason = solved.Reason
+	answer.Partial = solved.Limited
+	if solved.Limited {
+		answer.Limit = solved.Reason + "; --max-steps and --max-cells bound that"
+	}
+	return answer
 }
 
 func (p *Problem) solveWords(ctx context.Context, solver *solve.Solver, limits machine.Limits) ([]Answer, error) {

@@ -13,6 +13,61 @@ func (g *graph) undecided(reason string) *goal {
 	return g.add(&goal{rule: Undecided, doubt: true, note: reason})
 }
 
+// leaveOpen makes a goal one that neither holds nor fails.
+func (of *goal) leaveOpen(reason string) {
+	of.rule = Undecided
+	of.doubt = true
+	of.note = reason
+}
+
+// unknownAncestor returns the doubt of an opaque type from which a class inherits, or "".
+func (g *graph) unknownAncestor(t *term) string {
+	if t.symbol < 0 || !g.program.Classes[t.symbol].AsWritten {
+		return ""
+	}
+	for _, ancestor := range g.ancestors[t.symbol] {
+		if g.program.Is(ancestor[0], ir.Opaque) {
+			return g.program.Classes[ancestor[0]].Doubt
+		}
+	}
+	return ""
+}
+
+// failUnlessUnknown fails a goal, unless an unknown ancestor could make it hold.
+func (g *graph) failUnlessUnknown(of *goal, why string) {
+	doubt := g.unknownAncestor(of.sub)
+	if of.sub.is(ir.MetatypeForm) {
+		// The supertype may be a class of classes.
+		doubt = g.unknownAncestor(of.super)
+	}
+	if doubt != "" {
+		of.leaveOpen(doubt)
+	} else {
+		of.fail(why)
+	}
+}
+
+func (g *graph) uncertaintyOf(t *term, place int) (ir.Uncertainty, bool) {
+	if t.symbol >= 0 {
+		for _, uncertainty := range g.program.Classes[t.symbol].Uncertain {
+			if uncertainty.Place == place {
+				return uncertainty, true
+			}
+		}
+	}
+	return ir.Uncertainty{}, false
+}
+
+// underAnyOf compares two arguments. That holds if it does under each of the possible variances, and fails if under none.
+func (g *graph) underAnyOf(uncertainty ir.Uncertainty, sub, super *term) *goal {
+	var ways []*goal
+	for _, variance := range uncertainty.Variances {
+		ways = append(ways, g.within(variance.Use(), sub, super))
+	}
+	shown := claim{sub: sub, super: super}
+	return g.all(shown, g.either(shown, ways...), g.either(shown, g.all(shown, ways...), g.undecided(uncertainty.Reason)))
+}
+
 // An inspection looks into a type. Where that takes too long it errs towards doubt.
 type inspection struct {
 	*graph
@@ -38,6 +93,10 @@ func (in *inspection) items(t *term) (items []*term) {
 			open = append(open, in.boundOf(t))
 		case in.program.Is(t.symbol, ir.Alias):
 			open = append(open, in.unfolded(t))
+		case len(in.casesOf(t)) > 0:
+			open = append(open, in.casesOf(t)...)
+		case in.splits(t):
+			open = append(open, in.split(t)...)
 		default:
 			items = append(items, t)
 		}
@@ -62,7 +121,10 @@ func (in *inspection) allEmpty(items []*term) bool {
 }
 
 func (in *inspection) several(items []*term) bool {
-	return len(items) > 1 || len(items) == 1 && in.holds(items[0], in.several)
+	if len(items) != 1 {
+		return len(items) > 1
+	}
+	return in.program.Is(items[0].symbol, ir.Opaque) || in.holds(items[0], in.several)
 }
 
 func (g *graph) holdsBottom(t *term) bool {

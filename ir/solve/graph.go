@@ -42,10 +42,22 @@ type table struct {
 	// recursive is not 0 for an alias that aliases lead back to.
 	recursive []int
 	hasBottom bool
+	// roles holds the class that has each.
+	roles map[ir.Role]ir.Symbol
 }
 
 func newTable(program *ir.Program, hierarchy *ir.Hierarchy) *table {
-	return &table{program.Usage(), hierarchy.Ancestors, program.Cycles(ir.Alias), slices.Contains(program.Features(), ir.Bottoms)}
+	t := &table{
+		usage:     program.Usage(),
+		ancestors: hierarchy.Ancestors,
+		recursive: program.Cycles(ir.Alias),
+		hasBottom: slices.Contains(program.Features(), ir.Bottoms),
+		roles:     map[ir.Role]ir.Symbol{},
+	}
+	for c := range program.Classes {
+		t.roles[program.Classes[c].Role] = ir.Symbol(c)
+	}
+	return t
 }
 
 // A graph holds each distinct subgoal of one query. Nothing in it outlives the query, and no
@@ -53,9 +65,10 @@ func newTable(program *ir.Program, hierarchy *ir.Hierarchy) *table {
 type graph struct {
 	table
 	terms
-	query   ir.Query
-	goals   []*goal
-	byClaim map[claim]*goal
+	query    ir.Query
+	notation Notation
+	goals    []*goal
+	byClaim  map[claim]*goal
 	// expanded counts the goals that are no longer open. They are the first.
 	expanded int
 	size     int64
@@ -63,8 +76,9 @@ type graph struct {
 	unions map[*term]*sortedUnion
 }
 
-func newGraph(program *ir.Program, of *table, query ir.Query) *graph {
+func newGraph(program *ir.Program, of *table, query ir.Query, notation Notation) *graph {
 	g := &graph{table: *of, terms: terms{program: program, byKey: map[string]*term{}}, query: query, byClaim: map[claim]*goal{}}
+	g.notation = notation
 	g.unions = map[*term]*sortedUnion{}
 	g.hasBottom = g.hasBottom || slices.Contains(slices.Concat(query.Types()...), ir.Bottom)
 	g.goalOf(claim{sub: g.of(query.Sub, nil), super: g.of(query.Super, nil)})
@@ -100,6 +114,34 @@ func (g *graph) need(user *goal, premises ...*goal) {
 		needed.users = append(needed.users, user)
 	}
 	g.size += int64(len(premises))
+}
+
+// either returns a goal that holds if any of some goals does. It is shown as the given claim.
+func (g *graph) either(shown claim, goals ...*goal) *goal {
+	either := g.add(&goal{claim: shown, rule: Either, any: true})
+	g.need(either, goals...)
+	return either
+}
+
+// all returns a goal that holds if all of some goals do. It is shown as the given claim.
+func (g *graph) all(shown claim, goals ...*goal) *goal {
+	all := g.add(&goal{claim: shown, rule: EachItem})
+	g.need(all, goals...)
+	return all
+}
+
+// by returns a goal with the same claim as another, whose premises a given rule lists.
+func (g *graph) by(expand func(*goal), same *goal) *goal {
+	added := g.add(&goal{claim: same.claim})
+	expand(added)
+	return added
+}
+
+// choose gives a goal some premises, of which it needs any one.
+func (g *graph) choose(of *goal, ways ...*goal) {
+	of.rule = Either
+	of.any = true
+	g.need(of, ways...)
 }
 
 // grow lists premises, breadth first, until there are so many goals or no more. Huge types and long lists count too.

@@ -54,8 +54,8 @@ func (s Step) Goal() string {
 	if s.BothWays {
 		relation = " = "
 	}
-	sub := s.graph.program.FormatUnder(variables, query.Sub)
-	super := s.graph.program.FormatUnder(variables, query.Super)
+	sub := s.graph.notation.FormatUnder(variables, query.Sub)
+	super := s.graph.notation.FormatUnder(variables, query.Super)
 	return strings.ReplaceAll(sub+relation+super, `"…"`, "…")
 }
 
@@ -86,7 +86,7 @@ func (s *Solver) Prove(ctx context.Context, query ir.Query, limit int64, observe
 	if err := s.program.ValidateQuery(query); err != nil {
 		return Result{}, err
 	}
-	g := newGraph(s.program, s.table(), query)
+	g := newGraph(s.program, s.table(), query, s.notation)
 	most := min(limit, int64(s.maxSymbols/cellsPerGoal))
 	// A query that grows may still fail or hold early, so the graph is judged each time it has grown fourfold.
 	for goals := int64(1 << 8); ; goals *= 4 {
@@ -163,7 +163,7 @@ func (w *walk) run() {
 
 // descent is 1 where a premise is about a part of its user's types. A method and its signature are one level.
 func descent(user *goal, next premise) int {
-	if user.rule == Var || user.rule == Parts || user.rule == Members && next.rule != Parts {
+	if user.rule == Var || user.rule == Parts || user.rule == Calls || user.rule == Members && next.rule != Parts && next.rule != Calls {
 		return 1
 	}
 	return 0

@@ -20,10 +20,19 @@ const (
 	BothWays  Rule = "Both"
 	NoRule    Rule = "Fails"
 	Undecided Rule = "Open"
+	// The text form needs none of the rest.
+	Unchecked Rule = "Any"
+	Either    Rule = "Either"
+	Calls     Rule = "Calls"
 )
 
 func (g *graph) isNominal(t *term) bool {
 	return t.is(ir.ClassForm) && g.program.Classes[t.symbol].Kind.IsClass()
+}
+
+// isOnlyItself reports whether a type is a class that no other can be equivalent to.
+func (g *graph) isOnlyItself(t *term) bool {
+	return g.isNominal(t) && len(g.casesOf(t)) == 0 && g.unknownAncestor(t) == ""
 }
 
 func (g *graph) unfolded(alias *term) *term {
@@ -43,6 +52,10 @@ func (g *graph) expand(of *goal) {
 		g.expandEquivalence(of)
 	case super.symbol == ir.Top || sub.symbol == ir.Bottom:
 		of.rule = Extreme
+	case super.symbol == ir.Dynamic || sub.symbol == ir.Dynamic:
+		of.rule = Unchecked
+	case g.hasRole(sub, ir.Promotion):
+		g.expandPromotion(of)
 	case g.program.Is(sub.symbol, ir.Alias):
 		of.rule, of.mayRecur = Unfold, g.recursive[sub.symbol] != 0
 		g.need(of, g.below(g.unfolded(sub), super))
@@ -55,12 +68,17 @@ func (g *graph) expand(of *goal) {
 		for _, item := range sub.arguments {
 			g.need(of, g.below(item, super))
 		}
+	case g.program.Is(sub.symbol, ir.Opaque):
+		of.leaveOpen(g.program.Classes[sub.symbol].Doubt)
+	case g.program.Is(super.symbol, ir.Opaque):
+		of.leaveOpen(g.program.Classes[super.symbol].Doubt)
+	case g.splits(sub):
+		g.expandSplit(of)
 	case super.is(ir.UnionForm), sub.is(ir.VariableForm):
 		g.expandChoice(of)
 	case g.holdsBottom(sub):
 		// In some languages such a tuple is Bottom itself.
-		plain := g.add(&goal{claim: of.claim})
-		g.expandHeads(plain)
+		plain := g.by(g.expandHeads, of)
 		of.rule, of.any = SomeItem, true
 		g.need(of, plain, g.doubt("whether a tuple that holds Bottom is Bottom"))
 	default:
@@ -71,9 +89,12 @@ func (g *graph) expand(of *goal) {
 // expandEquivalence compares two classes in step. Both ways in turn could go on for ever where their heads differ.
 func (g *graph) expandEquivalence(of *goal) {
 	switch sub, super := of.sub, of.super; {
-	case !g.isNominal(sub) || !g.isNominal(super):
+	case !g.isOnlyItself(sub) || !g.isOnlyItself(super):
 		of.rule = BothWays
 		g.need(of, g.below(sub, super), g.below(super, sub))
+		if sub.symbol == ir.Top && g.isWrittenProtocol(super) || super.symbol == ir.Top && g.isWrittenProtocol(sub) {
+			g.need(of, g.undecided("Python's specification does not say whether a protocol can be the same as object"))
+		}
 	case sub.symbol != super.symbol:
 		of.fail("they are different classes")
 	default:
@@ -92,9 +113,14 @@ func (g *graph) expandChoice(of *goal) {
 			g.need(of, g.below(of.sub, item))
 		}
 	}
-	if of.sub.is(ir.VariableForm) {
-		g.need(of, g.below(g.boundOf(of.sub), of.super))
-	} else if g.mayDistribute(of.sub, of.super) {
+	switch sub := of.sub; {
+	case sub.is(ir.VariableForm):
+		g.need(of, g.below(g.boundOf(sub), of.super))
+	case sub.is(ir.MetatypeForm) && sub.arguments[0].is(ir.VariableForm):
+		g.need(of, g.below(g.metatypeOf(g.boundOf(sub.arguments[0])), of.super))
+	case len(g.casesOf(sub)) > 0:
+		g.need(of, g.by(g.expandCases, of))
+	case g.mayDistribute(sub, of.super):
 		g.need(of, g.doubt("whether a tuple of unions is a union of tuples"))
 	}
 }
@@ -108,40 +134,82 @@ func (of *goal) fail(why string) {
 // expandHeads compares two different types, of which neither is a union or an alias.
 func (g *graph) expandHeads(of *goal) {
 	sub, super := of.sub, of.super
-	if g.program.Is(super.symbol, ir.Protocol) {
-		g.expandMembers(of)
-		return
-	}
-	if sub.is(super.symbol.Form()) {
-		switch super.symbol.Form() {
-		case ir.ClassForm:
-			g.expandClasses(of)
-			return
-		case ir.TupleForm, ir.FunctionForm:
-			g.expandParts(of)
-			return
-		case ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.UnionForm:
-			// An earlier rule has taken any two of these.
+	switch super.symbol.Form() {
+	case ir.ClassForm:
+		g.expandDeclared(of)
+	case ir.FunctionForm:
+		g.expandCallable(of)
+	case ir.TupleForm:
+		g.expandTuple(of)
+	case ir.MetatypeForm:
+		if sub.is(ir.MetatypeForm) {
+			g.expandMetatypes(of)
+		} else {
+			g.failUnlessUnknown(of, noRuleLeads)
 		}
+	case ir.BottomForm:
+		if len(g.casesOf(sub)) > 0 {
+			g.expandCases(of)
+		} else {
+			of.fail(noRuleLeads)
+		}
+	case ir.VariableForm:
+		g.failUnlessUnknown(of, noRuleLeads)
+	case ir.ParamForm, ir.SelfForm, ir.TopForm, ir.DynamicForm, ir.UnionForm:
+		// A term is neither of the first two, and an earlier rule has taken the others.
+		of.fail(noRuleLeads)
 	}
-	of.fail("no rule leads from the one to the other")
 }
 
-func (g *graph) expandClasses(of *goal) {
+const noRuleLeads = "no rule leads from the one to the other"
+
+// expandDeclared is expandHeads for a supertype that is an entry of the table.
+func (g *graph) expandDeclared(of *goal) {
+	switch g.program.Classes[of.super.symbol].Kind {
+	case ir.Protocol:
+		g.expandProtocol(of)
+	case ir.Signature:
+		g.expandCallable(of)
+	case ir.Literal:
+		if len(g.casesOf(of.sub)) == 1 {
+			g.expandCases(of)
+		} else {
+			g.expandClass(of)
+		}
+	case ir.ByUse, ir.Nominal:
+		g.expandClass(of)
+	case ir.Alias, ir.Opaque:
+		// An earlier rule has taken these.
+		of.fail(noRuleLeads)
+	}
+}
+
+// expandClass compares a type with a class, or with a protocol that it names, by inheritance.
+func (g *graph) expandClass(of *goal) {
 	if of.sub.symbol == of.super.symbol {
 		of.rule = Var
 		g.needArguments(of)
 		return
 	}
-	ancestor := g.viewedAs(of.sub, of.super.symbol)
+	instance := g.asInstance(of.sub)
+	if instance == nil {
+		g.failUnlessUnknown(of, noRuleLeads)
+		return
+	}
+	ancestor := g.viewedAs(instance, of.super.symbol)
 	if ancestor == nil {
-		heir := &g.program.Classes[of.sub.symbol]
-		base := &g.program.Classes[of.super.symbol]
-		of.fail(fmt.Sprintf("%s does not inherit from %s", heir.Name, base.Name))
+		g.failUnlessUnknown(of, g.notInherited(instance, of.super))
 		return
 	}
 	of.rule = Super
-	g.need(of, g.below(ancestor, of.super))
+	g.need(of, g.orOfItsLetters(of, g.below(ancestor, of.super)))
+}
+
+func (g *graph) notInherited(sub, super *term) string {
+	if g.program.Is(super.symbol, ir.Literal) {
+		return "it may have another value"
+	}
+	return fmt.Sprintf("%s does not inherit from %s", g.notation.NameOf(sub.symbol), g.notation.NameOf(super.symbol))
 }
 
 func (g *graph) expandParts(of *goal) {
@@ -155,8 +223,12 @@ func (g *graph) expandParts(of *goal) {
 
 // needArguments compares those of two types with the same symbol, each in the direction of its use.
 func (g *graph) needArguments(of *goal) {
-	for i, argument := range of.sub.arguments {
-		g.need(of, g.within(g.usage.Of(of.sub.symbol, i), argument, of.super.arguments[i]))
+	for place, argument := range of.sub.arguments {
+		if uncertainty, found := g.uncertaintyOf(of.sub, place); found {
+			g.need(of, g.underAnyOf(uncertainty, argument, of.super.arguments[place]))
+		} else {
+			g.need(of, g.within(g.usage.Of(of.sub.symbol, place), argument, of.super.arguments[place]))
+		}
 	}
 }
 

@@ -81,6 +81,7 @@ type Solver struct {
 	// chains and declared describe the table: it has no feature, and it is of version 2.
 	chains, declared bool
 	table            func() *table
+	notation         Notation
 }
 
 // New validates the program's class table and indexes it.
@@ -94,7 +95,7 @@ func New(program *ir.Program) (*Solver, error) {
 		variances[c] = class.Variance
 	}
 	classes := &ir.Program{Classes: program.Classes}
-	s := &Solver{program: program, variances: variances, maxSymbols: defaultSymbols, chains: classes.Chains()}
+	s := &Solver{program: program, variances: variances, notation: program, maxSymbols: defaultSymbols, chains: classes.Chains()}
 	s.declared = slices.ContainsFunc(program.Classes, func(c ir.Class) bool { return c.Kind != ir.ByUse })
 	s.table = sync.OnceValue(func() *table { return newTable(classes, hierarchy) })
 	if s.chains {
@@ -108,6 +109,21 @@ func (s *Solver) Within(symbols int) *Solver {
 	bounded := *s
 	bounded.maxSymbols = symbols
 	return &bounded
+}
+
+// A Notation spells types for people. A Program is one, which spells them as the text form does.
+type Notation interface {
+	// FormatUnder spells a type that may hold the given variables.
+	FormatUnder(variables []ir.Variable, t ir.Type) string
+	// NameOf returns that of an entry of the table.
+	NameOf(class ir.Symbol) string
+}
+
+// In returns a solver whose steps and reasons spell types in another notation.
+func (s *Solver) In(notation Notation) *Solver {
+	other := *s
+	other.notation = notation
+	return &other
 }
 
 // Solve answers a query within limit deductions. It fails only on a malformed

@@ -36,12 +36,19 @@ func (ts *terms) apply(symbol ir.Symbol, arguments []*term) *term {
 }
 
 // of puts the given terms in place of a type's parameters.
-func (ts *terms) of(t ir.Type, parameters []*term) *term {
+func (ts *terms) of(t ir.Type, parameters []*term) *term { return ts.ofMember(t, parameters, nil) }
+
+// ofMember is of, for the type of a member of the given object.
+func (ts *terms) ofMember(t ir.Type, parameters []*term, self *term) *term {
 	return ir.Fold(ts.program, t, func(symbol ir.Symbol, arguments []*term) *term {
-		if symbol.Form() == ir.ParamForm {
+		switch {
+		case symbol.Form() == ir.ParamForm:
 			return parameters[symbol.Number()]
+		case symbol == ir.Self:
+			return self
+		default:
+			return ts.apply(symbol, arguments)
 		}
-		return ts.apply(symbol, arguments)
 	})
 }
 

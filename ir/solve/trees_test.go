@@ -15,7 +15,7 @@ import (
 
 func treesOf(t *testing.T, seed uint64) (*ir.Program, func(ir.Query) solve.Result) {
 	random := rand.New(rand.NewPCG(seed, 1))
-	program := generate.Trees(random, slices.DeleteFunc(ir.AllFeatures(), func(ir.Feature) bool { return random.IntN(5) == 0 }), 12)
+	program := generate.Trees(random, slices.DeleteFunc(ir.TextFeatures(), func(ir.Feature) bool { return random.IntN(5) == 0 }), 12)
 	return program, answerer(t, program, 2000)
 }
 

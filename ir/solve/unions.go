@@ -41,7 +41,7 @@ func (g *graph) candidates(sub, union *term) []*term {
 	switch {
 	case sorted.has[sub]:
 		return []*term{sub}
-	case sub.is(ir.VariableForm), g.holdsBottom(sub):
+	case sub.is(ir.VariableForm), g.holdsBottom(sub), g.mayBeAnyClass(sub):
 		return union.arguments
 	case sub.symbol < 0:
 		return sorted.others
@@ -51,4 +51,10 @@ func (g *graph) candidates(sub, union *term) []*term {
 		candidates = append(candidates, sorted.byClass[ancestor[0]]...)
 	}
 	return candidates
+}
+
+// mayBeAnyClass reports whether a type may be below a class that is none of its own ancestors.
+func (g *graph) mayBeAnyClass(t *term) bool {
+	_, hasRoles := g.roles[ir.OfEverything]
+	return hasRoles && (!g.isNominal(t) || g.unknownAncestor(t) != "")
 }

@@ -24,8 +24,8 @@ const MaxBytes = 32 << 20
 // MaxNesting bounds the depth of whatever nests in a file: YAML, XML, blocks and brackets.
 const MaxNesting = 200
 
-// Read decodes a file. It understands UTF-8, UTF-16, UTF-32 and an XML
-// declaration's code page, and takes other bytes as Windows-1252. Line ends
+// Read decodes a file. It understands UTF-8, UTF-16, UTF-32 and the code page of an XML
+// declaration or of a Python coding line, and takes other bytes as Windows-1252. Line ends
 // become "\n", non-breaking spaces become spaces, and a Markdown fence around
 // the whole file becomes two empty lines.
 func Read(name string, r io.Reader) (*File, error) { return ReadCharset(name, r, "") }
@@ -43,16 +43,19 @@ func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
 	if len(data) > MaxBytes {
 		return nil, &Diagnostic{File: name, Pos: Start(), Message: fmt.Sprintf("the file is larger than the limit of %d MiB", MaxBytes>>20)}
 	}
+	raw := string(data)
+	decoded := raw
 	marked := markedEncoding(data)
 	if marked == nil && charset != "" && !utf8.Valid(data) {
 		marked = given
 	}
 	if marked != nil {
-		if data, err = marked.NewDecoder().Bytes(data); err != nil {
+		if decoded, err = marked.NewDecoder().String(raw); err != nil {
 			return nil, &Diagnostic{File: name, Pos: Start(), Message: "cannot decode the file: " + err.Error()}
 		}
 	}
-	file := newFile(name, normalize(string(data)))
+	file := newFile(name, normalize(decoded))
+	file.raw = raw
 	if at := strings.IndexByte(file.Text, 0); at >= 0 {
 		return nil, &Diagnostic{File: name, Pos: file.PosAt(at), Message: "this is not a text file: it holds a NUL byte"}
 	}
@@ -60,6 +63,21 @@ func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
 }
 
 var xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)["']`)
+
+var codingLine = regexp.MustCompile(`^(?:[ \t\f]*(?:#[^\n]*)?\r?\n)?[ \t\f]*#[^\n]*?coding[:=][ \t]*([\w.-]+)`)
+
+// HasCodingLine reports whether a text starts as a Python file does that names its code page.
+func HasCodingLine(raw string) bool { return codingLine.MatchString(raw[:min(len(raw), 512)]) }
+
+// namedEncoding also takes Python's spellings, such as euc_kr and iso8859_7. It returns nil for UTF-8 and for an unknown name.
+func namedEncoding(name string) encoding.Encoding {
+	for _, spelt := range []string{name, strings.ReplaceAll(name, "_", "-"), strings.NewReplacer("_", "", "-", "").Replace(name)} {
+		if found, err := htmlindex.Get(spelt); err == nil && !strings.HasPrefix(strings.ToLower(name), "utf") {
+			return found
+		}
+	}
+	return nil
+}
 
 // markedEncoding returns the encoding that the data announces, or nil for UTF-8.
 func markedEncoding(data []byte) encoding.Encoding {
@@ -78,10 +96,10 @@ func markedEncoding(data []byte) encoding.Encoding {
 	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/4:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
-	// Editors re-save XML without updating its declaration, so valid UTF-8 wins over it.
-	if match := xmlEncoding.FindSubmatch(head); match != nil && !utf8.Valid(data) {
-		if declared, err := htmlindex.Get(string(match[1])); err == nil && !bytes.HasPrefix(bytes.ToLower(match[1]), []byte("utf")) {
-			return declared
+	// Editors re-save a file without updating its declaration, so valid UTF-8 wins over it.
+	for _, declaration := range []*regexp.Regexp{xmlEncoding, codingLine} {
+		if match := declaration.FindSubmatch(head); match != nil && !utf8.Valid(data) {
+			return namedEncoding(string(match[1]))
 		}
 	}
 	return nil

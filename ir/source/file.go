@@ -13,6 +13,7 @@ type File struct {
 	Name string
 	Text string
 
+	raw        string
 	verbatim   string
 	lineStarts []int
 	guessed    []int
@@ -36,6 +37,9 @@ func newFile(name string, content normalized) *File {
 
 // Verbatim is Text with its non-breaking spaces as they were.
 func (f *File) Verbatim() string { return cmp.Or(f.verbatim, f.Text) }
+
+// Raw returns the bytes from which the file was decoded.
+func (f *File) Raw() string { return cmp.Or(f.raw, f.Text) }
 
 // Line returns a line without its end, or "" if there is no such line.
 func (f *File) Line(number int) string {

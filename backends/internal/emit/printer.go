@@ -135,6 +135,8 @@ func (p *Printer) writeAt(out *strings.Builder, stop ir.Stop, free []string) {
 		out.WriteString(p.Tuple(stop.Place, stop.Arity))
 	case ir.FunctionForm:
 		out.WriteString(p.Function(stop.Place, stop.Arity))
+	case ir.DynamicForm, ir.SelfForm, ir.MetatypeForm:
+		// No language says these, so Fits has refused the program.
 	}
 }
 

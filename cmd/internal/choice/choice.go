@@ -3,7 +3,7 @@ package choice
 
 // The lists leave out "auto".
 const (
-	Formats   = "tm,sub,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg,textbook,bnf,ebnf,yacc,antlr"
+	Formats   = "tm,sub,python,yaml,jflap,morphett,ugarte,bbchallenge,metamath,parsimony,cfg,textbook,bnf,ebnf,yacc,antlr"
 	Encodings = "realtime,compact,grigore"
 	// Steps is the default limit on them.
 	Steps = "100000000"

@@ -12,12 +12,18 @@ import (
 func (r Run) steps(ctx context.Context, solver *solve.Solver, query int, show func(solve.Step)) (string, error) {
 	const taste = 40
 	c, count := r.Answers[query], 0
-	result, err := solver.Within(r.Limits.MostCells()).Prove(ctx, r.Program.Queries[query], r.Limits.Steps, func(step solve.Step) {
+	observe := func(step solve.Step) {
 		count++
 		if !c.Partial || count <= taste {
 			show(step)
 		}
-	})
+	}
+	solver = solver.Within(r.Limits.MostCells())
+	if r.Python != nil {
+		answer, err := r.Python.Solve(ctx, solver, query, r.Limits.Steps, observe)
+		return fmt.Sprintf("line %d: %s: %s", answer.Line, answer.Verdict, answer.Reason), err
+	}
+	result, err := solver.Prove(ctx, r.Program.Queries[query], r.Limits.Steps, observe)
 	if result.Verdict != c.Verdict {
 		return fmt.Sprintf("%s: found as a chain, past the steps that are shown", c.Verdict), err
 	}
@@ -28,6 +34,9 @@ type proof struct {
 	Query, Conclusion string
 	Verdict           solve.Verdict
 	Steps             []solve.Step
+	// Line and Reason are set for a query of a Python file.
+	Line   int
+	Reason string
 	// More counts the steps that the page leaves out.
 	More int
 }
@@ -52,7 +61,7 @@ func (r Run) proofs(ctx context.Context) ([]proof, error) {
 	}
 	proofs := make([]proof, len(r.Answers))
 	for i, c := range r.Answers {
-		shown := proof{Query: c.Input, Verdict: c.Verdict}
+		shown := proof{Query: c.Input, Verdict: c.Verdict, Line: c.Line, Reason: c.Reason}
 		shown.Conclusion, err = r.steps(ctx, solver, i, func(step solve.Step) {
 			if len(shown.Steps) < longest {
 				shown.Steps = append(shown.Steps, step)

@@ -3,6 +3,7 @@ package runview
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/subtyping-machines/subc/cmd/internal/pages"
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
@@ -55,7 +56,13 @@ func (r Run) Page(ctx context.Context) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		data := map[string]any{"Table": (&ir.Program{Classes: r.Program.Classes}).String(), "Proofs": proofs}
+		data := map[string]any{"Heading": "The class table", "Proofs": proofs}
+		if r.Python != nil {
+			data["Heading"] = r.Python.FileName
+			data["Table"] = numbered(r.Python.Text)
+		} else {
+			data["Table"] = (&ir.Program{Classes: r.Program.Classes}).String()
+		}
 		return pages.Page(title, data, "proof.html", "proof.css")
 	}
 	replay, err := r.Replay()
@@ -133,4 +140,13 @@ func possibleSupertypes(program *ir.Program) []bool {
 		mark(query.Super)
 	}
 	return possible
+}
+
+// numbered puts its number before each line of a text.
+func numbered(text string) string {
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = fmt.Sprintf("%4d  %s", i+1, line)
+	}
+	return strings.Join(lines, "\n")
 }

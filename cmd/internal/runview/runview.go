@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
@@ -25,11 +26,22 @@ type Run struct {
 
 // NeedQuery refuses a class table that asks nothing.
 func NeedQuery(problem *pipeline.Problem) error {
-	if len(problem.Program.Queries) == 0 {
+	switch {
+	case len(problem.Program.Queries) > 0:
+		return nil
+	case problem.Python != nil:
+		return fmt.Errorf(noPythonQuery, problem.Python.FileName)
+	default:
 		return fmt.Errorf(`%s has no query; add a line "query S <: T"`, problem.Name)
 	}
-	return nil
 }
+
+const noPythonQuery = `%s has no query. To ask whether a list[bool] may be assigned to a list[int], add a function like this:
+
+    def query(x: list[bool]) -> list[int]:
+        return x
+
+"v: list[int] = x" asks the same. The value must be an annotated parameter, the name of a function, or C() for a class of the file`
 
 // Solve answers the queries of a problem, which must have some.
 func Solve(ctx context.Context, problem *pipeline.Problem, limits machine.Limits) (Run, error) {
@@ -56,6 +68,9 @@ type Fact struct {
 
 // Summary gives each verdict with its counts.
 func (r Run) Summary() string {
+	if r.Python != nil {
+		return r.byLine()
+	}
 	var facts []Fact
 	for _, c := range r.Answers {
 		if r.Table == nil {
@@ -74,6 +89,19 @@ func (r Run) Summary() string {
 	var text strings.Builder
 	for _, fact := range slices.Concat(facts, r.Construct(), []Fact{{"table", "has " + phrase.Features(r.Program)}}) {
 		fmt.Fprintf(&text, "%-11s %s\n", fact.Name, source.Printable(fact.Value))
+	}
+	return text.String()
+}
+
+// byLine gives each query of a Python file with its line and its verdict, and under it the reason.
+func (r Run) byLine() string {
+	const longest = 200
+	width := len(strconv.Itoa(r.Answers[len(r.Answers)-1].Line))
+	var text strings.Builder
+	for _, c := range r.Answers {
+		head := fmt.Sprintf("line %*d  %-7s  ", width, c.Line, c.Verdict)
+		fmt.Fprintln(&text, head+source.Printable(phrase.Clip(c.Input, longest)))
+		fmt.Fprintln(&text, strings.Repeat(" ", len(head))+source.Printable(cmp.Or(c.Limit, c.Reason)))
 	}
 	return text.String()
 }

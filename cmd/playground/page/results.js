@@ -50,6 +50,7 @@ function showReply({ problems = [], outcome }) {
     return;
   }
   showVerdict(outcome.verdict, VERDICTS[outcome.verdict], reasonOf(outcome), outcome.facts);
+  markLines(outcome.rejectedLines ?? []);
   byId("results").hidden = false;
   byId("run").hidden = !outcome.replay;
   if (outcome.replay) showRun(outcome.replay, MOST_REPLAYED);

@@ -29,7 +29,7 @@ func needed(t testing.TB, name string) *checkers.Checker {
 func treeCases(t *testing.T, language string, spelling backends.Spelling, queries int) (cases []engine.Case) {
 	t.Helper()
 	named, _ := targets.Named(language)
-	r := New(Options{Generator: 3, Seed: 18, Language: named, Spelling: spelling, Features: ir.AllFeatures()})
+	r := New(Options{Generator: 3, Seed: 18, Language: named, Spelling: spelling, Features: ir.TextFeatures()})
 	for number := 0; queries > 0; number++ {
 		c, err := r.Case(t.Context(), number)
 		if err != nil {

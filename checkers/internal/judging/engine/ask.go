@@ -169,6 +169,7 @@ func (s *Subject) runnerFor(c Case) batch.Runner {
 	if c.given != nil {
 		runner.About = c.given.file.About
 		runner.Ordered = c.given.file.Ordered
+		runner.Written = c.given.file.written
 	}
 	return runner
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
@@ -35,6 +37,8 @@ const (
 	FaultInUnion
 	// LeftOpen means that the answer turns on a point which the specification leaves open.
 	LeftOpen
+	// NotTheQuery means that what the checker says on a line of a Python file may be about something else than the query.
+	NotTheQuery
 )
 
 // A Ruling is the last word on one query of a File.
@@ -69,7 +73,7 @@ func (s *Subject) Check(ctx context.Context, cases []Case) ([]Ruling, error) {
 	for i, c := range cases {
 		rulings[i] = s.rule(c, outcomes[i])
 		// A hang beside other queries is that of the table alone, as the runner has shown.
-		if rulings[i].Blames() && len(outcomes[i].Jobs) > 1 && !outcomes[i].Hangs {
+		if rulings[i].Blames() && len(outcomes[i].Jobs) > 1 && !outcomes[i].Hangs && !c.isWritten() {
 			rulings[i], err = s.ruleAlone(ctx, c, outcomes[i])
 			if err != nil {
 				return nil, err
@@ -124,9 +128,19 @@ func (s *Subject) doubt(c Case, outcome Outcome) Doubt {
 		return FailsSimplest
 	case !limit.Covers(c.Depth), wrongPastMeasure, contradicts(c, outcome) && c.given.partial:
 		return PastLimit
+	case contradicts(c, outcome) && Excuse(c.given.remarks, outcome.Verdict) != "":
+		return NotTheQuery
 	default:
 		return NoDoubt
 	}
+}
+
+// Excuse says why a checker need not be wrong to give a verdict on a line of a Python file, whatever the right answer is, or is "".
+func Excuse(remarks python.Remarks, verdict checkers.Verdict) string {
+	if verdict == checkers.Accept {
+		return remarks.MayAccept
+	}
+	return remarks.MayReject
 }
 
 // LimitHindrance names a limit of the host that cut short the measuring of the depth limit for a case, or is empty.
@@ -175,7 +189,12 @@ func (s *Subject) attribute(ctx context.Context, cases []Case, rulings []Ruling)
 			failures = append(failures, failureOf(cases[i], &rulings[i]))
 		}
 	}
-	if err := s.Explain(ctx, failures); err != nil {
+	explain := s.Explain
+	if len(cases) > 0 && cases[0].isWritten() {
+		// An experiment would need the file in subc's spelling, in which the fault may be gone.
+		explain = s.Confirm
+	}
+	if err := explain(ctx, failures); err != nil {
 		return err
 	}
 	for i, ruling := range blaming {
@@ -198,7 +217,7 @@ func failureOf(c Case, ruling *Ruling) *Failure {
 		results = append(results, member.Result)
 	}
 	sequence := c.withQueries(queries, results)
-	if !c.IsIllFormed() && ruling.Verdict.Decided() {
+	if !c.IsIllFormed() && !c.isWritten() && ruling.Verdict.Decided() {
 		sequence = sequence.Reached()
 	}
 	return &Failure{Case: sequence, Answer: ruling.Answer, file: file, process: &ruling.Outcome}

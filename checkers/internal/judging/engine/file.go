@@ -1,10 +1,13 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/probe"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/pipeline"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -21,6 +24,8 @@ type File struct {
 	program *ir.Program
 	// gauge is the spelling whose depth limit applies in place of the subject's, if there is one.
 	gauge backends.Spelling
+	// written is set for a Python file, which the checker gets as it is.
+	written *backends.Program
 }
 
 // A given is what a File adds to a case.
@@ -31,6 +36,7 @@ type given struct {
 	label  string
 	// partial says that the solver stopped at its limit, so that the depth is a lower bound.
 	partial bool
+	remarks python.Remarks
 }
 
 // NewFile pairs each query of a program with its right answer. The Input of an answer, if any, labels its query.
@@ -38,11 +44,33 @@ func NewFile(program *ir.Program, answers []pipeline.Answer) *File {
 	file := &File{program: program, gauge: probe.Gauge(program, "")}
 	for number, answer := range answers {
 		c := NewCase(program, program.Queries[number], solve.Result{Verdict: answer.Verdict, Depth: answer.Depth})
-		c.given = &given{file: file, number: number, label: answer.Input, partial: answer.Partial}
+		c.given = &given{file: file, number: number, label: answer.Input, partial: answer.Partial, remarks: answer.Remarks}
 		file.Cases = append(file.Cases, c)
 	}
 	return file
 }
+
+// NewModule is NewFile for a Python file.
+func NewModule(module *python.Module, answers []pipeline.Answer) *File {
+	file := NewFile(module.Program, answers)
+	file.written = Written(module)
+	if !slices.ContainsFunc(answers, func(answer pipeline.Answer) bool { return answer.ComparesMembers }) {
+		file.gauge = ""
+	}
+	return file
+}
+
+// Written returns a Python file as the program that a checker is given.
+func Written(module *python.Module) *backends.Program {
+	program := &backends.Program{FileName: module.FileName, Source: module.Source, Style: backends.Subtyping, Reaching: module.Reaching()}
+	for _, query := range module.Queries {
+		program.Queries = append(program.Queries, backends.Span{First: query.FirstLine, Last: query.LastLine})
+	}
+	return program
+}
+
+// isWritten reports whether a case is a query of a Python file.
+func (c Case) isWritten() bool { return c.given != nil && c.given.file.written != nil }
 
 // Select returns the cases with the given numbers.
 func (f *File) Select(numbers []int) []Case { return pick(f.Cases, numbers) }

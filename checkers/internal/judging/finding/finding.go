@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/python"
+
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
@@ -42,7 +44,9 @@ type Finding struct {
 	// that subc cannot install. It is empty if the checker is that release, and against a baseline.
 	Confirmation string `json:"confirmation,omitempty"`
 	Pinned       string `json:"pinned,omitempty"`
-	// Table is the case as IR text.
+	// Line is that of the query, if the case is a Python file.
+	Line int `json:"line,omitempty"`
+	// Table is the case as IR text. It is empty if the case is a Python file.
 	Table    string `json:"table"`
 	FileName string `json:"file"`
 	Source   string `json:"source"`
@@ -57,56 +61,78 @@ type Finding struct {
 
 // New makes a finding of a case, and the outcome of the process that had it alone.
 func New(ctx context.Context, s *engine.Subject, c engine.Case, outcome engine.Outcome, blame engine.Attribution) (*Finding, error) {
+	f, err := ofOutcome(ctx, s, outcome, blame)
+	if err != nil {
+		return nil, err
+	}
+	f.Spelling = s.SpellingOf(c)
+	// Shrinking may have left nothing for the spelling to change.
+	if errors.Is(s.Fits(c), backends.ErrUnchanged) {
+		f.Spelling = backends.Declared
+	}
+	f.Expected = c.Verdict
+	f.Depth = c.WorkingDepth()
+	f.Rules = c.Program.Rules()
+	f.Table = c.Program.String()
+	f.ID = f.identify(s, f.Table)
+	f.Derivation, err = derivationOf(ctx, c)
+	return f, err
+}
+
+// OfModule makes a finding of one query of a Python file, and the ruling on it. It has no Table, since its Source is the case.
+func OfModule(ctx context.Context, s *engine.Subject, module *python.Module, query int, ruling engine.Ruling) (*Finding, error) {
+	f, err := ofOutcome(ctx, s, ruling.Outcome, ruling.Attribution)
+	if err != nil {
+		return nil, err
+	}
+	solver, err := solve.New(module.Program)
+	if err != nil {
+		return nil, err
+	}
+	var steps []string
+	answer, err := module.Solve(ctx, solver, query, shape.MostSubgoals<<4, func(step solve.Step) { steps = append(steps, step.String()) })
+	f.Spelling = backends.Declared
+	f.Expected = answer.Verdict
+	f.Depth = answer.Depth
+	f.Line = answer.Line
+	f.Derivation = fmt.Sprintf("%s\n%s: %s\n", strings.Join(steps, "\n"), answer.Verdict, answer.Reason)
+	f.ID = f.identify(s, f.Source)
+	return f, err
+}
+
+// ofOutcome fills in what does not depend on the case.
+func ofOutcome(ctx context.Context, s *engine.Subject, outcome engine.Outcome, blame engine.Attribution) (*Finding, error) {
 	version, err := s.Checker.Version(ctx)
-	if err != nil {
-		return nil, err
-	}
-	derivation, err := derivationOf(ctx, c)
-	if err != nil {
-		return nil, err
-	}
 	command, config := s.Checker.Tool.Plain(outcome.Program.FileName)
-	f := &Finding{
+	return &Finding{
 		Checker:      s.Checker.Name,
 		Version:      version,
 		Style:        s.Style,
-		Spelling:     s.SpellingOf(c),
-		Expected:     c.Verdict,
 		Actual:       outcome.Verdict,
 		Note:         outcome.Note,
-		Depth:        c.WorkingDepth(),
-		Rules:        c.Program.Rules(),
 		Explanation:  blame.Cause.Title,
 		Shown:        blame.Shown,
 		Kind:         string(blame.Cause.Kind),
 		Since:        blame.Cause.Since,
 		Confirmation: string(blame.Confirmation),
 		Pinned:       s.Pin().Version,
-		Table:        c.Program.String(),
 		FileName:     outcome.Program.FileName,
 		Source:       outcome.Program.Source,
 		Command:      strings.Join(command, " "),
 		Output:       outcome.Run.Output,
 		Errors:       outcome.Run.Errors,
-		Derivation:   derivation,
 		Config:       config,
-	}
-	// Shrinking may have left nothing for the spelling to change.
-	if errors.Is(s.Fits(c), backends.ErrUnchanged) {
-		f.Spelling = backends.Declared
-	}
-	f.ID = fmt.Sprintf("%s-%s-%x", s.Checker.Tool.Name, f.Actual, f.digest())
-	return f, nil
+	}, err
 }
 
-// digest is the same for equal findings.
-func (f *Finding) digest() []byte {
-	identity := fmt.Appendln(nil, f.Checker, f.Version, f.Style, f.Table)
+// identify returns the ID, which is the same for the findings of equal cases.
+func (f *Finding) identify(s *engine.Subject, text string) string {
+	identity := fmt.Appendln(nil, f.Checker, f.Version, f.Style, text)
 	if f.Spelling != backends.Declared {
 		identity = fmt.Append(identity, f.Spelling)
 	}
-	sum := sha256.Sum256(identity)
-	return sum[:4]
+	digest := sha256.Sum256(identity)
+	return fmt.Sprintf("%s-%s-%x", s.Checker.Tool.Name, f.Actual, digest[:4])
 }
 
 func derivationOf(ctx context.Context, c engine.Case) (string, error) {

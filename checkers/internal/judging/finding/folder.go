@@ -45,6 +45,9 @@ func (f *Finding) Write(dir string) (path string, err error) {
 		"output.txt":     f.Output,
 		"derivation.txt": f.Derivation,
 	}
+	if f.Table == "" {
+		delete(files, "case.sub")
+	}
 	maps.Copy(files, f.Config)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		if !filepath.IsLocal(name) || !filepath.IsLocal(f.ID) {

@@ -68,17 +68,25 @@ func (f *Finding) Report() string {
 	if remark := f.Remark(); remark != "" {
 		fmt.Fprintf(&out, "\nNote: %s.\n", remark)
 	}
+	if f.Table == "" {
+		block("Why:", firstLines(f.Derivation, longestDerivation))
+		return out.String()
+	}
 	block("Why, in the terms of `case.sub`:", firstLines(f.Derivation, longestDerivation))
 	block("`case.sub`:", f.Table)
 	return out.String()
 }
 
 func (f *Finding) expectation() string {
+	place := "the last query"
+	if f.Line > 0 {
+		place = fmt.Sprint("line ", f.Line)
+	}
 	switch f.Expected {
 	case solve.Accept:
-		return "no error for the last query"
+		return "no error for " + place
 	case solve.Reject:
-		return "a type mismatch in the last query"
+		return "a type mismatch in " + place
 	case engine.MustBeRefused:
 		return "an error in a declaration"
 	case solve.Loop, solve.Unknown:

@@ -211,7 +211,9 @@ func withoutPart(symbol ir.Symbol, parts []ir.Type, place int) ir.Type {
 			return parts[0]
 		}
 	case ir.TupleForm, ir.FunctionForm:
-	case ir.ClassForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm:
+	case ir.MetatypeForm:
+		return ir.Type{ir.Top}
+	case ir.ClassForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		// None of these has parts that can be left out.
 	}
 	return symbol.Form().Of(parts...)

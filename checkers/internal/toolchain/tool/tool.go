@@ -50,6 +50,9 @@ type Spec struct {
 	ErrorExit, OtherErrorExit int
 	// Rejections are the codes of a type mismatch; StuckCalls, of a call that no overload takes.
 	Rejections, StuckCalls []string
+	// These are for a user's file. Mismatches are the codes of one in an assignment or an argument.
+	// OfBodies are those of the errors that stand on the line of a declaration, but are about its body or its value.
+	Mismatches, OfBodies []string
 	// Overflowed and Crashed match output. They are anchored, or hold what no class name can.
 	Overflowed, Crashed *regexp.Regexp
 	Shown               Shown

@@ -36,6 +36,7 @@ func pyrefly() *tool.Spec {
 		Read: tool.ReadLines(`^ERROR [^: ]+:(?P<line>\d+):\S+ (?P<message>.*) \[(?P<code>[a-z-]+)\]$`), ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stdout", Error: `^ERROR \S+py:%s:`},
 		Rejections: []string{"bad-return"}, StuckCalls: []string{"no-matching-overload", "bad-argument-type"},
+		Mismatches: []string{"bad-assignment", "bad-argument-type"},
 		Overflowed: rustOverflow(), Crashed: rustPanic(),
 	}
 }

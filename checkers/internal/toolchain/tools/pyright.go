@@ -33,6 +33,7 @@ func pyright() *tool.Spec {
 		Read: readPyright, Thorough: true, ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+ - error`, Without: "--outputjson"},
 		Rejections: []string{"reportReturnType"}, StuckCalls: []string{"reportCallIssue", "reportArgumentType"},
+		Mismatches: []string{"reportAssignmentType", "reportArgumentType"},
 		Overflowed: regexp.MustCompile(`Maximum call stack size exceeded|JavaScript heap out of memory`),
 		Crashed:    regexp.MustCompile(`An internal error occurred`),
 	}
@@ -74,6 +75,8 @@ func presentRule(rule, message string) string {
 	case rule != "reportGeneralTypeIssues":
 	case strings.HasPrefix(message, "Expression of type ") && strings.Contains(message, " return type "):
 		return "reportReturnType"
+	case strings.HasPrefix(message, "Expression of type ") && strings.Contains(message, " declared type "):
+		return "reportAssignmentType"
 	case strings.HasPrefix(message, "Argument of type "):
 		return "reportArgumentType"
 	case strings.HasPrefix(message, "No overloads for "):

@@ -45,6 +45,8 @@ func ty() *tool.Spec {
 		// Releases differ in what they call a mismatch in a return statement.
 		Rejections: []string{"invalid-explicit-return", "invalid-return-type"},
 		StuckCalls: []string{"no-matching-overload", "invalid-argument-type"},
+		Mismatches: []string{"invalid-assignment", "invalid-argument-type"},
+		OfBodies:   []string{"empty-body", "invalid-parameter-default"},
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+: error`},
 		Overflowed: rustOverflow(),
 		Crashed:    rustPanic(),

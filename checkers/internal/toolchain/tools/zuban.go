@@ -28,6 +28,8 @@ func zuban() *tool.Spec {
 		Read: tool.ReadLines(mypyErrors), ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s: error`},
 		Rejections: []string{"return-value"}, StuckCalls: []string{"call-overload", "arg-type"},
+		Mismatches: []string{"assignment", "arg-type"},
+		OfBodies:   []string{"empty-body", "return"},
 		Overflowed: rustOverflow(), Crashed: rustPanic(),
 	}
 }

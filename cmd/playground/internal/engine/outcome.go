@@ -29,6 +29,8 @@ type Outcome struct {
 	Proofs  string          `json:"proofs"`
 	Omitted string          `json:"omitted"`
 	Program Program         `json:"program"`
+	// RejectedLines is for a Python file.
+	RejectedLines []int `json:"rejectedLines,omitempty"`
 }
 
 // A Program has no source if the language cannot say it. Its one remark then says why.
@@ -52,11 +54,24 @@ func (e Engine) outcome(ctx context.Context, request Request, run runview.Run) (
 	for i, fact := range o.Facts {
 		o.Facts[i].Value = source.Printable(phrase.Clip(fact.Value, 120))
 	}
+	if run.Python != nil {
+		o.Reason = fmt.Sprintf("Line %d: %s", decisive.Line, o.Reason)
+		o.RejectedLines = rejectedLines(run.Answers)
+	}
 	if run.Table != nil {
 		o.Word = &decisive.Input
 	}
 	o.Program = e.program(ctx, request, run)
 	return o, o.show(ctx, run)
+}
+
+func rejectedLines(answers []pipeline.Answer) (lines []int) {
+	for _, answer := range answers {
+		if answer.Verdict == solve.Reject {
+			lines = append(lines, answer.Line)
+		}
+	}
+	return lines
 }
 
 func tally(answers []pipeline.Answer) (facts []runview.Fact) {
@@ -75,7 +90,12 @@ func tally(answers []pipeline.Answer) (facts []runview.Fact) {
 
 // show leaves out what would take the page's own thread more than a moment.
 func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
-	const mostQueries, mostSymbols, longestProofs = 30, 100_000, 400_000
+	const mostSymbols, longestProofs = 100_000, 400_000
+	mostQueries := 30
+	if run.Python != nil {
+		// Their steps are folded away.
+		mostQueries = 200
+	}
 	const tooLarge = `This run is too large to show here; "subc run --html" writes a page for it.`
 	if len(run.Answers) > mostQueries {
 		run.Answers = run.Answers[:mostQueries]

@@ -69,6 +69,9 @@ func (c Check) byCase() *Matrix {
 	if c.Pack > 0 {
 		m.Columns = []string{"input", "expected", "steps", "k", "depth"}
 	}
+	if c.Suite.Python != nil {
+		m.Columns = []string{"line", "query", "expected"}
+	}
 	for _, result := range c.Suite.Cases[0].Results {
 		heading := strings.TrimSpace(short[result.Checker] + " " + result.Version)
 		if c.hasSpellings() {
@@ -92,9 +95,13 @@ func (c Check) byCase() *Matrix {
 		if c.Pack > 0 {
 			row = slices.Insert(row, 2, Texts(phrase.Thousands(solved.Steps), strconv.Itoa(c.Pack))...)
 		}
+		if c.Suite.Python != nil {
+			row = slices.Concat(Texts(strconv.Itoa(solved.Line)), row[:2])
+		}
 		for _, result := range solved.Results {
 			cell := c.resultCell(result)
-			if result.Verdict == checkers.Skipped {
+			// A note that is about no one checker is shown once.
+			if result.Verdict == checkers.Skipped || c.Suite.Python != nil && !solved.Expected.Decided() && result.Verdict.Decided() {
 				refer(&cell, result.Note)
 			} else if result.Note != "" {
 				refer(&cell, short[result.Checker]+": "+result.Note)

@@ -59,6 +59,8 @@ type Runner struct {
 	About   []string
 	// Ordered says that the jobs are one file's queries. A crash that takes several of them is then the last one's answer.
 	Ordered bool
+	// Written, if set, is a user's file. The checker gets it whole and unchanged, and the Number of each job is that of a query there.
+	Written *backends.Program
 }
 
 // parts is the number of pieces that a spoilt batch is split into. Halving
@@ -68,7 +70,7 @@ const parts = 8
 // Run answers each job, in as few processes as it can.
 func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	outcomes, err := r.Once(ctx, jobs)
-	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt {
+	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt || r.Written != nil {
 		return outcomes, err
 	}
 	if blamed, all := blameByLine(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
@@ -172,11 +174,15 @@ func (r Runner) Once(ctx context.Context, jobs []Job) ([]Outcome, error) {
 		run.Hindrance = shortTimeout
 	}
 	outcomes := make([]Outcome, len(jobs))
-	for i, answer := range run.Answers {
+	for i, job := range jobs {
+		answer := run.Answers[i]
+		if r.Written != nil {
+			answer = run.Answers[job.Number]
+		}
 		if run.Hindrance != "" {
 			answer.Note += "; " + run.Hindrance
 		}
-		outcomes[i] = Outcome{Answer: answer, Query: jobs[i].Query, Program: program, Run: run, Jobs: jobs, Place: i, Limits: limits}
+		outcomes[i] = Outcome{Answer: answer, Query: job.Query, Program: program, Run: run, Jobs: jobs, Place: i, Limits: limits}
 	}
 	return outcomes, nil
 }
@@ -192,6 +198,9 @@ func (r Runner) Fits(job Job) error {
 
 // Emit spells the jobs as one program in the checker's language.
 func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
+	if r.Written != nil {
+		return r.Written, nil
+	}
 	language, err := targets.Named(r.Checker.Tool.Language)
 	if err != nil {
 		return nil, err

@@ -2,6 +2,8 @@ package batch
 
 import (
 	"context"
+	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -15,11 +17,15 @@ const shortTimeout = "--timeout allows no more"
 
 // IsSmall reports whether the process was given so little that no checker needs much time or stack for it.
 func (o Outcome) IsSmall() bool {
-	const mostSymbols, deepest = 1000, 32
+	const mostSymbols, mostBytes, deepest = 1000, 10_000, 32
 	for _, job := range o.Jobs {
 		if job.Depth > deepest {
 			return false
 		}
+	}
+	if o.Program.Reaching != nil {
+		// An import can bring in any amount of code.
+		return len(o.Program.Source) <= mostBytes && !importsOthers(o.Program.Source)
 	}
 	symbols := 0
 	program := merge(o.Jobs)
@@ -27,6 +33,14 @@ func (o Outcome) IsSmall() bool {
 		symbols += len(t)
 	}
 	return len(program.Classes)+symbols <= mostSymbols
+}
+
+var imported = regexp.MustCompile(`(?m)^\s*(?:from|import)\s+([\w.]+)`)
+
+// importsOthers reports whether a Python file imports a module that is not about types.
+func importsOthers(source string) bool {
+	light := []string{"__future__", "typing", "typing_extensions", "collections.abc", "abc", "enum", "dataclasses"}
+	return slices.ContainsFunc(imported.FindAllStringSubmatch(source, -1), func(match []string) bool { return !slices.Contains(light, match[1]) })
 }
 
 // MarkHangs tells hangs from a slow host. A timeout is a hang only if the case is small, and the same

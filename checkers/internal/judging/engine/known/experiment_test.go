@@ -18,7 +18,7 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 	var programs []*ir.Program
 	for seed := range uint64(250) {
 		random := rand.New(rand.NewPCG(seed, 19))
-		table := generate.Trees(random, ir.AllFeatures(), 8)
+		table := generate.Trees(random, ir.TextFeatures(), 8)
 		for i := range table.Queries {
 			programs = append(programs, edit.Reached(&ir.Program{Classes: table.Classes, Queries: table.Queries[i-i%2 : i+1]}))
 		}
@@ -56,7 +56,7 @@ func TestRewritingsKeepTheAnswer(t *testing.T) {
 }
 
 func TestACauseIsShownOnlyIfTheCheckerIsThenRight(t *testing.T) {
-	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.AllFeatures(), 1)
+	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.TextFeatures(), 1)
 	solver, _ := solve.New(program)
 	result, _ := solver.Solve(t.Context(), program.Queries[len(program.Queries)-1], 500)
 	copied := func(p *ir.Program) *ir.Program { return edit.Types(p, slices.Clone) }
@@ -75,7 +75,7 @@ func TestACauseIsShownOnlyIfTheCheckerIsThenRight(t *testing.T) {
 }
 
 func TestThePinnedReleaseMustFailTheRewrittenFormToo(t *testing.T) {
-	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.AllFeatures(), 1)
+	program := generate.Trees(rand.New(rand.NewPCG(1, 1)), ir.TextFeatures(), 1)
 	solver, _ := solve.New(program)
 	result, _ := solver.Solve(t.Context(), program.Queries[len(program.Queries)-1], 500)
 	right, crash := checkers.Answer{Verdict: checkers.Verdict(result.Verdict)}, checkers.Answer{Verdict: checkers.Crash}
