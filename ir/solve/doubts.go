@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -34,12 +35,9 @@ func (g *graph) unknownAncestor(t *term) string {
 }
 
 // failUnlessUnknown fails a goal, unless an unknown ancestor could make it hold.
+// One of the supertype could make that a protocol, or a class of classes.
 func (g *graph) failUnlessUnknown(of *goal, why string) {
-	doubt := g.unknownAncestor(of.sub)
-	if of.sub.is(ir.MetatypeForm) {
-		// The supertype may be a class of classes.
-		doubt = g.unknownAncestor(of.super)
-	}
+	doubt := cmp.Or(g.unknownAncestor(of.sub), g.unknownAncestor(of.super))
 	if doubt != "" {
 		of.leaveOpen(doubt)
 	} else {

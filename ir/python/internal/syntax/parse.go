@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -10,7 +11,6 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/subtyping-machines/subc/ir/internal/scan"
-	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // The limits of a file.
@@ -71,7 +71,7 @@ func Parse(text string) (*File, error) {
 		if len(next.tokens) == 0 {
 			file.Comments = p.comments
 			file.HasOddSpaces = p.hasOddSpaces
-			return file, p.checkEnd(len(text))
+			return file, cmp.Or(p.checkEnd(len(text)), checkHandlers(file.Statements))
 		}
 		if p.blocks == nil {
 			// A snippet that was pasted may be indented as a whole.
@@ -255,7 +255,7 @@ func opensClause(tokens []lexer.Token, owner *Statement) bool {
 }
 
 func parseLine(tokens []lexer.Token) (*line, error) {
-	if err := checkDepth(tokens); err != nil {
+	if err := checkTokens(tokens); err != nil {
 		return nil, err
 	}
 	last := tokens[len(tokens)-1]
@@ -271,49 +271,12 @@ func parseLine(tokens []lexer.Token) (*line, error) {
 	at := slices.IndexFunc(tokens, func(token lexer.Token) bool { return token.Pos.Offset == offset })
 	switch {
 	case at >= 0:
-		return nil, errorAt(offset, "invalid syntax: %q was not expected here", firstCharacters(tokens[at].Value))
+		return nil, unexpected(tokens[at])
 	case tokens[0].Type == opener || Has(tokens[:1], "def", "async def", "class", "else", "try", "finally"):
 		return nil, errorAt(end.Offset, `invalid syntax: this line ends too early; is a ":" missing?`)
 	default:
 		return nil, errorAt(end.Offset, "invalid syntax: this line ends too early")
 	}
-}
-
-func firstCharacters(value string) string {
-	const most = 20
-	return string([]rune(value)[:min(len([]rune(value)), most)])
-}
-
-// checkDepth bounds the nesting that needs no brackets, on which the parser would recurse.
-func checkDepth(tokens []lexer.Token) error {
-	// open counts, for each level of brackets, the lambdas and yields whose ends have not come.
-	open, total := []int{0}, 0
-	for _, token := range tokens {
-		switch token.Value {
-		case "lambda", "yield":
-			open[len(open)-1]++
-			total++
-		case "(", "[", "{":
-			open = append(open, 0)
-		case ")", "]", "}":
-			total -= open[len(open)-1]
-			open = open[:len(open)-1]
-		}
-		if total > mostLambdas {
-			return errorAt(token.Pos.Offset, "this passes the limit of %d lambdas and yields in one list", mostLambdas)
-		}
-	}
-	return nil
-}
-
-const mostLambdas = 10 * source.MaxNesting
-
-// checkClause demands the expression that every clause but a few must have.
-func checkClause(header *Header, tokens []lexer.Token) error {
-	if header != nil && tokens[0].Type == opener && tokens[0].Value != "except" && len(header.Clause.Exprs) == 0 {
-		return errorAt(tokens[1].Pos.Offset, "invalid syntax: expected an expression after %q", tokens[0].Value)
-	}
-	return nil
 }
 
 // parseAnnotation reads the text of an annotation in quotes, which stands on the given line. It returns nil if that is no expression.

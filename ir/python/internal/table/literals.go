@@ -64,13 +64,14 @@ func (b *Builder) isMadeOfLiterals(t ir.Type, depth int) bool {
 	}
 }
 
-// constant returns the one spelling of an integer, a Boolean, a string or bytes, and the name of its class. For all else that is "".
+// constant returns the one spelling of an integer, a Boolean, a string or bytes, and the name of its base.
+// For all else that is "".
 func constant(e *syntax.Expr) (spelt, class string) {
 	term := e.Sole()
 	if text, isText := term.Text(); isText && text.IsBytes {
 		return "b" + quoteBytes(text.Value), "bytes"
 	} else if isText {
-		return strconv.Quote(text.Value), "str"
+		return strconv.Quote(text.Value), "LiteralString"
 	}
 	if name := e.Constant(); name == "True" || name == "False" {
 		return name, "bool"

@@ -2,6 +2,7 @@ package table
 
 import (
 	_ "embed" // For the stub.
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -53,6 +54,10 @@ var stubNames = sync.OnceValue(func() map[string]string {
 
 // resolve is the scope's own, but that a class of the stub comes with its binding there.
 func (b *Builder) resolve(names []string, line int, scope *scopes.Scope) scopes.Meaning {
+	if isInStub(scope) {
+		// There a name means the same before the line that binds it.
+		line = math.MaxInt
+	}
 	meaning := scope.Resolve(names, line)
 	if binding := meaning.Binding; binding != nil && binding.Kind == scopes.Import {
 		b.read(binding.Scope, binding.Statement.Line, binding.Statement.LastLine)

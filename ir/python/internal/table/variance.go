@@ -106,7 +106,7 @@ func (in *inference) dependencies(symbol int) (named []int) {
 	}
 	for _, t := range in.class(ir.Symbol(symbol)).Types() {
 		for stop, above := range in.Program.Walk(t) {
-			for i := 0; stop.Symbol.Form() == ir.ParamForm && i < len(above); i++ {
+			for i := 0; holdsParameters(stop.Symbol) && i < len(above); i++ {
 				if above[i].Symbol >= 0 {
 					named = append(named, int(above[i].Symbol))
 				}
@@ -172,6 +172,11 @@ func (in *inference) uses(d *declaration) []reach {
 	return w.found
 }
 
+// holdsParameters reports whether a symbol is a parameter, or Self, which holds them all.
+func holdsParameters(symbol ir.Symbol) bool {
+	return symbol.Form() == ir.ParamForm || symbol == ir.Self
+}
+
 func isPrivate(name string) bool {
 	return strings.HasPrefix(name, "_") && !strings.HasSuffix(name, "__")
 }
@@ -195,7 +200,9 @@ func (w *useWalk) visit(t ir.Type, r reach) {
 	}
 	arguments := w.Program.Arguments(t)
 	for place, argument := range arguments {
-		w.visit(argument, r.then(w.within(symbol, arguments, place)))
+		if slices.ContainsFunc(argument, holdsParameters) {
+			w.visit(argument, r.then(w.within(symbol, arguments, place)))
+		}
 	}
 }
 
@@ -250,12 +257,8 @@ func (w *useWalk) withinDeclared(symbol ir.Symbol, place int) reach {
 // mayBeAbsorbed reports whether another item of a union may be above the one at a place, whatever the parameters are.
 func (w *useWalk) mayBeAbsorbed(items []ir.Type, place int) bool {
 	const mostItems = 64
-	item := items[place]
-	if !slices.ContainsFunc(item, func(symbol ir.Symbol) bool { return symbol.Form() == ir.ParamForm }) {
-		return false
-	}
 	for i, other := range items {
-		if i != place && (len(items) > mostItems || w.mayAbsorb(other[0], item[0])) {
+		if i != place && (len(items) > mostItems || w.mayAbsorb(other[0], items[place][0])) {
 			return true
 		}
 	}
