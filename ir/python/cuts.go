@@ -11,6 +11,13 @@ import (
 // A Cut is the lines of a statement that could be taken out of a module, with its decorators and its body.
 type Cut struct{ First, Last int }
 
+// statements parses the module again. Its tree is several times the size of all else, and so is not kept.
+func (m *Module) statements() []*syntax.Statement {
+	// It has been parsed before.
+	parsed, _ := syntax.Parse(m.Text)
+	return parsed.Statements
+}
+
 // Cuts lists those of the statements that stand within so many others, but not one that holds the given line.
 func (m *Module) Cuts(level, kept int) (cuts []Cut) {
 	var visit func(statements []*syntax.Statement, level, lastOfHeader int)
@@ -25,7 +32,7 @@ func (m *Module) Cuts(level, kept int) (cuts []Cut) {
 			}
 		}
 	}
-	visit(m.statements, level, 0)
+	visit(m.statements(), level, 0)
 	return slices.Compact(cuts)
 }
 
@@ -46,7 +53,7 @@ func (m *Module) Without(cuts []Cut) (*Module, error) {
 			fill(s.Body)
 		}
 	}
-	fill(m.statements)
+	fill(m.statements())
 	return m.reread(lines)
 }
 

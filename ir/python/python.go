@@ -25,7 +25,6 @@ import (
 
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/python/internal/places"
-	"github.com/subtyping-machines/subc/ir/python/internal/scopes"
 	"github.com/subtyping-machines/subc/ir/python/internal/syntax"
 	"github.com/subtyping-machines/subc/ir/python/internal/table"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -43,8 +42,7 @@ type Module struct {
 	Program *ir.Program
 	Queries []Query
 
-	statements []*syntax.Statement
-	entries    []table.Entry
+	entries []table.Entry
 }
 
 // A Query tells where one of the program's stands in the file.
@@ -77,14 +75,13 @@ func Read(file *source.File) (*Module, error) {
 		return nil, diagnostic(file, fault)
 	}
 	m.Source = sourceOf(file, parsed)
-	m.statements = parsed.Statements
 	silenced := silencesIn(parsed)
 	builder := table.NewBuilder()
-	for _, place := range places.In(m.statements, scopes.Of(m.statements), filepath.Ext(m.FileName) == ".pyi") {
+	places.Find(parsed.Statements, filepath.Ext(m.FileName) == ".pyi", func(place places.Place) {
 		if read, isQuery := builder.Query(place); isQuery {
 			m.add(place, read, silenced)
 		}
-	}
+	})
 	built, err := builder.Finish()
 	if err != nil {
 		return nil, &source.Diagnostic{File: file.Name, Pos: source.Start(), Message: err.Error()}

@@ -164,7 +164,8 @@ func TestASyntaxErrorNamesItsPlace(t *testing.T) {
 		"x = a if b":                           `1:7: invalid syntax: this "if" has no "else"`,
 		"x = " + strings.Repeat("[", 201):      "1:205: these brackets pass the limit of 200 levels",
 		strings.Repeat("lambda: ", 3000) + "1": "lambdas and yields",
-		strings.Repeat("#", 9<<20):             "1:1: the file passes the limit of 8 MiB",
+		strings.Repeat("#", 17<<20):            "1:1: the file passes the limit of 16 MiB",
+		strings.Repeat("a;", 1_500_001):        "limit of 3000000 names and marks",
 	} {
 		if _, err := read("a.py", text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %.200v, want %s", text, err, want)

@@ -68,8 +68,10 @@ type signature struct {
 	byName             map[string]*parameter
 	// Each of these is nil if the function takes no further arguments in that way.
 	otherPositions, otherNames *parameter
-	result                     *term
-	gradual                    bool
+	// required is the number of arguments that every call passes by position.
+	required int
+	result   *term
+	gradual  bool
 }
 
 func (g *graph) signatureOf(function *term) signature {
@@ -104,6 +106,8 @@ func (s *signature) add(p *parameter) {
 	}
 	if p.Passing != ir.ByPosition {
 		s.byName[p.Name] = p
+	} else if !p.Optional {
+		s.required = p.position + 1
 	}
 }
 
@@ -123,14 +127,6 @@ func (s *signature) named(name string) *parameter {
 	return s.otherNames
 }
 
-// fewestPositions is the number of arguments that every call passes by position.
-func (s *signature) fewestPositions() (count int) {
-	for count < len(s.positional) && s.positional[count].Passing == ir.ByPosition && !s.positional[count].Optional {
-		count++
-	}
-	return count
-}
-
 // A callMatch works out whether a source takes every call that a target takes.
 type callMatch struct {
 	source, target signature
@@ -144,8 +140,8 @@ func (g *graph) expandCalls(of *goal) {
 	m := &callMatch{source: g.signatureOf(of.sub), target: g.signatureOf(of.super)}
 	if m.source.gradual {
 		anything := g.apply(ir.Dynamic, nil)
-		m.source.add(&parameter{Slot: ir.Slot{Passing: ir.OtherPositions}, of: anything})
-		m.source.add(&parameter{Slot: ir.Slot{Passing: ir.OtherNames}, of: anything})
+		m.source.add(&parameter{Slot: ir.Slot{Passing: ir.OtherPositions}, of: anything, position: -1})
+		m.source.add(&parameter{Slot: ir.Slot{Passing: ir.OtherNames}, of: anything, position: -1})
 	}
 	m.matchSingles()
 	m.matchOthers()
@@ -176,6 +172,11 @@ func (m *callMatch) leaveOpen(format string, args ...any) {
 	}
 }
 
+// isAlwaysFilled reports whether every call of the target reaches a parameter of the source by position.
+func (m *callMatch) isAlwaysFilled(p *parameter) bool {
+	return p.position >= 0 && p.position < m.target.required
+}
+
 // matchSingles follows each single argument of a call of the target into the source.
 func (m *callMatch) matchSingles() {
 	for _, given := range m.target.single {
@@ -199,7 +200,9 @@ func (m *callMatch) matchSingles() {
 			m.leaveOpen("the argument %s lands in one parameter by position, and in another by name", given.Name)
 		}
 		for _, receiver := range receivers {
-			m.flows = append(m.flows, [2]*parameter{given, receiver})
+			if receiver.position == given.position || !m.isAlwaysFilled(receiver) {
+				m.flows = append(m.flows, [2]*parameter{given, receiver})
+			}
 		}
 	}
 }
@@ -221,10 +224,9 @@ func (m *callMatch) matchOthers() {
 			m.fail("the target takes arguments by any name, and the source does not")
 			return
 		}
-		alwaysFilled := m.target.fewestPositions()
 		for _, receiver := range m.source.single {
 			isSpare := receiver.Passing != ir.ByPosition && m.target.byName[receiver.Name] == nil
-			if isSpare && (receiver.position < 0 || receiver.position >= alwaysFilled) {
+			if isSpare && !m.isAlwaysFilled(receiver) {
 				m.flows = append(m.flows, [2]*parameter{given, receiver})
 			}
 		}
@@ -234,14 +236,12 @@ func (m *callMatch) matchOthers() {
 
 // checkSourceIsFilled asks that each call fills each parameter that has no default, and fills none twice.
 func (m *callMatch) checkSourceIsFilled() {
-	alwaysFilled := m.target.fewestPositions()
 	for _, p := range m.source.single {
 		var namesake *parameter
 		if p.Passing != ir.ByPosition {
 			namesake = m.target.named(p.Name)
 		}
-		byPosition := p.position >= 0 && p.position < alwaysFilled
-		if !p.Optional && !m.target.gradual && !byPosition && !isAlwaysGiven(namesake, p) {
+		if !p.Optional && !m.target.gradual && !m.isAlwaysFilled(p) && !isAlwaysGiven(namesake, p) {
 			m.fail("the source needs %s, which a call of the target may leave out", p.describe())
 		}
 		reachedByPosition := p.position >= 0 && m.target.atPosition(p.position) != nil

@@ -194,6 +194,9 @@ func (g *graph) needMember(of *goal, want *member, offered memberSet) {
 	if doubt := g.accessDoubt(has, want); doubt != nil {
 		g.need(of, doubt)
 	}
+	if g.hasRole(has.owner, ir.OfEverything) && g.program.Is(of.sub.symbol, ir.Protocol) {
+		g.need(of, g.undecided("checkers differ on whether a protocol has the "+want.Name+" of object, which a class may take away"))
+	}
 }
 
 // compareMembers lists the goals for what is read, and for what is written. Each side has its own type for Self.

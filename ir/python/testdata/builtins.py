@@ -67,6 +67,10 @@ def structure(numbers: list[int], bag: Bag, nothing: None, anything: object, nam
     o: Sized = call  # reject
 
 
+def hashed(items: Iterable[int]) -> Hashable:
+    return items  # unknown: the __hash__ of object
+
+
 def tuples(pair: tuple[bool, str], empty: tuple[()], many: tuple[int, ...], loose: tuple, mixed: tuple[int | str]) -> None:
     a: Sequence[int | str] = pair  # accept
     b: Sequence[int] = pair  # reject

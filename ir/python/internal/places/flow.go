@@ -99,7 +99,7 @@ func (f flow) past(statement *syntax.Statement, scope *scopes.Scope) flow {
 // pastTerm looks for a call that does not return, or a value that cannot exist.
 func (f flow) pastTerm(term *syntax.Term, scope *scopes.Scope) flow {
 	line := term.Tokens[0].Pos.Line
-	isCall := func(trailer *syntax.Trailer) bool {
+	isCall := func(trailer syntax.Trailer) bool {
 		return trailer.Bracketed != nil && trailer.Bracketed.Opening == "("
 	}
 	if !slices.ContainsFunc(term.Trailers, isCall) {

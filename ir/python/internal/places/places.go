@@ -37,16 +37,15 @@ type Place struct {
 	MayBeSkipped, MayHaveOtherError string
 }
 
-// In lists those of a module, in their order. A checker need not look into the functions of a stub.
-func In(statements []*syntax.Statement, module *scopes.Scope, isStub bool) []Place {
-	f := &finder{isStub: isStub}
-	f.walk(statements, newFrame(module), flow{})
-	return f.found
+// Find tells of each place of a module, in their order. A checker need not look into the functions of a stub.
+func Find(statements []*syntax.Statement, isStub bool, tell func(Place)) {
+	f := &finder{isStub: isStub, tell: tell}
+	f.walk(statements, newFrame(scopes.Of(statements)), flow{})
 }
 
 type finder struct {
 	isStub bool
-	found  []Place
+	tell   func(Place)
 }
 
 // A frame is what is known of one scope, as far as its statements have been walked.
@@ -110,17 +109,10 @@ func (f *finder) enter(function *syntax.Statement, scope *scopes.Scope, now flow
 }
 
 func (f *finder) findIn(statement *syntax.Statement, in *frame, now flow) {
-	first := len(f.found)
-	at := Place{Statement: statement, Scope: in.scope, Line: statement.Line}
+	at := Place{Statement: statement, Scope: in.scope, Line: statement.Line, Doubt: now.skipped, MayBeSkipped: now.unsure}
 	f.findReturn(at, in)
 	f.findAssignment(at, in)
 	f.findArguments(at, in)
-	for i := first; i < len(f.found); i++ {
-		if now.skipped != "" {
-			f.found[i].Doubt = now.skipped
-		}
-		f.found[i].MayBeSkipped = now.unsure
-	}
 }
 
 func (f *finder) findReturn(at Place, in *frame) {
@@ -200,7 +192,7 @@ func plainCall(term *syntax.Term, scope *scopes.Scope) (callee *scopes.Binding, 
 	if term.Name == "" || len(term.Trailers) == 0 || term.Trailers[0].Bracketed == nil || term.Trailers[0].Bracketed.Opening != "(" {
 		return nil, nil
 	}
-	arguments := term.Trailers[0].Bracketed.List.All()
+	arguments := term.Trailers[0].Bracketed.Items
 	meaning := scope.Resolve([]string{term.Name}, term.Tokens[0].Pos.Line)
 	if len(arguments) != 1 || !meaning.Is(scopes.Function) || meaning.Binding.Scope.IsClass() {
 		return nil, nil
@@ -231,7 +223,7 @@ func (f *finder) add(at Place, value *syntax.Expr, in *frame) {
 		at.Doubt = doubt
 	}
 	if at.Value != nil {
-		f.found = append(f.found, at)
+		f.tell(at)
 	}
 }
 
@@ -259,7 +251,8 @@ func (in *frame) valueOf(value *syntax.Expr, statement *syntax.Statement) (bindi
 // doubtOfParameter says why a parameter may not have its declared type at a statement, or is "".
 func (in *frame) doubtOfParameter(bindings []*scopes.Binding, statement *syntax.Statement) string {
 	declared := bindings[0]
-	for _, other := range bindings[1:] {
+	if len(bindings) > 1 {
+		other := bindings[1]
 		if other.Kind == scopes.FromWithin || other.Statement.Line <= max(statement.LastLine, in.loopEnd) {
 			return scopes.AtLine(other.Statement.Line, "%s is assigned, which may narrow its type", declared.Name)
 		}

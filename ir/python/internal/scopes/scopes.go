@@ -80,7 +80,7 @@ func (s *Scope) Header(statement *syntax.Statement) *Scope {
 // Body returns the scope of a class or a function that stands in this one.
 func (s *Scope) Body(statement *syntax.Statement) *Scope { return s.inner[statement].body }
 
-// Bindings lists those of a name in this very scope.
+// Bindings lists those of a name in this very scope. After the first, the one that can come soonest is next.
 func (s *Scope) Bindings(name string) []*Binding { return s.bindings[name] }
 
 // IsClass reports whether the scope is the body of a class.
@@ -105,7 +105,11 @@ func (s *Scope) add(binding Binding) {
 	if s.bindings[binding.Name] == nil {
 		s.Names = append(s.Names, binding.Name)
 	}
-	s.bindings[binding.Name] = append(s.bindings[binding.Name], &binding)
+	place := len(s.bindings[binding.Name])
+	if binding.Kind == FromWithin {
+		place = min(place, 1)
+	}
+	s.bindings[binding.Name] = slices.Insert(s.bindings[binding.Name], place, &binding)
 }
 
 func (s *Scope) collect(statements []*syntax.Statement, conditional bool) {
@@ -227,7 +231,7 @@ func boundByTargets(targets []*syntax.Expr) (names []string) {
 		case target.Term.Name != "":
 			names = append(names, target.Term.Name)
 		case target.Term.Display != nil:
-			for _, item := range target.Term.Display.List.All() {
+			for _, item := range target.Term.Display.Items {
 				names = append(names, boundByTargets([]*syntax.Expr{item.Expr})...)
 			}
 		}

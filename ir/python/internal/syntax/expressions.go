@@ -8,12 +8,12 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// All lists the items. A nil list has none.
-func (l *List) All() []*Item {
-	if l == nil {
+// All lists the items. Nil has none.
+func (b *Bracketed) All() []*Item {
+	if b == nil {
 		return nil
 	}
-	return slices.Concat(l.Items, l.More)
+	return b.Items
 }
 
 // All lists the expressions. Nil has none.
@@ -21,7 +21,7 @@ func (e *Exprs) All() []*Expr {
 	if e == nil {
 		return nil
 	}
-	return slices.Concat(e.Items, e.More)
+	return e.Items
 }
 
 // Single returns the one expression, or nil if there is none or they make a tuple.
@@ -53,8 +53,8 @@ func (t *Term) Grouped() *Expr {
 	if t.Display == nil || t.Display.Opening != "(" || len(t.Prefixes)+len(t.Trailers) > 0 {
 		return nil
 	}
-	if list := t.Display.List; list != nil && !list.HasComma {
-		return list.Items[0].Plain()
+	if len(t.Display.Items) == 1 && !t.Display.HasComma {
+		return t.Display.Items[0].Plain()
 	}
 	return nil
 }
@@ -78,7 +78,7 @@ func (e *Expr) Sole() *Term {
 
 // Path returns the names with which a term starts, as in a.b[c], and the trailers that follow them.
 // There are none if it starts with anything else, or is nil.
-func (t *Term) Path() (names []string, rest []*Trailer) {
+func (t *Term) Path() (names []string, rest []Trailer) {
 	if t == nil || t.Name == "" || len(t.Prefixes) > 0 {
 		return nil, nil
 	}
@@ -119,7 +119,7 @@ func (e *Expr) Applied(opening string) (names []string, arguments []*Item) {
 	if len(rest) != 1 || rest[0].Bracketed.Opening != opening {
 		return nil, nil
 	}
-	return names, rest[0].Bracketed.List.All()
+	return names, rest[0].Bracketed.Items
 }
 
 // Displayed returns the items of an expression such as [a, b], given its opening bracket.
@@ -128,7 +128,7 @@ func (e *Expr) Displayed(opening string) (items []*Item, found bool) {
 	if term == nil || term.Display == nil || term.Display.Opening != opening || len(term.Prefixes)+len(term.Trailers) > 0 {
 		return nil, false
 	}
-	return term.Display.List.All(), true
+	return term.Display.Items, true
 }
 
 // Operands lists the terms between the operators, each as an expression of its own.
@@ -191,14 +191,14 @@ func (e *Expr) eachTerm(yield func(*Term) bool) bool {
 	if !e.Term.each(yield) {
 		return false
 	}
-	return !slices.ContainsFunc(e.Operations, func(operation *Operation) bool { return !operation.Term.each(yield) })
+	return !slices.ContainsFunc(e.Operations, func(operation Operation) bool { return !operation.Term.each(yield) })
 }
 
 func (t *Term) each(yield func(*Term) bool) bool {
 	if !yield(t) || !t.Display.eachTerm(yield) {
 		return false
 	}
-	return !slices.ContainsFunc(t.Trailers, func(trailer *Trailer) bool { return !trailer.Bracketed.eachTerm(yield) })
+	return !slices.ContainsFunc(t.Trailers, func(trailer Trailer) bool { return !trailer.Bracketed.eachTerm(yield) })
 }
 
 func (b *Bracketed) eachTerm(yield func(*Term) bool) bool {
@@ -206,7 +206,7 @@ func (b *Bracketed) eachTerm(yield func(*Term) bool) bool {
 		return true
 	}
 	stops := func(e *Expr) bool { return !e.eachTerm(yield) }
-	return !slices.ContainsFunc(b.List.All(), func(item *Item) bool { return stops(item.Expr) || slices.ContainsFunc(item.Rest, stops) })
+	return !slices.ContainsFunc(b.Items, func(item *Item) bool { return stops(item.Expr) || slices.ContainsFunc(item.Rest, stops) })
 }
 
 // Has reports whether some token is one of the given keywords or marks.

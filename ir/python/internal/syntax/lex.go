@@ -94,9 +94,9 @@ type scanner struct {
 	hasOddSpaces bool
 }
 
-// nextLine returns a logical line without tokens only at the end of the text.
+// nextLine returns a logical line without tokens only at the end of the text. The next call overwrites its tokens.
 func (s *scanner) nextLine() (logicalLine, error) {
-	s.current = logicalLine{indent: s.indent()}
+	s.current = logicalLine{tokens: s.current.tokens[:0], indent: s.indent()}
 	for {
 		s.skipSpace()
 		switch {

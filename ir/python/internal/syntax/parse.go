@@ -15,8 +15,8 @@ import (
 
 // The limits of a file.
 const (
-	MaxBytes  = 8 << 20
-	MaxTokens = 1_500_000
+	MaxBytes  = 16 << 20
+	MaxTokens = 3_000_000
 	// mostIndents is CPython's own limit.
 	mostIndents = 100
 )
@@ -58,8 +58,8 @@ type parser struct {
 
 // Parse returns an *Error for the first fault.
 func Parse(text string) (*File, error) {
-	if len(text) > MaxBytes {
-		return nil, errorAt(0, "the file passes the limit of %d MiB for Python", MaxBytes>>20)
+	if err := checkSize(text); err != nil {
+		return nil, err
 	}
 	file := &File{}
 	p := &parser{scanner: scanner{text: text, line: 1}}
@@ -81,6 +81,20 @@ func Parse(text string) (*File, error) {
 			return nil, err
 		}
 	}
+}
+
+// checkSize refuses a file before any time is spent on parsing it.
+func checkSize(text string) error {
+	if len(text) > MaxBytes {
+		return errorAt(0, "the file passes the limit of %d MiB for Python", MaxBytes>>20)
+	}
+	// No token is shorter than a byte.
+	for s := (&scanner{text: text, line: 1}); len(text) > MaxTokens && s.at < len(text); {
+		if _, err := s.nextLine(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // checkEnd looks for what is unfinished where a block ends.
@@ -111,9 +125,10 @@ func (p *parser) add(next logicalLine) error {
 	}
 	simple := simpleStatements(parsed.Simple, next)
 	if parsed.Header == nil {
+		simple[0].Embedded = next.embedded
 		*current.statements = append(*current.statements, simple...)
 	} else {
-		compound := compoundStatement(parsed.Header, tokens, simple, next)
+		compound := compoundStatement(parsed.Header, parsed.Tokens, simple, next)
 		if err := p.attach(compound, current); err != nil {
 			return err
 		}
@@ -192,7 +207,7 @@ func simpleStatements(parsed []*Simple, of logicalLine) (statements []*Statement
 	for _, simple := range parsed {
 		first := simple.Tokens[0].Pos.Line
 		statements = append(statements, &Statement{
-			Header: noHeader, Simple: simple, Tokens: simple.Tokens, Embedded: of.embedded,
+			Header: noHeader, Simple: simple, Tokens: simple.Tokens,
 			Start: first, Line: first, LastLine: of.lastLine, End: of.lastLine,
 		})
 	}
@@ -212,7 +227,7 @@ func compoundStatement(header *Header, tokens []lexer.Token, body []*Statement, 
 }
 
 // withKeywordsSettled joins the keywords of two words, and marks the one that opens a clause.
-// "match", "case" and "lazy" are keywords only in their places.
+// "match", "case", "type" and "lazy" are keywords only in their places.
 func withKeywordsSettled(tokens []lexer.Token, owner *Statement) []lexer.Token {
 	settled := tokens[:0]
 	for i := 0; i < len(tokens); i++ {
@@ -223,6 +238,8 @@ func withKeywordsSettled(tokens []lexer.Token, owner *Statement) []lexer.Token {
 				token.Value += " " + next.Value
 				token.Type = next.Type
 				i++
+			case token.Value == "type" && next.Type == name && startsStatement(settled):
+				token.Type = mark
 			case token.Value == "lazy" && (next.Value == "import" || next.Value == "from") && startsStatement(settled):
 				continue
 			}
@@ -260,7 +277,7 @@ func parseLine(tokens []lexer.Token) (*line, error) {
 	}
 	last := tokens[len(tokens)-1]
 	end := lexer.Position{Offset: last.Pos.Offset + len(last.Value), Line: last.Pos.Line}
-	stream := scan.Feed(append(slices.Clip(tokens), lexer.Token{Type: endOfLine, Pos: end}, lexer.EOFToken(end)))
+	stream := scan.Feed(append(tokens, lexer.Token{Type: endOfLine, Pos: end}, lexer.EOFToken(end)))
 	parsed, err := lineParser().ParseFromLexer(stream, participle.AllowTrailing(true))
 	offset := stream.Peek().Pos.Offset
 	if fault, failed := errors.AsType[participle.Error](err); failed {

@@ -1,6 +1,6 @@
 // Package syntax parses Python, up to version 3.15, into statements. It resolves no name.
 //
-// The lexer cuts a file into logical lines, participle parses each line by the grammar in this file, and the lines are
+// The lexer cuts a file into logical lines, participle parses each statement by the grammar in this file, and the lines are
 // then nested by their indentation. subc needs a tree only of declarations and annotations, so the grammar gives
 // operators no precedence: "a + b * c" is the term a, and then the operations "+ b" and "* c". It takes all valid
 // Python, and also some that is not, such as "f(a=1, 2)".
@@ -17,7 +17,7 @@ type Statement struct {
 	Body       []*Statement
 	// Tokens holds those of the statement, without its decorators and its body.
 	Tokens []lexer.Token
-	// Embedded holds the tokens inside the f-strings of the statement's logical line.
+	// Embedded holds, for the first statement of a logical line, the tokens inside the f-strings of that line.
 	Embedded []lexer.Token
 	// Line and LastLine bound the Tokens. Start is the line of the first decorator, and End the last line of the body.
 	Start, Line, LastLine, End int
@@ -25,9 +25,10 @@ type Statement struct {
 
 // A line is a logical line.
 type line struct {
+	Tokens    []lexer.Token
 	Decorator *Expr     `parser:"  '@' @@"`
-	Header    *Header   `parser:"| ( @@ ':' )?"`
-	Simple    []*Simple `parser:"  ( @@ ';'? )*"`
+	Header    *Header   `parser:"| ( (?! Name) @@ ':' )?"`
+	Simple    []*Simple `parser:"  ( (?! End) @@ ';'? )*"`
 }
 
 // A Header starts a compound statement.
@@ -66,7 +67,7 @@ type TypeParameter struct {
 type Class struct {
 	Name           string           `parser:"'class' @Name"`
 	TypeParameters []*TypeParameter `parser:"('[' @@ (',' @@?)* ']')?"`
-	Arguments      *List            `parser:"('(' @@? ')')?"`
+	Arguments      *Bracketed       `parser:"((?= '(') @@)?"`
 }
 
 // A Clause is any other header, such as "if x" or "for a in b".
@@ -78,10 +79,10 @@ type Clause struct {
 // A Simple statement is one without a body.
 type Simple struct {
 	Tokens     []lexer.Token
-	Import     *Import     `parser:"(   @@"`
-	Alias      *Alias      `parser:"  | @@"`
+	Assignment *Assignment `parser:"(   @@"`
 	Command    *Command    `parser:"  | @@"`
-	Assignment *Assignment `parser:"  | @@ ) (?= ';' | End)"`
+	Import     *Import     `parser:"  | @@"`
+	Alias      *Alias      `parser:"  | @@ ) (?= ';' | End)"`
 }
 
 // An Import has a From, such as "..a.b", only if it starts with that keyword.
@@ -98,7 +99,7 @@ type Imported struct {
 
 // An Alias is a type statement.
 type Alias struct {
-	Name           string           `parser:"(?= 'type' Name) 'type' @Name"`
+	Name           string           `parser:"'type' @Name"`
 	TypeParameters []*TypeParameter `parser:"('[' @@ (',' @@?)* ']')?"`
 	Value          *Expr            `parser:"'=' @@"`
 }
@@ -120,71 +121,50 @@ type Assignment struct {
 
 // Exprs is an expression, or several with commas between.
 type Exprs struct {
-	Items    []*Expr `parser:"@@"`
-	HasComma bool    `parser:"( @','"`
-	More     []*Expr `parser:"  @@? )*"`
+	Items    []*Expr
+	HasComma bool
 }
 
 // An Expr is terms with operators between. The words of a conditional, of a comprehension and "as" count as operators.
 type Expr struct {
+	Term       *Term
 	Tokens     []lexer.Token
-	Term       *Term        `parser:"@@"`
-	Operations []*Operation `parser:"@@*"`
+	Operations []Operation
 }
 
 // An Operation is an operator and the term on its right.
 type Operation struct {
-	Operator string `parser:"@Operator"`
-	Term     *Term  `parser:"@@"`
+	Operator string
+	Term     *Term
 }
 
-// A Term is an atom with its prefixes and trailers.
+// A Term is an atom with its prefixes and trailers. Of a lambda or a yield, only the Tokens are kept.
 type Term struct {
 	Tokens   []lexer.Token
-	Prefixes []string   `parser:"@('-' | '+' | '*' | '**' | Prefix)*"`
-	Name     string     `parser:"(   @Name"`
-	Constant string     `parser:"  | @Constant"`
-	Strings  []string   `parser:"  | @String+"`
-	Display  *Bracketed `parser:"  | @@"`
-	Lambda   *Lambda    `parser:"  | @@"`
-	Yield    *Yield     `parser:"  | @@ )"`
-	Trailers []*Trailer `parser:"( (?= '.' | '(' | '[') @@ )*"`
+	Prefixes []string
+	// At most one of these four is set. A Constant is a number, None, True, False or "...".
+	Name, Constant string
+	Strings        []string
+	Display        *Bracketed
+	Trailers       []Trailer
 }
 
-// A Trailer is an attribute, a call or a subscript.
+// A Trailer is an attribute, or else a call or a subscript.
 type Trailer struct {
-	Attribute string     `parser:"  '.' @Name"`
-	Bracketed *Bracketed `parser:"| @@"`
+	Attribute string
+	Bracketed *Bracketed
 }
 
-// Bracketed is what stands in brackets of any kind. The lexer has matched them.
+// Bracketed is what stands in brackets of any kind.
 type Bracketed struct {
-	Opening string `parser:"@('(' | '[' | '{')"`
-	List    *List  `parser:"@@? (')' | ']' | '}')"`
-}
-
-// A List is the items in brackets.
-type List struct {
-	Items    []*Item `parser:"@@"`
-	HasComma bool    `parser:"( @','"`
-	More     []*Item `parser:"  @@? )*"`
+	Opening  string
+	Items    []*Item
+	HasComma bool
 }
 
 // An Item is an expression, or several with marks between, as in "key=value", "key: value" and "a:b:c".
 type Item struct {
-	Expr  *Expr    `parser:"( @@?"`
-	Marks []string `parser:"  ( @(':' | '=')"`
-	Rest  []*Expr  `parser:"    @@? )* )!"`
-}
-
-// A Lambda keeps only the defaults of its parameters, and its body.
-type Lambda struct {
-	Defaults []*Expr `parser:"'lambda' (Name | '*' | '**' | '/' | ',' | '=' @@)*"`
-	Body     *Expr   `parser:"':' @@"`
-}
-
-// A Yield is an expression that makes its function a generator.
-type Yield struct {
-	Keyword string `parser:"@'yield' 'from'?"`
-	Values  *Exprs `parser:"@@?"`
+	Expr  *Expr
+	Marks []string
+	Rest  []*Expr
 }

@@ -57,7 +57,7 @@ func (b *Builder) annotations(all []*syntax.Expr, in setting) []ir.Type {
 }
 
 func (b *Builder) unionOfOperands(e *syntax.Expr, in setting) ir.Type {
-	isOther := func(operation *syntax.Operation) bool { return operation.Operator != "|" }
+	isOther := func(operation syntax.Operation) bool { return operation.Operator != "|" }
 	isQuoted := func(operand *syntax.Expr) bool { return len(operand.Term.Strings) > 0 }
 	operands := e.Operands()
 	if slices.ContainsFunc(e.Operations, isOther) || slices.ContainsFunc(operands, isQuoted) {
@@ -230,7 +230,7 @@ func (b *Builder) callable(u use) ir.Type {
 		u.query.callables++
 		defer func() { u.query.callables-- }()
 	}
-	types := b.annotations(append(taken, u.arguments[1]), u.setting)
+	types := b.annotations(append(slices.Clip(taken), u.arguments[1]), u.setting)
 	return b.function(make([]ir.Slot, len(taken)), types, gradual)
 }
 

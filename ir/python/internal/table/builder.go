@@ -45,6 +45,8 @@ type Builder struct {
 	// pending holds the declarations that are not yet defined in full.
 	pending       []*declaration
 	typeVariables map[*scopes.Binding]*typeVariable
+	// ofParameters holds, for a function, the type variables that its parameters name.
+	ofParameters map[*scopes.Scope][]*typeVariable
 	// shared holds the entries that are made only once for a key: literals, signatures and promotions.
 	shared map[string]ir.Symbol
 	taken  map[string]bool
@@ -61,6 +63,7 @@ func NewBuilder() *Builder {
 		declarations:  map[*scopes.Binding]*declaration{},
 		bySymbol:      map[ir.Symbol]*declaration{},
 		typeVariables: map[*scopes.Binding]*typeVariable{},
+		ofParameters:  map[*scopes.Scope][]*typeVariable{},
 		shared:        map[string]ir.Symbol{},
 		taken:         map[string]bool{},
 	}

@@ -7,7 +7,6 @@ import (
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/python/internal/scopes"
 	"github.com/subtyping-machines/subc/ir/python/internal/syntax"
-	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // A declaration is a class, an alias or a NewType. It is read in three steps, so that declarations can name each other:
@@ -31,6 +30,8 @@ type declaration struct {
 
 	hasHead        bool
 	isEnum, isFlag bool
+	// hasGet says that it defines __get__.
+	hasGet bool
 	// literals holds the type of each member of an enum.
 	literals map[string]ir.Type
 	// unannotated holds the attributes that its methods set without an annotation.
@@ -44,9 +45,12 @@ func (d *declaration) line() int { return d.binding.Statement.Line }
 // leaveOut gives the declaration a doubt, unless it has one.
 func (d *declaration) leaveOut(doubt string) { d.doubt = cmp.Or(d.doubt, doubt) }
 
+// The limits of what is modelled. deepestChain bounds a chain of bases, or of aliases that must be looked through.
+const mostParameters, deepestChain = 64, 1000
+
 // nested does some work that may lead to other declarations, unless too many are under way already.
 func (b *Builder) nested(work func()) {
-	if b.depth < source.MaxNesting {
+	if b.depth < deepestChain {
 		b.depth++
 		work()
 		b.depth--
@@ -76,6 +80,9 @@ func (b *Builder) declare(binding *scopes.Binding) *declaration {
 		b.readHeader(d)
 		for _, v := range d.parameters {
 			d.leaveOut(v.doubt)
+		}
+		if len(d.parameters) > mostParameters {
+			d.leaveOut(notModelled(d.line(), "more than %d type parameters, as %s has", mostParameters, binding.Name))
 		}
 		if d.doubt == "" {
 			b.enter(d)

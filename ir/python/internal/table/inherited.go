@@ -23,12 +23,15 @@ func (b *Builder) completeMembers(hierarchy *ir.Hierarchy) {
 	}
 }
 
-// hasMember reports whether a class has one, of its own or by inheritance.
-func (b *Builder) hasMember(class ir.Symbol, name string, hierarchy *ir.Hierarchy) bool {
-	declares := func(t ir.Type) bool {
-		return slices.ContainsFunc(b.class(t[0]).Members, func(member ir.Member) bool { return member.Name == name })
-	}
-	return declares(ir.Type{class}) || slices.ContainsFunc(hierarchy.Ancestors[class], declares)
+// declares reports whether a class has a member of its own.
+func (b *Builder) declares(class ir.Symbol, name string) bool {
+	return slices.ContainsFunc(b.class(class).Members, func(member ir.Member) bool { return member.Name == name })
+}
+
+// isDescriptor reports whether reading a field of a class gives something else than an instance of it.
+func (b *Builder) isDescriptor(class ir.Symbol, hierarchy *ir.Hierarchy) bool {
+	hasGet := func(t ir.Type) bool { return b.bySymbol[t[0]] != nil && b.bySymbol[t[0]].hasGet }
+	return hasGet(ir.Type{class}) || slices.ContainsFunc(hierarchy.Ancestors[class], hasGet)
 }
 
 // addUnannotated adds the attributes that a method sets, and that no class declares.
@@ -39,10 +42,15 @@ func (b *Builder) addUnannotated(d *declaration, hierarchy *ir.Hierarchy) {
 		sofar, met := isConstant[set.name]
 		isConstant[set.name] = (sofar || !met) && assignsConstant(set.statement)
 	}
+	isInherited := func(name string) bool {
+		return slices.ContainsFunc(hierarchy.Ancestors[d.symbol], func(ancestor ir.Type) bool { return b.declares(ancestor[0], name) })
+	}
+	added := map[string]bool{}
 	for _, set := range d.unannotated {
-		if b.hasMember(d.symbol, set.name, hierarchy) {
+		if added[set.name] || isInherited(set.name) {
 			continue
 		}
+		added[set.name] = true
 		var dependsOn []ir.Type
 		if !isConstant[set.name] {
 			dependsOn = d.setting().allParameters()
@@ -53,14 +61,14 @@ func (b *Builder) addUnannotated(d *declaration, hierarchy *ir.Hierarchy) {
 	}
 }
 
-// doubtDescriptors makes opaque each field whose class has __get__, since reading it gives something else.
+// doubtDescriptors makes opaque each field whose class is a descriptor.
 func (b *Builder) doubtDescriptors(d *declaration, hierarchy *ir.Hierarchy) {
 	for i, member := range b.class(d.symbol).Members {
 		if member.Access.IsMethod() || member.Access == ir.WriteOnly || member.Access == ir.ReadOnly && !d.isFrozen {
 			continue
 		}
 		t := b.unaliased(member.Type, func(*declaration) bool { return true })
-		if t != nil && b.bySymbol[t[0]] != nil && b.hasMember(t[0], "__get__", hierarchy) {
+		if t != nil && b.bySymbol[t[0]] != nil && b.isDescriptor(t[0], hierarchy) {
 			doubt := notModelled(d.line(), "the descriptor %s of %s", member.Name, d.binding.Name)
 			unknown := b.opaque(member.Name, doubt, d.setting().allParameters()...)
 			b.class(d.symbol).Members[i].Type = unknown

@@ -31,8 +31,17 @@ func (b *Builder) defineMembers(d *declaration) {
 	b.within(d, func() {
 		body := d.binding.Body()
 		c := &classBody{Builder: b, d: d, in: setting{scope: body, parameters: d.parameters, hasSelf: true}}
+		d.hasGet = body.Bindings("__get__") != nil
+		// Each member of an enum inherits all the others, so those of a large one are not listed.
+		const mostListed = 200
+		isLarge := len(d.literals) > mostListed
+		if isLarge {
+			c.addUnknown(ir.OtherMembers, notModelled(d.line(), "the members of the large enum %s as attributes", d.binding.Name), nil)
+		}
 		for _, name := range body.Names {
-			c.readName(name, body.Bindings(name))
+			if !isLarge || d.literals[name] == nil {
+				c.readName(name, body.Bindings(name))
+			}
 		}
 		if !d.isProtocol {
 			c.readAttributes()

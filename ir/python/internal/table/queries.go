@@ -212,11 +212,10 @@ func (b *Builder) isFixedAt(v *typeVariable, q *querySetting) bool {
 		switch {
 		case scope.IsFunction():
 			inMethod = true
-			annotations := annotationsOf(scope.Owner)
-			if q.callables > 0 {
-				annotations = annotations[1:]
+			own = b.variablesOfParameters(scope)
+			if q.callables == 0 && !slices.Contains(own, v) {
+				own = b.freeVariables(scope.Parent, scope.Owner.Function.Result)
 			}
-			own = b.freeVariables(scope.Parent, annotations...)
 		case scope.IsClass() && (inMethod || scope == q.scope):
 			own = b.declarationAround(scope).parameters
 			inMethod = false
@@ -226,6 +225,19 @@ func (b *Builder) isFixedAt(v *typeVariable, q *querySetting) bool {
 		}
 	}
 	return false
+}
+
+// variablesOfParameters lists the type variables that the parameters of a function name.
+func (b *Builder) variablesOfParameters(function *scopes.Scope) []*typeVariable {
+	variables, met := b.ofParameters[function]
+	if !met {
+		// An error about one of them does not bear on every query.
+		lines := b.lines
+		variables = b.freeVariables(function.Parent, annotationsOf(function.Owner)[1:]...)
+		b.ofParameters[function] = variables
+		b.lines = lines
+	}
+	return variables
 }
 
 // selfVariable returns the variable of a query that Self is, within a method.

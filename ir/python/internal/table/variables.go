@@ -163,7 +163,7 @@ func (b *Builder) freeVariables(scope *scopes.Scope, annotations ...*syntax.Expr
 		}
 		term := e.Term
 		if term.Display != nil {
-			visitAll(term.Display.List.All())
+			visitAll(term.Display.Items)
 		}
 		if term.Name == "" {
 			return
@@ -191,7 +191,7 @@ func (b *Builder) variableNamed(name string, line int, scope *scopes.Scope) *typ
 func (b *Builder) typeArguments(term *syntax.Term, scope *scopes.Scope) (items []*syntax.Item) {
 	for _, trailer := range term.Trailers {
 		if trailer.Bracketed != nil {
-			items = append(items, trailer.Bracketed.List.All()...)
+			items = append(items, trailer.Bracketed.Items...)
 		}
 	}
 	if len(items) == 0 {
