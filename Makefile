@@ -46,6 +46,7 @@ $(LINTER):
 
 fuzz-parsers:
 	go test -run '^$$' -fuzz FuzzParse $(FUZZ_FLAGS) ./ir
+	go test -run '^$$' -fuzz FuzzRead $(FUZZ_FLAGS) ./ir/python
 	for format in Native YAML JFLAP Morphett Ugarte BBChallenge Metamath Parsimony; do \
 		go test -run '^$$' -fuzz Fuzz$$format $(FUZZ_FLAGS) ./ir/machine/formats || exit; \
 	done

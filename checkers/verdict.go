@@ -141,7 +141,9 @@ func (t *Tool) objections(diagnostics []tool.Diagnostic, program *backends.Progr
 	return objections
 }
 
-func (t *Tool) answersDespiteObjections(exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits) []Answer {
+func (t *Tool) answersDespiteObjections(
+	exit *process.Exit, diagnostics []tool.Diagnostic, program *backends.Program, limits Limits,
+) []Answer {
 	if !t.spec.Thorough {
 		return nil
 	}

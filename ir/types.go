@@ -14,7 +14,7 @@ const (
 	Bottom Symbol = -3
 	// Dynamic is the type that is not checked: it passes for every type, and every type passes for it.
 	Dynamic = -1 - Symbol(DynamicForm)
-	// Self, in the type of a member, is the type of the object that has the member.
+	// Self stands, in the type of a member, for the type of the object that has the member.
 	Self = -1 - Symbol(SelfForm)
 )
 

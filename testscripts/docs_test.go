@@ -27,7 +27,7 @@ func TestReadmeExamples(t *testing.T) {
 		return strings.Join(strings.Fields(version.ReplaceAllString(text, "V")), " ")
 	}
 	dir, readme, ran := t.TempDir(), "", 0
-	for _, page := range []string{"README", "docs/fluent", "docs/dialects", "docs/types"} {
+	for _, page := range []string{"README", "docs/fluent", "docs/dialects", "docs/types", "docs/python"} {
 		readme += readFile(t, "../"+page+".md")
 	}
 	for _, file := range regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py|sub))\n.*?)```").FindAllStringSubmatch(readme, -1) {

@@ -19,7 +19,7 @@ func TestPlayground(t *testing.T) {
 	address := buildPlayground(t)
 	for name, test := range map[string]func(browser, string){
 		"examples": playExamples, "downloads": playDownloads, "errors": playErrors, "links": playLinks, "endless": playEndless, "keys": playKeys, "corpus": playCorpus,
-		"released links": playReleasedLinks,
+		"released links": playReleasedLinks, "python": playPython,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b := newBrowser(t)
@@ -58,6 +58,18 @@ func playExamples(b browser, _ string) {
 	b.choose("example", "palindromes")
 	b.says("Accepted")
 	b.shows("#remarks", "tsc accepts silently")
+}
+
+func playPython(b browser, _ string) {
+	b.paste("#source", "def f(x: list[bool], y: Missing):\n    a: list[int] = x\n    b: object = x\n    c: int = y\n")
+	b.says("Rejected", "Line 2")
+	b.shows("#proofs", "Line 2", "list is invariant", "Line 3", "every value is an object", "Line 4", "Missing is not defined")
+	b.shows("#gutter .marked", "2")
+	b.choose("target", "java")
+	b.says()
+	b.shows("#remarks", "line 4 is left out")
+	b.paste("#source", "def f(x: int) -> int\n    return x\n")
+	b.says("No verdict", "Line 1")
 }
 
 // Each download is the command's own program, and the page's command gives its verdict.

@@ -82,7 +82,9 @@ func (cmd *checkCommand) Run(ctx context.Context, c *console) error {
 		if err := (form{style, spellings}).suitsPython(); err != nil {
 			return err
 		}
-		tools = slices.DeleteFunc(tools, func(tool *checkers.Checker) bool { return len(cmd.Checker) == 0 && tool.Tool.Language != "python" })
+		tools = slices.DeleteFunc(tools, func(tool *checkers.Checker) bool {
+			return len(cmd.Checker) == 0 && tool.Tool.Language != "python"
+		})
 		columns = checkers.Columns(tools, spellings)
 	}
 	bar := progress.Start(c.stderr, len(suite.Cases)*len(columns))

@@ -29,13 +29,14 @@ func readPython(file *source.File, options kind.Options) (*python.Module, error)
 	}
 	module, err := python.Read(file)
 	if options.Format != Python && (err != nil || len(module.Queries) == 0) && isOfAnotherKind(scan.Sample(file)) {
-		return nil, nil //nolint:nilerr // The other reader has the say.
+		return nil, nil
 	}
 	switch {
 	case err != nil:
 		return nil, err
 	case len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0:
-		return nil, fmt.Errorf("%s is a Python file, which holds its own queries: it takes no word, --start, --accept or --blank", file.Name)
+		return nil, fmt.Errorf("%s is a Python file, which holds its own queries: it takes no word, --start, --accept or --blank",
+			file.Name)
 	case options.IllFormed:
 		return nil, fmt.Errorf("%s is a Python file, and --ill-formed is for a .sub file", file.Name)
 	default:
@@ -83,7 +84,7 @@ func (p *Problem) Translate(ctx context.Context, answers []Answer) (translated *
 		return nil, nil, fmt.Errorf("only Python lets these declarations pass: %w", err)
 	}
 	for i, query := range decided {
-		translated.Inputs = append(translated.Inputs, formats.Input{Text: fmt.Sprintf("line %d: %s", answers[query].Line, answers[query].Input)})
+		translated.Inputs = append(translated.Inputs, formats.Input{Text: fmt.Sprint("Line ", answers[query].Line)})
 		const ample = 100_000
 		result, err := solver.Solve(ctx, translated.Program.Queries[i], ample+2*answers[query].Deductions)
 		if err != nil {

@@ -104,7 +104,9 @@ func (p *projection) plainClass(symbol ir.Symbol) ir.Class {
 	}
 	for _, member := range class.Members {
 		if p.wanted[member.Name] && !p.inherits(symbol, member.Name, map[ir.Symbol]bool{}) {
-			plain.Members = append(plain.Members, ir.Member{Name: member.Name, Access: plainAccess(member.Access), Type: p.plainType(member.Type)})
+			member.Access = plainAccess(member.Access)
+			member.Type = p.plainType(member.Type)
+			plain.Members = append(plain.Members, member)
 		}
 	}
 	if class.Kind == ir.Alias {

@@ -91,7 +91,7 @@ async def waits[*Ts, **Q](*args: *Ts) -> "None":
 `
 
 func TestAFileGivesTheSameAsPeopleSaveIt(t *testing.T) {
-	encode := func(text string, err error) string { return text }
+	encode := func(text string, _ error) string { return text }
 	variants := map[string]func(string) string{
 		"byte order mark":  func(text string) string { return "\ufeff" + text },
 		"CRLF":             func(text string) string { return strings.ReplaceAll(text, "\n", "\r\n") },
@@ -155,6 +155,7 @@ func TestASyntaxErrorNamesItsPlace(t *testing.T) {
 		"x = (1]":                              "1:7: this ] does not match the (",
 		"x = 'a\n'":                            "1:5: this string is never closed",
 		`x = f"{a"`:                            "1:9: this string is never closed",
+		"x = 1\n: int":                         `2:1: invalid syntax: ":" was not expected here`,
 		"x = $":                                "1:5: the character '$' cannot stand here",
 		"else: pass":                           "1:1: this else has no if before it",
 		"try: pass\nx = 1":                     "1:1: this try has no except or finally",

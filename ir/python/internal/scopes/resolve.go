@@ -145,7 +145,8 @@ func exports(module, name string) bool {
 		functions := "cast final overload override runtime_checkable no_type_check assert_type assert_never reveal_type"
 		isBuiltIn := strings.HasSuffix(name, "Error") || strings.HasSuffix(name, "Exception")
 		isCapital := name != "" && 'A' <= name[0] && name[0] <= 'Z'
-		return isCapital && !isBuiltIn && !exports("enum", name) && !exports("abc", name) || slices.Contains(strings.Fields(functions), name)
+		isOfOther := exports("enum", name) || exports("abc", name)
+		return isCapital && !isBuiltIn && !isOfOther || slices.Contains(strings.Fields(functions), name)
 	case "collections.abc":
 		return slices.Contains(strings.Fields(abstract), name)
 	case "enum":

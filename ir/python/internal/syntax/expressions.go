@@ -175,7 +175,7 @@ func (e *Expr) String() string {
 }
 
 func isSpaced(before, after lexer.Token) bool {
-	isTight := strings.Contains("( [ {", before.Value) || strings.Contains(") ] } ,", after.Value)
+	isTight := isOpening(&before) || slices.Contains([]string{")", "]", "}", ","}, after.Value)
 	return !isTight && before.Pos.Offset+len(before.Value) < after.Pos.Offset
 }
 

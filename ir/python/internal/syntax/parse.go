@@ -193,7 +193,7 @@ func (p *parser) attach(compound *Statement, to block) error {
 	if len(compound.Body) == 0 {
 		p.awaitsBody = compound
 	}
-	*to.statements = append(siblings, compound)
+	*to.statements = append(*to.statements, compound)
 	return nil
 }
 

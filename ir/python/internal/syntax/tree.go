@@ -26,9 +26,9 @@ type Statement struct {
 // A line is a logical line.
 type line struct {
 	Tokens    []lexer.Token
-	Decorator *Expr     `parser:"  '@' @@"`
-	Header    *Header   `parser:"| ( (?! Name) @@ ':' )?"`
-	Simple    []*Simple `parser:"  ( (?! End) @@ ';'? )*"`
+	Decorator *Expr     `parser:"( '@' @@ (?= End)"`
+	Header    *Header   `parser:"| (?! Name) @@ ':' )?"`
+	Simple    []*Simple `parser:"( (?! End) @@ ';'? )*"`
 }
 
 // A Header starts a compound statement.

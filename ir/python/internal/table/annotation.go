@@ -166,7 +166,8 @@ func (b *Builder) special(u use, name string) ir.Type {
 	case (name == "builtins.type" || name == "typing.Type") && count <= 1:
 		return b.metatype(u)
 	case strings.HasPrefix(name, "builtins.") && len(u.names) == 1:
-		return b.inDoubt(u.Expr, u.setting, scopes.AtLine(u.Line(), "%s is not defined, or is a built-in that subc does not model", u.names[0]))
+		doubt := scopes.AtLine(u.Line(), "%s is not defined, or is a built-in that subc does not model", u.names[0])
+		return b.inDoubt(u.Expr, u.setting, doubt)
 	default:
 		return b.inDoubt(u.Expr, u.setting, notModelled(u.Line(), "%s", u.Expr))
 	}

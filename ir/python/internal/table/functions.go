@@ -173,7 +173,8 @@ func (b *Builder) decorationOf(binding *scopes.Binding) (d decoration) {
 			}
 			fallthrough
 		default:
-			return decoration{doubt: scopes.AtLine(decorator.Line(), "the decorator %s may change the function %s", decorator, binding.Name)}
+			doubt := scopes.AtLine(decorator.Line(), "the decorator %s may change the function %s", decorator, binding.Name)
+			return decoration{doubt: doubt}
 		}
 	}
 	return d

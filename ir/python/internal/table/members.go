@@ -188,7 +188,8 @@ func (c *classBody) readField(name string, statement *syntax.Statement, in setti
 		if !assignsConstant(statement) {
 			dependsOn = c.in.allParameters()
 		}
-		c.addUnknown(name, scopes.AtLine(statement.Line, "%s has no declared type, and checkers infer it in their own ways", name), dependsOn)
+		doubt := scopes.AtLine(statement.Line, "%s has no declared type, and checkers infer it in their own ways", name)
+		c.addUnknown(name, doubt, dependsOn)
 		return
 	}
 	t := c.annotation(declared.of, in)
@@ -285,7 +286,8 @@ func attributesSetBy(statement *syntax.Statement, self string) (names []string) 
 func (c *classBody) addImplied() {
 	var implied []string
 	if c.d.isDataclass {
-		implied = strings.Fields("__hash__ __lt__ __le__ __gt__ __ge__ __match_args__ __dataclass_fields__ __dataclass_params__ __replace__")
+		implied = strings.Fields("__hash__ __lt__ __le__ __gt__ __ge__ " +
+			"__match_args__ __dataclass_fields__ __dataclass_params__ __replace__")
 	} else if c.in.scope.Bindings("__eq__") != nil && builtInName(c.d.binding) == "" && !c.d.isProtocol {
 		implied = []string{"__hash__"}
 	}

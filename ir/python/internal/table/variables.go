@@ -83,9 +83,10 @@ func (v *typeVariable) readArguments(arguments []*syntax.Item) {
 		default:
 			marks++
 			v.isInferred = keyword == "infer_variance"
-			if keyword == "covariant" {
+			switch keyword {
+			case "covariant":
 				v.variance = ir.Covariant
-			} else if keyword == "contravariant" {
+			case "contravariant":
 				v.variance = ir.Contravariant
 			}
 		}
@@ -128,7 +129,8 @@ func (b *Builder) defaultArgument(d *declaration, earlier []ir.Type) ir.Type {
 		d.defaults = make([]ir.Type, len(d.parameters))
 	}
 	tooLarge := func() ir.Type {
-		return b.opaque(v.fallback.String(), notModelled(v.fallback.Line(), "the default of %s, which recurs or is too large", v.binding.Name))
+		doubt := notModelled(v.fallback.Line(), "the default of %s, which recurs or is too large", v.binding.Name)
+		return b.opaque(v.fallback.String(), doubt)
 	}
 	if d.defaults[place] == nil {
 		// This stands for the default within itself.

@@ -40,7 +40,9 @@ var imported = regexp.MustCompile(`(?m)^\s*(?:from|import)\s+([\w.]+)`)
 // importsOthers reports whether a Python file imports a module that is not about types.
 func importsOthers(source string) bool {
 	light := []string{"__future__", "typing", "typing_extensions", "collections.abc", "abc", "enum", "dataclasses"}
-	return slices.ContainsFunc(imported.FindAllStringSubmatch(source, -1), func(match []string) bool { return !slices.Contains(light, match[1]) })
+	return slices.ContainsFunc(imported.FindAllStringSubmatch(source, -1), func(match []string) bool {
+		return !slices.Contains(light, match[1])
+	})
 }
 
 // MarkHangs tells hangs from a slow host. A timeout is a hang only if the case is small, and the same
