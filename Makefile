@@ -37,9 +37,9 @@ bug-pages:
 
 lint: $(LINTER)
 	go vet ./...
-	GOOS=js GOARCH=wasm go vet ./cmd/playground/wasm
+	GOOS=js GOARCH=wasm go vet ./cmd/playground/wasm ./ir/source
 	$(LINTER) run
-	GOOS=js GOARCH=wasm $(LINTER) run ./cmd/playground/wasm
+	GOOS=js GOARCH=wasm $(LINTER) run ./cmd/playground/wasm ./ir/source
 
 $(LINTER):
 	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT)

@@ -11,9 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -32,8 +30,8 @@ func Read(name string, r io.Reader) (*File, error) { return ReadCharset(name, r,
 
 // ReadCharset is Read for a file that is in the named code page, unless it is valid UTF-8 or announces another.
 func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
-	given, err := htmlindex.Get(charset)
-	if charset != "" && err != nil {
+	given := codePage(charset)
+	if charset != "" && given == nil {
 		return nil, fmt.Errorf("%q is no code page that subc knows; names are such as windows-1252 and iso-8859-7", charset)
 	}
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
@@ -50,7 +48,7 @@ func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
 		marked = given
 	}
 	if marked != nil {
-		if decoded, err = marked.NewDecoder().String(raw); err != nil {
+		if decoded, err = marked(raw); err != nil {
 			return nil, &Diagnostic{File: name, Pos: Start(), Message: "cannot decode the file: " + err.Error()}
 		}
 	}
@@ -62,6 +60,9 @@ func ReadCharset(name string, r io.Reader, charset string) (*File, error) {
 	return file, nil
 }
 
+// A decoder turns the bytes of some encoding into UTF-8.
+type decoder func(raw string) (string, error)
+
 var xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)["']`)
 
 var codingLine = regexp.MustCompile(`^(?:[ \t\f]*(?:#[^\n]*)?\r?\n)?[ \t\f]*#[^\n]*?coding[:=][ \t]*([\w.-]+)`)
@@ -70,9 +71,9 @@ var codingLine = regexp.MustCompile(`^(?:[ \t\f]*(?:#[^\n]*)?\r?\n)?[ \t\f]*#[^\
 func HasCodingLine(raw string) bool { return codingLine.MatchString(raw[:min(len(raw), 512)]) }
 
 // namedEncoding also takes Python's spellings, such as euc_kr and iso8859_7. It returns nil for UTF-8 and for an unknown name.
-func namedEncoding(name string) encoding.Encoding {
+func namedEncoding(name string) decoder {
 	for _, spelt := range []string{name, strings.ReplaceAll(name, "_", "-"), strings.NewReplacer("_", "", "-", "").Replace(name)} {
-		if found, err := htmlindex.Get(spelt); err == nil && !strings.HasPrefix(strings.ToLower(name), "utf") {
+		if found := codePage(spelt); found != nil && !strings.HasPrefix(strings.ToLower(name), "utf") {
 			return found
 		}
 	}
@@ -80,7 +81,7 @@ func namedEncoding(name string) encoding.Encoding {
 }
 
 // markedEncoding returns the encoding that the data announces, or nil for UTF-8.
-func markedEncoding(data []byte) encoding.Encoding {
+func markedEncoding(data []byte) decoder {
 	head := data[:min(len(data), 512)]
 	var zeros [2]int
 	for i, b := range head {
@@ -90,11 +91,11 @@ func markedEncoding(data []byte) encoding.Encoding {
 	}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder().String
 	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/4:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().String
 	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/4:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().String
 	}
 	// Editors re-save a file without updating its declaration, so valid UTF-8 wins over it.
 	for _, declaration := range []*regexp.Regexp{xmlEncoding, codingLine} {

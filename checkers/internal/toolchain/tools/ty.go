@@ -46,7 +46,9 @@ func ty() *tool.Spec {
 		Rejections: []string{"invalid-explicit-return", "invalid-return-type"},
 		StuckCalls: []string{"no-matching-overload", "invalid-argument-type"},
 		Mismatches: []string{"invalid-assignment", "invalid-argument-type"},
-		OfBodies:   []string{"empty-body", "invalid-parameter-default"},
+		OfBodies: []string{
+			"empty-body", "invalid-implicit-return", "invalid-implicit-return-in-function-with-stub-body", "invalid-parameter-default",
+		},
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+: error`},
 		Overflowed: rustOverflow(),
 		Crashed:    rustPanic(),
