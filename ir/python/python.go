@@ -62,9 +62,10 @@ var evidence = regexp.MustCompile(`(?m)^[ \t]*(?:` +
 	`class +[\pL_][\pL\pN_]*.*:\s*(?:\.\.\.|pass)\s*(?:#.*)?$)`)
 
 // Recognises reports whether a file has the name of a Python file, or a line that only Python would have.
+// In a .sub file, such a line is a slip, for which that reader has a hint.
 func Recognises(file *source.File) bool {
 	extension := strings.ToLower(filepath.Ext(file.Name))
-	return extension == ".py" || extension == ".pyi" || evidence.MatchString(file.Text)
+	return extension == ".py" || extension == ".pyi" || extension != ".sub" && evidence.MatchString(file.Text)
 }
 
 // Read returns a *source.Diagnostic for a syntax error, or for a file that passes a limit.
