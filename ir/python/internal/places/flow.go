@@ -57,8 +57,8 @@ func (f flow) branch(clause *syntax.Statement, canGoEitherWay bool) (inside, oth
 	}
 }
 
-// after returns the flow after a clause, given those at the start and at the end of its body.
-func (f flow) after(clause *syntax.Statement, start, end flow) flow {
+// afterClause returns the flow after a clause, given those at the start and at the end of its body.
+func (f flow) afterClause(clause *syntax.Statement, start, end flow) flow {
 	leaves := slices.ContainsFunc(slices.Collect(syntax.Within(clause.Body)), endsBlock)
 	switch {
 	case leaves && (start.bySettings || isStatic(clause) && clause.Keyword() != "while"):
@@ -78,8 +78,8 @@ func endsBlock(statement *syntax.Statement) bool {
 	return slices.Contains([]string{"return", "raise", "break", "continue"}, statement.Keyword())
 }
 
-// past returns the flow after a simple statement.
-func (f flow) past(statement *syntax.Statement, scope *scopes.Scope) flow {
+// afterStatement returns the flow after a simple statement.
+func (f flow) afterStatement(statement *syntax.Statement, scope *scopes.Scope) flow {
 	switch {
 	case endsBlock(statement):
 		return f.skip(statement.Line, "nothing after this "+statement.Keyword()+" is reached, so checkers pass over it")
@@ -90,14 +90,14 @@ func (f flow) past(statement *syntax.Statement, scope *scopes.Scope) flow {
 	}
 	for _, e := range evaluatedIn(statement) {
 		for term := range e.Terms() {
-			f = f.pastTerm(term, scope)
+			f = f.afterTerm(term, scope)
 		}
 	}
 	return f
 }
 
-// pastTerm looks for a call that does not return, or a value that cannot exist.
-func (f flow) pastTerm(term *syntax.Term, scope *scopes.Scope) flow {
+// afterTerm looks for a call that does not return, or a value that cannot exist.
+func (f flow) afterTerm(term *syntax.Term, scope *scopes.Scope) flow {
 	line := term.Tokens[0].Pos.Line
 	isCall := func(trailer syntax.Trailer) bool {
 		return trailer.Bracketed != nil && trailer.Bracketed.Opening == "("

@@ -84,13 +84,13 @@ func (f *finder) walk(statements []*syntax.Statement, in *frame, now flow) flow 
 			}
 			var inside flow
 			inside, chain = chain.branch(statement, isFresh)
-			now = now.after(statement, inside, f.walk(statement.Body, in, inside))
+			now = now.afterClause(statement, inside, f.walk(statement.Body, in, inside))
 		case statement.Function != nil:
 			f.walk(statement.Body, newFrame(in.scope.Body(statement)), f.enter(statement, in.scope, now))
 		case statement.Class != nil:
 			f.walk(statement.Body, newFrame(in.scope.Body(statement)), now.decoratedBy(statement, in.scope))
 		default:
-			now = now.past(statement, in.scope)
+			now = now.afterStatement(statement, in.scope)
 		}
 	}
 	return now
