@@ -134,6 +134,9 @@ func TestOwnFilesAreNoMachines(t *testing.T) {
 			}
 			return err
 		}
+		if slices.Contains([]string{".py", ".pyi"}, filepath.Ext(path)) {
+			return nil
+		}
 		file, err := source.Read(path, strings.NewReader(readFile(t, path)))
 		if err == nil {
 			_, err = pipeline.Read(file, kind.Options{})

@@ -3,8 +3,10 @@ package pipeline
 import (
 	"context"
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
@@ -28,7 +30,8 @@ func readPython(file *source.File, options kind.Options) (*python.Module, error)
 		return nil, nil
 	}
 	module, err := python.Read(file)
-	if options.Format != Python && (err != nil || len(module.Queries) == 0) && isOfAnotherKind(scan.Sample(file)) {
+	asksNothing := err != nil || len(module.Queries) == 0
+	if options.Format != Python && asksNothing && (hasAnotherEnding(file) || isOfAnotherKind(scan.Sample(file))) {
 		return nil, nil
 	}
 	switch {
@@ -44,9 +47,14 @@ func readPython(file *source.File, options kind.Options) (*python.Module, error)
 	}
 }
 
+// hasAnotherEnding reports whether a file's name says that it only quotes Python, as that of a README does.
+func hasAnotherEnding(file *source.File) bool {
+	return !slices.Contains([]string{"", ".py", ".pyi", ".txt"}, strings.ToLower(filepath.Ext(file.Name)))
+}
+
 // isOfAnotherKind takes a file for a class table only if it has a query, since "class A: B" would be one too.
 func isOfAnotherKind(sample *source.File) bool {
-	return slices.ContainsFunc(kinds(), func(k kind.Kind) bool {
+	return scan.UsesAutomataLib(sample) || slices.ContainsFunc(kinds(), func(k kind.Kind) bool {
 		return k.Recognises(sample) && (k.Format != formats.ClassTable || queryLine.MatchString(sample.Text))
 	})
 }

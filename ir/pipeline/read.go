@@ -10,13 +10,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/subtyping-machines/subc/ir/python"
-
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/automata"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 

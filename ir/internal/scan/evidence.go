@@ -78,3 +78,8 @@ func Sample(file *source.File) *source.File {
 	}
 	return sample
 }
+
+// UsesAutomataLib reports whether a file is Python that builds a machine with automata-lib.
+func UsesAutomataLib(file *source.File) bool {
+	return strings.Contains(file.Text, "from automata.") && strings.Contains(file.Text, "initial_state")
+}

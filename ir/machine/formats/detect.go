@@ -47,7 +47,7 @@ func foreignFormat(file *source.File) string {
 	case tursiDirective.MatchString(file.Text) && morphett.LooksLikeTursi(file):
 		return "Tursi"
 	case len(automataLibKey.FindAllStringIndex(file.Text, 2)) == 2 && !yaml.Recognises(file),
-		strings.Contains(file.Text, "from automata.") && strings.Contains(file.Text, "initial_state"),
+		scan.UsesAutomataLib(file),
 		strings.HasPrefix(strings.TrimSpace(file.Text), "{") && strings.Contains(file.Text, `"tape_symbols"`):
 		return "automata-lib"
 	default:
