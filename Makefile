@@ -24,9 +24,10 @@ checkers: build
 	.ci/system-packages python3 npm mvn javac mcs
 	bin/subc install mypy pyright ty pyrefly zuban ecj scalac tsc
 
+# The scripts take longest, so they start first.
 test: checkers
 	.ci/system-packages chromium dot
-	go test -count=1 -timeout 3h ./...
+	go test -count=1 -timeout 3h ./testscripts ./...
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers
