@@ -78,12 +78,15 @@ func (f *treeGenerator) addTwins(group []ir.Symbol, variances []ir.Variance) {
 		twinOf[symbol] = f.declare(kind, variances...)
 	}
 	// Crossed twins name each other, so that a goal comes back with its sides swapped.
-	crossed, changed := f.oneIn(5), pick(f.random, group)
+	crossed := f.oneIn(5)
+	changed := pick(f.random, group)
 	for _, symbol := range group {
 		plain := f.Classes[symbol]
 		copied := f.Classes[symbol].Mapped(func(t ir.Type) ir.Type { return renamed(t, twinOf) })
 		if crossed {
-			plain, copied = copied, plain.Mapped(slices.Clone)
+			unrenamed := plain.Mapped(slices.Clone)
+			plain = copied
+			copied = unrenamed
 		}
 		twin := &f.Classes[twinOf[symbol]]
 		f.Classes[symbol] = plain
