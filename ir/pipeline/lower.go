@@ -4,12 +4,11 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/subtyping-machines/subc/ir/python"
-
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
+	"github.com/subtyping-machines/subc/ir/python"
 )
 
 // A Problem is a class table with a query for each input.

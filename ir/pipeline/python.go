@@ -37,7 +37,7 @@ func readPython(file *source.File, options kind.Options) (*python.Module, error)
 	switch {
 	case err != nil:
 		return nil, err
-	case len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0:
+	case describesARun(options):
 		return nil, fmt.Errorf("%s is a Python file, which holds its own queries: it takes no word, --start, --accept or --blank",
 			file.Name)
 	case options.IllFormed:

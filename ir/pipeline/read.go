@@ -105,8 +105,13 @@ func readMachine(file *source.File, options kind.Options) (*kind.Source, error) 
 	return read, nil
 }
 
+// describesARun reports whether there are options for which a source with its own queries has no use.
+func describesARun(options kind.Options) bool {
+	return len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0
+}
+
 func readClassTable(file *source.File, options kind.Options) (*kind.Source, error) {
-	if len(options.Words) > 0 || options.Start != "" || options.Blank != "" || len(options.Accept) > 0 {
+	if describesARun(options) {
 		return nil, fmt.Errorf("%s is a class table, which holds its own queries: it takes no word, --start, --accept or --blank",
 			file.Name)
 	}

@@ -5,9 +5,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/subtyping-machines/subc/ir/python"
-
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
