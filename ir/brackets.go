@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -74,6 +75,12 @@ func (b *bracketer) textAt(stop Stop) string {
 		return "Self"
 	case MetatypeForm:
 		return punctuation(stop, "Metatype[", "", "]")
+	case OverloadForm:
+		return punctuation(stop, "Overloaded[", ", ", "]")
+	case GenericForm:
+		return punctuation(stop, "Generic[", "", "]")
+	case GuardedForm:
+		return punctuation(stop, "Guarded[", ", ", "]")
 	case UnionForm:
 		return punctuation(stop, "", " | ", "")
 	case TupleForm:
@@ -161,14 +168,18 @@ func (p *Program) declaration(class *Class) string {
 		parameters = append(parameters, mark+b.parameterName(place))
 	}
 	head := class.Kind.keyword() + " " + identifier(class.Name) + listed("[", parameters, ", ", "]")
-	if class.Kind == Alias {
-		return head + " = " + b.format(class.Body)
+	if class.Native != "" {
+		return head + " is " + identifier(class.Native)
 	}
+	head += b.definition()
 	for _, base := range class.Bases {
 		bases = append(bases, b.format(base))
 	}
 	for _, member := range class.Members {
 		members = append(members, b.member(member))
+	}
+	for _, key := range class.Keys {
+		members = append(members, b.key(key))
 	}
 	head += listed(" : ", bases, ", ", "")
 	if line := head + listed(" { ", members, "; ", " }"); len(line) <= widest {
@@ -183,20 +194,64 @@ func (k Kind) keyword() string {
 		return "protocol"
 	case Alias:
 		return "alias"
-	case ByUse, Nominal, Literal, Signature, Opaque:
+	case Record:
+		return "record"
+	case TypeVariable:
+		return "variable"
+	case ByUse, Nominal, Literal, Signature, Opaque, Variadic:
 	}
 	return "class"
+}
+
+// definition is what follows the name of an alias. It also tells apart the entries that the text form cannot read back.
+func (b *bracketer) definition() string {
+	switch class := b.class; {
+	case class.hasBody():
+		return " = " + b.format(class.Body)
+	case class.Kind == Signature:
+		return fmt.Sprint(" = ", class.Slots, " ", class.Gradual)
+	case class.Kind == Variadic:
+		return fmt.Sprint(" = repeating ", class.Repeated)
+	case class.Value != "":
+		return " = " + class.Value
+	default:
+		return ""
+	}
+}
+
+func (b *bracketer) key(key Key) string {
+	name := identifier(key.Name)
+	if key.IsRest {
+		name = "*"
+	} else if key.Optional {
+		name += "?"
+	}
+	if key.ReadOnly {
+		name = "readonly " + name
+	}
+	return name + ": " + b.format(key.Type)
 }
 
 func (b *bracketer) member(member Member) string {
 	name := identifier(member.Name)
 	spelt := b.format(member.Type)
 	switch member.Access {
-	case Field, InstanceField, SharedField, WriteOnly:
+	case Field:
 		return name + ": " + spelt
-	case ReadOnly, Constant:
+	case ReadOnly:
 		return "readonly " + name + ": " + spelt
-	case Method, SharedMethod:
+	case InstanceField:
+		return "instance " + name + ": " + spelt
+	case SharedField, SharedMethod:
+		return "shared " + name + ": " + spelt
+	case WriteOnly:
+		return "writeonly " + name + ": " + spelt
+	case Constant:
+		return "final " + name + ": " + spelt
+	case Method:
+	}
+	if member.Type[0].Form() != FunctionForm {
+		return "method " + name + ": " + spelt
 	}
 	if parts := b.Arguments(member.Type); parts[len(parts)-1][0] == Top {
 		spelt = strings.TrimSuffix(spelt, " -> Top")

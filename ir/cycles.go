@@ -54,6 +54,7 @@ func (p *Program) Exposure() func(Type) []Symbol {
 		case ClassForm, UnionForm:
 			return exposed.Of(symbol, place)
 		case TupleForm, FunctionForm, ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm, MetatypeForm:
+		case OverloadForm, GenericForm, GuardedForm:
 		}
 		return Unused
 	}

@@ -18,12 +18,17 @@ const (
 	Aliases   Feature = "alias"
 	Variables Feature = "variable"
 	// The text form has none of the rest.
-	Dynamics   Feature = "any"
-	Selves     Feature = "self"
-	Metatypes  Feature = "class"
-	Literals   Feature = "literal"
+	Dynamics  Feature = "any"
+	Selves    Feature = "self"
+	Metatypes Feature = "class"
+	Literals  Feature = "literal"
+	// Signatures is a function whose parameters have names or defaults, a generic one, or a guarded method.
 	Signatures Feature = "signature"
-	// Builtins is a declaration with a Role.
+	Overloads  Feature = "overload"
+	// Variadics is a tuple with a part of any length, or a class of tuples.
+	Variadics Feature = "variadic"
+	Records   Feature = "record"
+	// Builtins is a declaration that is Native or has a Role.
 	Builtins Feature = "builtin"
 	// Accessors is a member that is no plain Method, Field or ReadOnly.
 	Accessors Feature = "accessor"
@@ -32,7 +37,7 @@ const (
 
 // AllFeatures lists them.
 func AllFeatures() []Feature {
-	return append(TextFeatures(), Dynamics, Selves, Metatypes, Literals, Signatures, Builtins, Accessors, Opaques)
+	return append(TextFeatures(), Dynamics, Selves, Metatypes, Literals, Signatures, Overloads, Variadics, Records, Builtins, Accessors, Opaques)
 }
 
 // TextFeatures lists those that the text form has.
@@ -59,6 +64,10 @@ func (f Form) feature() Feature {
 		return Selves
 	case MetatypeForm:
 		return Metatypes
+	case OverloadForm:
+		return Overloads
+	case GenericForm, GuardedForm:
+		return Signatures
 	case ClassForm, ParamForm, TopForm:
 	}
 	return ""
@@ -73,8 +82,12 @@ func (k Kind) feature() Feature {
 		return Aliases
 	case Literal:
 		return Literals
-	case Signature:
+	case Signature, TypeVariable:
 		return Signatures
+	case Variadic:
+		return Variadics
+	case Record:
+		return Records
 	case Opaque:
 		return Opaques
 	case ByUse, Nominal:
@@ -82,43 +95,81 @@ func (k Kind) feature() Feature {
 	return ""
 }
 
-// Features lists those that the table or a query has. A method is no function.
+// isShape reports whether an entry of this kind declares nothing by itself, and so counts only where a type names it.
+func (k Kind) isShape() bool {
+	switch k {
+	case Literal, Signature, Opaque, Variadic, TypeVariable:
+		return true
+	case ByUse, Nominal, Protocol, Alias, Record:
+	}
+	return false
+}
+
+// A featureScan gathers the features of one program.
+type featureScan struct {
+	*Program
+	has map[Feature]bool
+}
+
+func (s featureScan) add(feature Feature, found bool) {
+	if found {
+		s.has[feature] = true
+	}
+}
+
+func (s featureScan) scanType(t Type) {
+	for _, symbol := range t {
+		if symbol < Top {
+			s.has[symbol.Form().feature()] = true
+		} else if symbol >= 0 && int(symbol) < len(s.Classes) && s.Classes[symbol].Kind.isShape() {
+			s.has[s.Classes[symbol].Kind.feature()] = true
+		}
+	}
+}
+
+func (s featureScan) scanDeclaration(class *Class) {
+	s.add(Builtins, class.Role != NoRole || class.Native != "")
+	if class.Native != "" {
+		return
+	}
+	if !class.Kind.isShape() {
+		s.add(Many, class.Arity() > 1)
+		s.add(class.Kind.feature(), class.Kind != ByUse)
+	}
+	s.add(Variadics, class.Kind == Nominal && class.hasBody())
+	s.add(Members, len(class.Members) > 0)
+	s.add(Accessors, slices.ContainsFunc(class.Members, func(member Member) bool { return member.Access > ReadOnly }))
+	for i, t := range class.Types() {
+		if i < len(class.Keys) && class.Keys[i].IsClosedRest() {
+			continue
+		}
+		i -= len(class.Bases)
+		isMethod := i >= 0 && i < len(class.Members) && class.Members[i].Access == Method
+		if isMethod && len(t) > 0 && t[0].Form() == FunctionForm {
+			t = t[1:]
+		}
+		s.scanType(t)
+	}
+}
+
+// Features lists those that the table or a query has. A method is no function, and what a Native entry holds does not count.
 func (p *Program) Features() []Feature {
-	var has []Feature
-	add := func(feature Feature, found bool) {
-		if found && feature != "" && !slices.Contains(has, feature) {
-			has = append(has, feature)
-		}
-	}
-	scan := func(t Type) {
-		for _, symbol := range t {
-			if symbol < Top {
-				add(symbol.Form().feature(), true)
-			}
-		}
-	}
+	s := featureScan{p, map[Feature]bool{}}
 	for c := range p.Classes {
-		class := &p.Classes[c]
-		add(Many, class.Arity() > 1 && class.Kind != Signature && class.Kind != Opaque)
-		add(Builtins, class.Role != NoRole)
-		add(Accessors, slices.ContainsFunc(class.Members, func(member Member) bool { return member.Access > ReadOnly }))
-		add(Members, len(class.Members) > 0)
-		add(class.Kind.feature(), true)
-		for i, t := range class.Types() {
-			i -= len(class.Bases)
-			if i >= 0 && i < len(class.Members) && class.Members[i].Access == Method && len(t) > 0 {
-				t = t[1:]
-			}
-			scan(t)
-		}
+		s.scanDeclaration(&p.Classes[c])
 	}
 	for _, query := range p.Queries {
-		add(Variables, len(query.Variables) > 0)
+		s.add(Variables, len(query.Variables) > 0)
 		for _, t := range query.Types() {
-			scan(t)
+			s.scanType(t)
 		}
 	}
-	return slices.DeleteFunc(AllFeatures(), func(feature Feature) bool { return !slices.Contains(has, feature) })
+	return slices.DeleteFunc(AllFeatures(), func(feature Feature) bool { return !s.has[feature] })
+}
+
+// IsText reports whether the program has only the TextFeatures, so that a .sub file can hold it.
+func (p *Program) IsText() bool {
+	return !slices.ContainsFunc(p.Features(), func(feature Feature) bool { return !slices.Contains(TextFeatures(), feature) })
 }
 
 // Chains reports whether the program has no feature, so that all its types are chains.

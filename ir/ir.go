@@ -61,6 +61,12 @@ const (
 	// An Opaque type is one of which nothing is known, for the reason in its Doubt.
 	// Its arguments are the types on which it may depend. A class that inherits from one may have any base and any member.
 	Opaque
+	// A Variadic is the shape of a tuple in which one item stands any number of times. NewVariadic makes one.
+	Variadic
+	// A Record is a dictionary with a type for each of its Keys. It is above every record that allows what it allows.
+	Record
+	// A TypeVariable belongs to a generic function. Its Body is its bound.
+	TypeVariable
 )
 
 // IsClass reports whether an entry of this kind is compared by its name, under the variances that it declares.
@@ -68,7 +74,7 @@ func (k Kind) IsClass() bool {
 	switch k {
 	case ByUse, Nominal, Literal:
 		return true
-	case Protocol, Alias, Signature, Opaque:
+	case Protocol, Alias, Signature, Opaque, Variadic, Record, TypeVariable:
 	}
 	return false
 }
@@ -84,7 +90,8 @@ type Class struct {
 	Kind       Kind
 	Parameters []Parameter
 	Members    []Member
-	Body       Type
+	// Body is that of an Alias or a TypeVariable. A class has one if its instances are tuples: it is their type.
+	Body Type
 
 	// AsWritten marks a declaration from a user's program. It may override members, and its variances count even
 	// where its members do not bear them out. Such a protocol has variances too, which count for its heirs.
@@ -98,6 +105,14 @@ type Class struct {
 	Gradual bool
 	// Doubt is that of an Opaque type.
 	Doubt string
+	// Repeated is the place of the item of a Variadic that stands any number of times.
+	Repeated int
+	// Keys are those of a Record, with the inherited ones.
+	Keys []Key
+	// Native is set if the language itself declares the entry. It is the name that it has there.
+	Native string
+	// Value is that of a Literal: a number, True, False, a quoted text, or the name of a member of the enum that is its base.
+	Value string
 }
 
 // A Parameter of a protocol or an alias is Invariant here, since its use decides.
@@ -162,16 +177,23 @@ func (c *Class) Parameter(place int) Parameter {
 	return c.Parameters[place]
 }
 
-// Types lists those of the bases, the members, the body and the cases.
+// Types lists those of the bases, the members, the keys, the body and the cases.
 func (c *Class) Types() []Type {
 	types := slices.Clip(c.Bases)
 	for _, member := range c.Members {
 		types = append(types, member.Type)
 	}
-	if c.Kind == Alias {
+	for _, key := range c.Keys {
+		types = append(types, key.Type)
+	}
+	if c.hasBody() {
 		types = append(types, c.Body)
 	}
 	return append(types, c.Cases...)
+}
+
+func (c *Class) hasBody() bool {
+	return c.Kind == Alias || c.Body != nil && c.Kind != ByUse && c.Kind != Protocol
 }
 
 // Mapped returns a copy in which each of those types is changed.
@@ -185,7 +207,11 @@ func (c *Class) Mapped(change func(Type) Type) Class {
 	for i, member := range c.Members {
 		mapped.Members[i].Type = change(member.Type)
 	}
-	if c.Kind == Alias {
+	mapped.Keys = slices.Clone(c.Keys)
+	for i, key := range c.Keys {
+		mapped.Keys[i].Type = change(key.Type)
+	}
+	if c.hasBody() {
 		mapped.Body = change(c.Body)
 	}
 	mapped.Cases = slices.Clone(c.Cases)

@@ -41,7 +41,7 @@ func (p *Program) declarationErrors(class *Class) (errs []error) {
 	}
 	for _, member := range class.Members {
 		isMember := p.wellShaped(member.Type, class.Arity(), 0) && member.Access <= Constant
-		if !isMember || member.Access.IsMethod() && member.Type[0].Form() != FunctionForm && !p.Is(member.Type[0], Signature) {
+		if !isMember || member.Access.IsMethod() && !p.IsCallable(member.Type[0]) {
 			errs = append(errs, fmt.Errorf("member %q of class %q has no type that suits it", member.Name, class.Name))
 		}
 	}
@@ -63,24 +63,64 @@ func (p *Program) canInherit(heir *Class, base Symbol) bool {
 		return true
 	case ByUse, Nominal, Literal:
 		return heir.Kind != Protocol
-	case Alias, Signature:
+	case Alias, Signature, Variadic, Record, TypeVariable:
 	}
 	return false
 }
 
 func (p *Program) suitsItsKind(class *Class) bool {
+	if len(class.Keys) > 0 && class.Kind != Record {
+		return false
+	}
 	isBare := len(class.Bases)+len(class.Members) == 0
 	switch class.Kind {
 	case ByUse, Nominal, Protocol, Literal:
-		return class.Role != OfTuples || class.Arity() == 1
+		return suitsItsRole(class) && (!class.hasBody() || p.isSelfless(class.Body, class.Arity(), 0) && p.IsTuple(class.Body[0]))
 	case Alias:
 		return isBare && p.isSelfless(class.Body, class.Arity(), 0)
+	case TypeVariable:
+		return isBare && class.Nullary && p.isSelfless(class.Body, 0, 0)
 	case Signature:
 		return isBare && class.Arity() == len(class.Slots)+1
+	case Variadic:
+		return isBare && 0 <= class.Repeated && class.Repeated < class.Arity()
+	case Record:
+		return isBare && p.hasSoundKeys(class)
 	case Opaque:
 		return isBare
 	}
 	return false
+}
+
+func suitsItsRole(class *Class) bool {
+	switch class.Role {
+	case OfTuples:
+		return class.Arity() == 1
+	case OfMappings, OfDictionaries:
+		return class.Arity() == 2
+	case OfEverything, OfFunctions, OfStrings:
+		return class.Nullary
+	case NoRole, Promotion:
+	}
+	return true
+}
+
+// IsTuple reports whether a symbol is the head of a tuple, of one length or of many.
+func (p *Program) IsTuple(symbol Symbol) bool {
+	return symbol.Form() == TupleForm || p.Is(symbol, Variadic) || symbol >= 0 && p.Classes[symbol].Role == OfTuples
+}
+
+// hasSoundKeys reports whether the names of a record's keys differ, and the last one alone is the rest.
+func (p *Program) hasSoundKeys(record *Class) bool {
+	named := map[string]bool{}
+	for i, key := range record.Keys {
+		isLast := i == len(record.Keys)-1
+		if key.IsRest != isLast || isLast && !key.Optional || !isLast && named[key.Name] || !p.isSelfless(key.Type, record.Arity(), 0) {
+			return false
+		}
+		named[key.Name] = true
+	}
+	return len(record.Keys) > 0
 }
 
 // isSelfless is wellShaped for a type outside a member, where Self has no meaning.
@@ -118,13 +158,36 @@ func (p *Program) ValidateQuery(q Query) error {
 
 func (p *Program) wellShaped(t Type, parameters, variables int) bool {
 	open := 1
+	hasLayers := false
 	for _, symbol := range t {
 		if open == 0 || !p.isKnown(symbol, parameters, variables) {
 			return false
 		}
 		open += p.Arity(symbol) - 1
+		hasLayers = hasLayers || p.callableLayer(symbol) > plainLayer || p.Is(symbol, TypeVariable)
 	}
-	return open == 0
+	return open == 0 && (!hasLayers || p.isWellLayered(t))
+}
+
+// isWellLayered reports whether each layer of a function holds a lower one, and a generic function binds each TypeVariable.
+func (p *Program) isWellLayered(t Type) bool {
+	isGeneric := func(stop Stop) bool { return stop.Symbol.Form() == GenericForm }
+	for stop, above := range p.Walk(t) {
+		if p.Is(stop.Symbol, TypeVariable) && !slices.ContainsFunc(above, isGeneric) {
+			return false
+		}
+		if len(above) == 0 {
+			continue
+		}
+		holder := above[len(above)-1]
+		isGuard := holder.Symbol.Form() == GuardedForm && holder.Place < 2
+		outer := p.callableLayer(holder.Symbol)
+		inner := p.callableLayer(stop.Symbol)
+		if outer > plainLayer && !isGuard && (inner == 0 || inner >= outer) {
+			return false
+		}
+	}
+	return true
 }
 
 // isKnown reports whether a symbol means anything where so many parameters and variables are in scope.
@@ -138,10 +201,12 @@ func (p *Program) isKnown(symbol Symbol, parameters, variables int) bool {
 		return number < variables
 	case TopForm, BottomForm, DynamicForm, SelfForm:
 		return number == 0
-	case UnionForm:
+	case UnionForm, OverloadForm:
 		return number > 1
-	case MetatypeForm:
+	case MetatypeForm, GenericForm:
 		return number == 1
+	case GuardedForm:
+		return number == 3
 	case TupleForm:
 		return true
 	case FunctionForm:

@@ -36,6 +36,12 @@ const (
 	SelfForm
 	// A metatype has one argument. Its values are the classes below that.
 	MetatypeForm
+	// An overloaded function has each of its arguments as a signature.
+	OverloadForm
+	// A generic function has one argument, in which it binds every TypeVariable that no inner one binds.
+	GenericForm
+	// A guarded method has three arguments. It exists only if the first, which is Self, is below the second. It is then the third.
+	GuardedForm
 )
 
 // formSlots leaves room for forms to come.
@@ -106,7 +112,7 @@ func (p *Program) Arity(symbol Symbol) int {
 	switch symbol.Form() {
 	case ClassForm:
 		return p.Classes[symbol].Arity()
-	case UnionForm, TupleForm, FunctionForm, MetatypeForm:
+	case UnionForm, TupleForm, FunctionForm, MetatypeForm, OverloadForm, GenericForm, GuardedForm:
 		return symbol.Number()
 	case ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm:
 	}
@@ -138,4 +144,41 @@ func (p *Program) Arguments(t Type) []Type {
 // Is reports whether a symbol is an entry of the table of the given kind.
 func (p *Program) Is(symbol Symbol, kind Kind) bool {
 	return symbol >= 0 && p.Classes[symbol].Kind == kind
+}
+
+// IsCallable reports whether a symbol is the head of a function of any sort.
+func (p *Program) IsCallable(symbol Symbol) bool { return p.callableLayer(symbol) > 0 }
+
+// The layers of a function, from the inside out. Each holds only lower ones.
+const plainLayer, genericLayer, guardedLayer, overloadLayer = 1, 2, 3, 4
+
+// callableLayer is 0 for what is no function.
+func (p *Program) callableLayer(symbol Symbol) int {
+	switch symbol.Form() {
+	case FunctionForm:
+		return plainLayer
+	case GenericForm:
+		return genericLayer
+	case GuardedForm:
+		return guardedLayer
+	case OverloadForm:
+		return overloadLayer
+	case ClassForm:
+		if p.Is(symbol, Signature) {
+			return plainLayer
+		}
+	case ParamForm, TopForm, BottomForm, VariableForm, UnionForm, TupleForm, DynamicForm, SelfForm, MetatypeForm:
+	}
+	return 0
+}
+
+// IsPlainFunction reports whether a symbol is the head of a function whose arguments are its parameters and its result.
+func (p *Program) IsPlainFunction(symbol Symbol) bool { return p.callableLayer(symbol) == plainLayer }
+
+// SlotsOf returns those of a plain function, and whether it may have any further ones.
+func (p *Program) SlotsOf(function Symbol) (slots []Slot, gradual bool) {
+	if function < 0 {
+		return make([]Slot, function.Number()-1), false
+	}
+	return p.Classes[function].Slots, p.Classes[function].Gradual
 }

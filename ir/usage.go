@@ -53,7 +53,11 @@ func (u Usage) Of(symbol Symbol, place int) Use {
 		if place+1 < symbol.Number() {
 			return Backwards
 		}
-	case UnionForm, TupleForm, MetatypeForm:
+	case GuardedForm:
+		if place < 2 {
+			return Unused
+		}
+	case UnionForm, TupleForm, MetatypeForm, OverloadForm, GenericForm:
 	case ParamForm, TopForm, BottomForm, VariableForm, DynamicForm, SelfForm:
 		// These have no arguments.
 	}
@@ -94,6 +98,10 @@ func (c *Class) useOfType(i int) Use {
 	i -= len(c.Bases)
 	if i >= 0 && i < len(c.Members) {
 		return c.Members[i].Access.Use()
+	}
+	i -= len(c.Members)
+	if i >= 0 && i < len(c.Keys) {
+		return c.Keys[i].Use()
 	}
 	return Forwards
 }

@@ -115,11 +115,11 @@ func (p *Program) varianceFaults() (errs []error) {
 func (p *Program) varianceFault(rule ruleID, place int, position Variance) error {
 	class, name := &p.Classes[rule.class], p.name(rule.class)
 	kind, where := AgainstVariance, ""
-	if member := rule.base - len(class.Bases); member >= 0 {
+	if member := rule.base - len(class.Bases); member >= 0 && member < len(class.Members) {
 		kind = MemberAgainstVariance
 		where = "the member " + identifier(class.Members[member].Name)
 	} else {
-		where = p.formatIn(rule.class, class.Bases[rule.base])
+		where = p.formatIn(rule.class, class.Types()[rule.base])
 	}
 	parameter := class.Parameter(place)
 	if class.Kind == ByUse {
@@ -152,7 +152,7 @@ func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
 			}
 		}
 		for i, member := range class.Members {
-			if owner, taken := owners[member.Name]; taken {
+			if owner, taken := owners[member.Name]; taken && member.Access != WriteOnly {
 				errs = append(errs, &fault{Overriding, ruleID{Symbol(c), len(class.Bases) + i},
 					fmt.Sprintf("%s has a member %s already, and none can be overridden", p.name(owner), identifier(member.Name))})
 			}
@@ -187,6 +187,9 @@ func (p *Program) aliasFaults() (errs []error) {
 	}
 	exposed := p.Exposure()
 	for c, cycle := range cyclesOf(len(p.Classes), func(from int) (to []int) {
+		if !p.Is(Symbol(from), Alias) {
+			return nil
+		}
 		for _, symbol := range exposed(p.Classes[from].Body) {
 			if p.Is(symbol, Alias) {
 				to = append(to, int(symbol))

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -107,6 +106,4 @@ func (p *Problem) Translate(ctx context.Context, answers []Answer) (translated *
 }
 
 // IsText reports whether a .sub file can hold the problem's table.
-func (p *Problem) IsText() bool {
-	return !slices.ContainsFunc(p.Program.Features(), func(feature ir.Feature) bool { return !slices.Contains(ir.TextFeatures(), feature) })
-}
+func (p *Problem) IsText() bool { return p.Program.IsText() }

@@ -73,15 +73,18 @@ func TestNoVerdictContradictsTheConformanceSuite(t *testing.T) {
 			if answer.Verdict == solve.Accept && mustFail || answer.Verdict == solve.Reject && mark == nil {
 				t.Errorf("%s:%d: %s, since %s\n%s", module.FileName, answer.Line, answer.Verdict, answer.Reason, lines[answer.Line-1])
 			}
+			if query.IsArgument {
+				continue
+			}
 			if answer.Verdict == solve.Unknown && testing.Verbose() {
 				t.Logf("%s:%d: %s", module.FileName, answer.Line, answer.Reason)
 			}
 			counts[answer.Verdict]++
 		}
 	}
-	t.Log(len(paths), "files:", counts)
-	if counts[solve.Accept] < 100 || counts[solve.Reject] < 50 {
-		t.Error("too few of its assignments are decided")
+	t.Log(len(paths), "files; the assignments and returns:", counts)
+	if decided := counts[solve.Accept] + counts[solve.Reject]; decided < 100 || decided < 4*counts[solve.Unknown] {
+		t.Error("less than 80 percent of them are decided")
 	}
 }
 

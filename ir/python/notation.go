@@ -9,7 +9,7 @@ import (
 
 // NameOf returns that of an entry of the module's table, as Python writes it.
 func (m *Module) NameOf(class ir.Symbol) string {
-	if m.Program.Is(class, ir.Literal) && m.Program.Classes[class].Name != "LiteralString" {
+	if m.Program.Is(class, ir.Literal) && m.Program.Classes[class].Native == "" {
 		return "Literal[" + m.entries[class].Name + "]"
 	}
 	return m.entries[class].Name
@@ -41,6 +41,12 @@ func (m *Module) FormatUnder(variables []ir.Variable, t ir.Type) string {
 			return subscript("Callable", "["+strings.Join(arguments[:last], ", ")+"]", arguments[last])
 		case ir.MetatypeForm:
 			return subscript("type", arguments...)
+		case ir.OverloadForm:
+			return subscript("Overload", arguments...)
+		case ir.GenericForm:
+			return arguments[0]
+		case ir.GuardedForm:
+			return arguments[2] + " for a self of " + arguments[1]
 		case ir.SelfForm:
 			return "Self"
 		case ir.ParamForm:
@@ -73,6 +79,9 @@ func (m *Module) formatDeclared(symbol ir.Symbol, arguments []string) string {
 		return m.NameOf(symbol)
 	case class.Kind == ir.Signature:
 		return formatSignature(class, arguments)
+	case class.Kind == ir.Variadic:
+		arguments[class.Repeated] = "*" + subscript("tuple", arguments[class.Repeated], "...")
+		return subscript("tuple", arguments...)
 	case class.Role == ir.OfTuples:
 		return subscript("tuple", arguments[0], "...")
 	default:

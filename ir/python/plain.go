@@ -90,7 +90,14 @@ func (p *projection) match(symbol ir.Symbol) {
 
 func (p *projection) plainClass(symbol ir.Symbol) ir.Class {
 	class := &p.Program.Classes[symbol]
-	plain := ir.Class{Name: class.Name, Kind: class.Kind, Slots: class.Slots, Gradual: class.Gradual, Doubt: class.Doubt}
+	if class.Kind != ir.Alias && class.Kind != ir.Protocol && class.Kind != ir.Nominal {
+		// Only Python has these, and they stay as they are.
+		plain := class.Mapped(p.plainType)
+		plain.Native = ""
+		plain.Members = nil
+		return plain
+	}
+	plain := ir.Class{Name: class.Name, Kind: class.Kind}
 	if class.Kind == ir.Protocol && !p.matched[symbol] {
 		plain.Kind = ir.Nominal
 	}
@@ -109,7 +116,7 @@ func (p *projection) plainClass(symbol ir.Symbol) ir.Class {
 			plain.Members = append(plain.Members, member)
 		}
 	}
-	if class.Kind == ir.Alias {
+	if class.Body != nil {
 		plain.Body = p.plainType(class.Body)
 	}
 	return plain

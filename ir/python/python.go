@@ -49,6 +49,8 @@ type Module struct {
 type Query struct {
 	// Line is that of the place. FirstLine and LastLine bound its statement.
 	Line, FirstLine, LastLine int
+	// IsArgument says that the place is the argument of a call, and no assignment or return.
+	IsArgument bool
 
 	read table.Query
 	// mayBeSkipped and mayHaveOtherError are those of its place.
@@ -100,6 +102,7 @@ func (m *Module) add(place places.Place, read table.Query, silenced silences) {
 		Line:              place.Line,
 		FirstLine:         place.Statement.Line,
 		LastLine:          place.Statement.LastLine,
+		IsArgument:        place.IsArgument,
 		read:              read,
 		mayBeSkipped:      place.MayBeSkipped,
 		mayHaveOtherError: place.MayHaveOtherError,

@@ -24,7 +24,7 @@ func (g *graph) expandPromotion(of *goal) {
 	for _, promoted := range union.arguments[1:] {
 		fits := g.below(promoted, of.super)
 		reason := "Python's specification does not say whether what passes for " + g.notation.NameOf(of.sub.symbol) + " must fit too"
-		g.need(of, g.either(fits.claim, fits, g.undecided(reason)))
+		g.need(of, g.orOpen(fits, reason))
 	}
 }
 
@@ -80,38 +80,10 @@ func (g *graph) expandMetatypes(of *goal) {
 	switch inner := of.sub.arguments[0]; {
 	case g.program.Is(inner.symbol, ir.Protocol):
 		of.leaveOpen("only concrete classes are values of type[P] for a protocol P, and subc does not model which those are")
-	case inner.is(ir.FunctionForm), g.program.Is(inner.symbol, ir.Signature), g.program.Is(inner.symbol, ir.Literal):
-		of.leaveOpen("Python's specification gives type[] of a callable or a literal no meaning")
+	case g.isFunction(inner), g.program.Is(inner.symbol, ir.Literal), g.program.Is(inner.symbol, ir.Record):
+		of.leaveOpen("Python's specification gives type[] of a callable, a literal or a TypedDict no meaning")
 	default:
 		g.expandParts(of)
-	}
-}
-
-// expandTuple compares any type with a tuple of a fixed length.
-func (g *graph) expandTuple(of *goal) {
-	switch {
-	case of.sub.is(ir.TupleForm):
-		g.expandParts(of)
-	case g.hasRole(of.sub, ir.OfTuples):
-		g.expandAnyLength(of)
-	default:
-		g.failUnlessUnknown(of, noRuleLeads)
-	}
-}
-
-// expandAnyLength fails a tuple of any length, unless its items are dynamic, which makes its length so too.
-func (g *graph) expandAnyLength(of *goal) {
-	items := g.inspect().items(of.sub.arguments[0])
-	isUnclear := func(item *term) bool {
-		return item.symbol == ir.Dynamic || item.symbol == ir.Bottom || g.program.Is(item.symbol, ir.Opaque)
-	}
-	switch {
-	case of.sub.arguments[0].symbol == ir.Dynamic:
-		of.rule = Unchecked
-	case !slices.ContainsFunc(items, func(item *term) bool { return !isUnclear(item) }):
-		of.leaveOpen("it is not settled which lengths this tuple can have")
-	default:
-		of.fail("it may have any length")
 	}
 }
 
@@ -120,8 +92,10 @@ func (g *graph) asInstance(t *term) *term {
 	tuples, hasTuples := g.roles[ir.OfTuples]
 	functions, hasFunctions := g.roles[ir.OfFunctions]
 	switch {
-	case t.is(ir.TupleForm) && hasTuples:
+	case (t.is(ir.TupleForm) || g.program.Is(t.symbol, ir.Variadic)) && hasTuples:
 		return g.apply(tuples, []*term{g.unionOf(t.arguments)})
+	case g.program.Is(t.symbol, ir.Record):
+		return g.asMapping(t)
 	case g.isFunction(t) && hasFunctions:
 		return g.apply(functions, nil)
 	case t.is(ir.ClassForm) && !g.isFunction(t):

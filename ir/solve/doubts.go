@@ -105,11 +105,12 @@ func (in *inspection) items(t *term) (items []*term) {
 
 // holds reports whether a type is a tuple with a part whose items pass a test.
 func (in *inspection) holds(t *term, test func(items []*term) bool) bool {
-	if !t.is(ir.TupleForm) || slices.Contains(in.path, t) {
+	row, isTuple := in.rowOf(t)
+	if !isTuple || slices.Contains(in.path, t) {
 		return false
 	}
 	in.path = append(in.path, t)
-	found := slices.ContainsFunc(t.arguments, func(part *term) bool { return test(in.items(part)) || in.fuel <= 0 })
+	found := slices.ContainsFunc(slices.Concat(row.Before, row.After), func(part *term) bool { return test(in.items(part)) || in.fuel <= 0 })
 	in.path = in.path[:len(in.path)-1]
 	return found
 }
@@ -122,7 +123,8 @@ func (in *inspection) several(items []*term) bool {
 	if len(items) != 1 {
 		return len(items) > 1
 	}
-	return in.program.Is(items[0].symbol, ir.Opaque) || in.holds(items[0], in.several)
+	row, _ := in.rowOf(items[0])
+	return in.program.Is(items[0].symbol, ir.Opaque) || row.IsUnbounded || in.holds(items[0], in.several)
 }
 
 func (g *graph) holdsBottom(t *term) bool {
@@ -136,6 +138,43 @@ func (g *graph) mayDistribute(tuple, union *term) bool {
 	if !in.holds(tuple, in.several) {
 		return false
 	}
+	own, _ := g.rowOf(tuple)
 	in = g.inspect()
-	return len(slices.DeleteFunc(in.items(union), func(item *term) bool { return item.symbol != tuple.symbol })) > 1 || in.fuel <= 0
+	rivals := slices.DeleteFunc(in.tuplesIn(union), func(other row) bool { return !own.IsUnbounded && !other.Allows(own.Least()) })
+	return len(rivals) > 1 || in.fuel <= 0
+}
+
+// maySplitByLength reports whether a tuple has many lengths, and several tuples of a union could share them.
+// They cannot if none has many lengths, or if all repeat their item in the same place as the tuple does.
+func (g *graph) maySplitByLength(tuple, union *term) bool {
+	own, _ := g.rowOf(tuple)
+	if !own.IsUnbounded {
+		return false
+	}
+	hasMany := func(other row) bool { return other.IsUnbounded }
+	differs := func(other row) bool {
+		return !hasMany(other) || len(other.Before) != len(own.Before) || len(other.After) != len(own.After)
+	}
+	in := g.inspect()
+	rows := in.tuplesIn(union)
+	return len(rows) > 1 && slices.ContainsFunc(rows, hasMany) && slices.ContainsFunc(rows, differs) || in.fuel <= 0
+}
+
+// tuplesIn lists the tuples among the items of a union.
+func (in *inspection) tuplesIn(union *term) (rows []row) {
+	for _, item := range in.items(union) {
+		if in.program.IsTuple(item.symbol) {
+			row, _ := in.rowOf(item)
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// mayBeAnyOrEmpty reports whether a type may be just Dynamic, or may have no values.
+func (g *graph) mayBeAnyOrEmpty(t *term) bool {
+	hasValues := func(item *term) bool {
+		return item.symbol != ir.Dynamic && item.symbol != ir.Bottom && !g.program.Is(item.symbol, ir.Opaque) && !g.holdsBottom(item)
+	}
+	return !slices.ContainsFunc(g.inspect().items(t), hasValues)
 }

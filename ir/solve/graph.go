@@ -31,8 +31,8 @@ type goal struct {
 
 type premise struct {
 	*goal
-	// member names the one that is compared, if any.
-	member string
+	// member names the one that is compared, if any, and part any other piece of the two types, such as "the result".
+	member, part string
 }
 
 // A table is what the tree solver works out once for all queries.
@@ -74,11 +74,14 @@ type graph struct {
 	size     int64
 	// unions holds the long ones that have been sorted.
 	unions map[*term]*sortedUnion
+	// unknowns holds the variables that stand for those of a generic target. They follow the query's own.
+	unknowns map[unknownKey]*term
 }
 
 func newGraph(program *ir.Program, of *table, query ir.Query, notation Notation) *graph {
 	g := &graph{table: *of, terms: terms{program: program, byKey: map[string]*term{}}, query: query, byClaim: map[claim]*goal{}}
 	g.notation = notation
+	g.unknowns = map[unknownKey]*term{}
 	g.unions = map[*term]*sortedUnion{}
 	g.hasBottom = g.hasBottom || slices.Contains(slices.Concat(query.Types()...), ir.Bottom)
 	g.goalOf(claim{sub: g.of(query.Sub, nil), super: g.of(query.Super, nil)})
@@ -116,6 +119,14 @@ func (g *graph) need(user *goal, premises ...*goal) {
 	g.size += int64(len(premises))
 }
 
+// needPart is need for premises that are about one piece of the two types.
+func (g *graph) needPart(user *goal, part string, premises ...*goal) {
+	g.need(user, premises...)
+	for i := len(user.premises) - len(premises); i < len(user.premises); i++ {
+		user.premises[i].part = part
+	}
+}
+
 // either returns a goal that holds if any of some goals does. It is shown as the given claim.
 func (g *graph) either(shown claim, goals ...*goal) *goal {
 	either := g.add(&goal{claim: shown, rule: Either, any: true})
@@ -128,6 +139,11 @@ func (g *graph) all(shown claim, goals ...*goal) *goal {
 	all := g.add(&goal{claim: shown, rule: EachItem})
 	g.need(all, goals...)
 	return all
+}
+
+// orOpen returns a goal that holds if another does, and is otherwise left open for a reason.
+func (g *graph) orOpen(other *goal, reason string) *goal {
+	return g.either(other.claim, other, g.undecided(reason))
 }
 
 // by returns a goal with the same claim as another, whose premises a given rule lists.

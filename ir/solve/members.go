@@ -82,6 +82,10 @@ func (g *graph) isWrittenProtocol(t *term) bool {
 
 // expandProtocol compares members. In a user's program, it is also enough to inherit from the protocol.
 func (g *graph) expandProtocol(of *goal) {
+	if g.program.Is(of.sub.symbol, ir.Record) {
+		g.expandRecordAsObject(of)
+		return
+	}
 	instance := g.asInstance(of.sub)
 	if !g.isWrittenProtocol(of.super) || instance == nil || g.viewedAs(instance, of.super.symbol) == nil {
 		g.expandMembers(of)
@@ -129,7 +133,7 @@ func (g *graph) expandMembers(of *goal) {
 	case g.unknownAncestor(of.super) != "":
 		g.need(of, g.undecided(g.unknownAncestor(of.super)))
 	case g.isWrittenProtocol(of.super):
-	case of.sub.symbol < 0:
+	case of.sub.symbol < 0 && len(wanted) == 0:
 		g.need(of, g.doubt("whether a protocol without members is above what is no class"))
 	default:
 		g.doubtUnusedParameters(of)
@@ -246,6 +250,9 @@ func (g *graph) accessDoubt(has, want *member) *goal {
 
 // doubtUnusedParameters applies where the subtype names the protocol itself, so that a checker may compare arguments and not members.
 func (g *graph) doubtUnusedParameters(of *goal) {
+	if of.sub.symbol < 0 {
+		return
+	}
 	named := g.viewedAs(of.sub, of.super.symbol)
 	for i, use := range g.usage[of.super.symbol] {
 		if use == ir.Unused && named != nil {

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -16,7 +17,9 @@ type Step struct {
 	Rule  Rule
 	// Member names the one whose types are compared, if any.
 	Member string
-	Note   string
+	// Part names any other piece of the two types that is compared, such as "the result".
+	Part string
+	Note string
 	// BothWays says that the subgoal is an equivalence.
 	BothWays bool
 
@@ -62,8 +65,8 @@ func (s Step) Goal() string {
 // Text is the subgoal with its member and its note.
 func (s Step) Text() string {
 	text := s.Goal()
-	if s.Member != "" {
-		text = s.Member + ": " + text
+	if about := cmp.Or(s.Member, s.Part); about != "" && text != "" {
+		text = about + ": " + text
 	}
 	if text != "" && s.Note != "" {
 		text += ", as "
@@ -163,14 +166,21 @@ func (w *walk) run() {
 
 // descent is 1 where a premise is about a part of its user's types. A method and its signature are one level.
 func descent(user *goal, next premise) int {
-	if user.rule == Var || user.rule == Parts || user.rule == Calls || user.rule == Members && next.rule != Parts && next.rule != Calls {
+	switch user.rule {
+	case Var, Parts, Calls, Keys:
 		return 1
+	case Members:
+		if next.rule != Parts && next.rule != Calls {
+			return 1
+		}
 	}
 	return 0
 }
 
 func (w *walk) step(at visit) Step {
-	step := Step{Level: at.level, Rule: at.rule, Member: at.member, Note: at.note, BothWays: at.both, graph: w.graph, claim: at.claim}
+	step := Step{Level: at.level, Rule: at.rule, Member: at.member, Part: at.part, Note: at.note, BothWays: at.both}
+	step.graph = w.graph
+	step.claim = at.claim
 	if at.open {
 		step.Rule, step.Note = Undecided, "the limit is reached"
 	} else if seen := w.seen[at.number]; seen != "" && len(at.premises) > 0 {

@@ -24,6 +24,10 @@ const (
 	Unchecked Rule = "Any"
 	Either    Rule = "Either"
 	Calls     Rule = "Calls"
+	Keys      Rule = "Keys"
+	// Overloads tries each signature of the source, and Instance each choice for its type variables.
+	Overloads Rule = "Overload"
+	Instance  Rule = "Instance"
 )
 
 func (g *graph) isNominal(t *term) bool {
@@ -122,6 +126,8 @@ func (g *graph) expandChoice(of *goal) {
 		g.need(of, g.by(g.expandCases, of))
 	case g.mayDistribute(sub, of.super):
 		g.need(of, g.doubt("whether a tuple of unions is a union of tuples"))
+	case g.maySplitByLength(sub, of.super):
+		g.need(of, g.undecided("Python's specification does not say whether a tuple of any length is the union of its lengths"))
 	}
 }
 
@@ -137,7 +143,7 @@ func (g *graph) expandHeads(of *goal) {
 	switch super.symbol.Form() {
 	case ir.ClassForm:
 		g.expandDeclared(of)
-	case ir.FunctionForm:
+	case ir.FunctionForm, ir.OverloadForm, ir.GenericForm, ir.GuardedForm:
 		g.expandCallable(of)
 	case ir.TupleForm:
 		g.expandTuple(of)
@@ -176,11 +182,27 @@ func (g *graph) expandDeclared(of *goal) {
 		} else {
 			g.expandClass(of)
 		}
+	case ir.Variadic:
+		g.expandTuple(of)
+	case ir.Record:
+		g.expandRecord(of)
 	case ir.ByUse, ir.Nominal:
-		g.expandClass(of)
-	case ir.Alias, ir.Opaque:
-		// An earlier rule has taken these.
+		g.expandNominal(of)
+	case ir.Alias, ir.Opaque, ir.TypeVariable:
+		// An earlier rule has taken the first two, and has put something in the place of the third.
 		of.fail(noRuleLeads)
+	}
+}
+
+// expandNominal compares any type with a class. Tuples and records have rules of their own for some classes.
+func (g *graph) expandNominal(of *goal) {
+	switch {
+	case g.hasRole(of.super, ir.OfTuples) && g.program.Is(of.sub.symbol, ir.Variadic):
+		g.expandTuple(of)
+	case g.program.Is(of.sub.symbol, ir.Record) && g.isWritableMapping(of.super):
+		g.expandDictionary(of)
+	default:
+		g.expandClass(of)
 	}
 }
 

@@ -11,6 +11,8 @@ type term struct {
 	symbol    ir.Symbol
 	arguments []*term
 	number    uint32
+	// variables is one more than the highest place of a variable that it holds, or 0.
+	variables int32
 }
 
 func (t *term) is(form ir.Form) bool { return t.symbol.Form() == form }
@@ -29,7 +31,13 @@ func (ts *terms) apply(symbol ir.Symbol, arguments []*term) *term {
 	}
 	found := ts.byKey[string(ts.key)]
 	if found == nil {
-		found = &term{symbol, arguments, uint32(len(ts.byKey))}
+		found = &term{symbol: symbol, arguments: arguments, number: uint32(len(ts.byKey))}
+		if found.is(ir.VariableForm) {
+			found.variables = int32(symbol.Number()) + 1
+		}
+		for _, argument := range arguments {
+			found.variables = max(found.variables, argument.variables)
+		}
 		ts.byKey[string(ts.key)] = found
 	}
 	return found

@@ -43,7 +43,7 @@ func (g *graph) candidates(sub, union *term) []*term {
 		return []*term{sub}
 	case sub.is(ir.VariableForm), g.holdsBottom(sub), g.mayBeAnyClass(sub):
 		return union.arguments
-	case sub.symbol < 0:
+	case !g.isNominal(sub) && !g.program.Is(sub.symbol, ir.Protocol):
 		return sorted.others
 	}
 	candidates := slices.Concat(sorted.others, sorted.byClass[sub.symbol])

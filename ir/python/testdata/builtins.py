@@ -78,12 +78,12 @@ def tuples(pair: tuple[bool, str], empty: tuple[()], many: tuple[int, ...], loos
     d: tuple[int, object] = pair  # accept
     e: tuple[object] = pair  # reject: their lengths differ
     f: tuple[object, ...] = pair  # accept
-    g: tuple[int] = many  # reject: any length
+    g: tuple[int] = many  # reject: may have the length 0
     h: tuple[int, str] = loose  # accept
     i: Sized = pair  # accept
     j: list[object] = pair  # reject
     k: tuple[int] | tuple[str] = mixed  # unknown: a tuple of unions
-    l: tuple[int, *tuple[int, ...]] = many  # unknown: unpacking
+    l: tuple[int, *tuple[int, ...]] = many  # reject: at least 1
 
 
 def numbers(flag: bool, whole: int, real: float, both: complex, reals: list[float], wholes: list[int]) -> None:

@@ -125,7 +125,7 @@ def methods(base: Base, right: Right, diamond: Diamond, static: Static, holder: 
     d: GetsInt = static  # accept
     e: GetsInt = holder  # unknown: a field or a property can stand for the method get
     f: GetsAndPuts = right  # reject: no member put
-    g: GetsAndPuts = renames  # reject: by the name item
+    g: GetsAndPuts = renames  # reject: by the name `item`
     h: Gets = full  # accept
     i: Base = full  # reject
 
@@ -178,8 +178,8 @@ async def later(name: str) -> int:
 
 def functions(plain: Callable[[str], None], dots: Callable[..., None], callback: Callback, base: Base) -> None:
     a: Callback = greet  # accept
-    b: Callback = shout  # reject: needs the argument loud
-    c: Callback = wave  # reject: by the name name
+    b: Callback = shout  # reject: needs the argument `loud`
+    c: Callback = wave  # reject: by the name `name`
     d: Callback = anything  # accept
     e: Callback = plain  # reject
     f: Callback = dots  # accept

@@ -177,10 +177,10 @@ def unmodelled(
     d: Named = dynamic  # unknown: __getattr__
     e: Named = untyped  # unknown: name has no annotation
     f: int = untyped  # reject
-    g: Named = record  # unknown: the TypedDict Record
-    h: Callable[[int], int] = overloaded  # unknown: overloads
+    g: Named = record  # reject: no member name
+    h: Callable[[int], int] = overloaded  # accept
     i: Callable[..., int] = spec  # unknown: ParamSpec
-    j: Callable[[int], int] = identity  # unknown: generic functions
+    j: Callable[[int], int] = identity  # accept: one choice
     k: list[Decimal] = foreign  # unknown: Decimal
     l: int = foreign  # reject
     m: int = Maker()  # unknown: __new__

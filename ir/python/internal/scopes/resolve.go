@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/subtyping-machines/subc/ir/python/internal/syntax"
 )
 
 // A Meaning is what a name, or several with dots between, stands for.
@@ -66,7 +68,10 @@ func (s *Scope) own(name string) Meaning {
 	bindings := s.bindings[name]
 	first := bindings[0]
 	meaning := Meaning{Binding: first}
-	for _, other := range bindings[1:] {
+	for i, other := range bindings[1:] {
+		if looksOverloaded(bindings[i]) && other.Kind == Function && !other.Conditional {
+			continue
+		}
 		if first.Kind != Import || other.Kind != Import || canonical(first.Imported) != canonical(other.Imported) {
 			meaning.Doubt = AtLine(other.Statement.Line, "%s is bound twice, here and on line %d", name, first.Statement.Line)
 			return meaning
@@ -86,6 +91,14 @@ func (s *Scope) own(name string) Meaning {
 		meaning.Known = canonical(first.Imported)
 	}
 	return meaning
+}
+
+// looksOverloaded reports whether a function has a decorator by the name of overload, so that another may follow it.
+func looksOverloaded(binding *Binding) bool {
+	return binding.Kind == Function && slices.ContainsFunc(binding.Statement.Decorators, func(decorator *syntax.Expr) bool {
+		names := decorator.Dotted()
+		return len(names) > 0 && names[len(names)-1] == "overload"
+	})
 }
 
 // unlessShadowing doubts a name that is used before the line that binds it, if it has another meaning until then.

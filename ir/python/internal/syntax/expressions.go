@@ -48,6 +48,22 @@ func (i *Item) Keyword() (name string, value *Expr) {
 	return i.Expr.Name(), i.Rest[0]
 }
 
+// Entry returns the two parts of an item "key: value", or else nil twice.
+func (i *Item) Entry() (key, value *Expr) {
+	if len(i.Marks) != 1 || i.Marks[0] != ":" || len(i.Rest) != 1 || i.Expr == nil {
+		return nil, nil
+	}
+	return i.Expr, i.Rest[0]
+}
+
+// WithoutFirstPrefix returns the X of an expression such as *X.
+func (e *Expr) WithoutFirstPrefix() *Expr {
+	term := *e.Term
+	term.Prefixes = term.Prefixes[1:]
+	term.Tokens = term.Tokens[1:]
+	return &Expr{Term: &term, Tokens: e.Tokens[1:], Operations: e.Operations}
+}
+
 // Grouped returns the expression within a term that is only that in round brackets, or else nil.
 func (t *Term) Grouped() *Expr {
 	if t.Display == nil || t.Display.Opening != "(" || len(t.Prefixes)+len(t.Trailers) > 0 {

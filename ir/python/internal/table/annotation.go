@@ -135,14 +135,6 @@ func (b *Builder) applied(u use, d *declaration) ir.Type {
 	return d.symbol.Of(arguments...)
 }
 
-func (b *Builder) isUnpacked(e *syntax.Expr, scope *scopes.Scope) bool {
-	if e = e.Unquoted(); e == nil {
-		return false
-	}
-	names, _ := e.Applied("[")
-	return slices.Contains(e.Term.Prefixes, "*") || b.resolve(names, e.Line(), scope).Known == "typing.Unpack"
-}
-
 // special reads a name of the standard library that is no class of the stub.
 func (b *Builder) special(u use, name string) ir.Type {
 	count := len(u.arguments)
@@ -175,7 +167,7 @@ func (b *Builder) special(u use, name string) ir.Type {
 
 func (b *Builder) self(u use) ir.Type {
 	switch {
-	case u.hasSelf:
+	case u.owner != nil:
 		return ir.Type{ir.Self}
 	case u.query != nil:
 		return b.selfVariable(u)
@@ -190,34 +182,13 @@ func (b *Builder) metatype(u use) ir.Type {
 	}
 	instances := b.annotation(u.arguments[0], u.setting)
 	head := instances[0]
-	if head.Form() == ir.FunctionForm || head == ir.Bottom || b.Program.Is(head, ir.Signature) || b.Program.Is(head, ir.Literal) {
+	if b.Program.IsCallable(head) || head == ir.Bottom || b.Program.Is(head, ir.Literal) {
 		return b.invalid(u.Expr, u.setting)
 	}
 	return ir.MetatypeForm.Of(instances)
 }
 
 func isEllipsis(e *syntax.Expr) bool { return e.Constant() == "..." }
-
-func (b *Builder) tuple(u use) ir.Type {
-	anyLength := b.builtIn("tuple")
-	switch {
-	case u.arguments == nil:
-		return anyLength.Of(ir.Type{ir.Dynamic})
-	case slices.ContainsFunc(u.arguments, func(e *syntax.Expr) bool { return b.isUnpacked(e, u.scope) }):
-		return b.unmodelled(u.Expr, u.setting, "unpacking")
-	case len(u.arguments) == 2 && isEllipsis(u.arguments[1]) && !isEllipsis(u.arguments[0]):
-		return anyLength.Of(b.annotation(u.arguments[0], u.setting))
-	case slices.ContainsFunc(u.arguments, isEllipsis):
-		return b.invalid(u.Expr, u.setting)
-	}
-	if items, isTuple := u.arguments[0].Displayed("("); isTuple {
-		if len(items) > 0 || len(u.arguments) > 1 {
-			return b.invalid(u.Expr, u.setting)
-		}
-		return ir.TupleForm.Of()
-	}
-	return ir.TupleForm.Of(b.annotations(u.arguments, u.setting)...)
-}
 
 func (b *Builder) callable(u use) ir.Type {
 	if u.arguments == nil {
@@ -249,26 +220,33 @@ func (b *Builder) callableParameters(e *syntax.Expr, scope *scopes.Scope) (taken
 	return nil, true, isEllipsis(e)
 }
 
-// A qualified annotation is a type within Final, ClassVar or Annotated. The type is nil if they are bare.
+// A qualified annotation is a type within Final, ClassVar, Annotated or the marks of a key. The type is nil if they are bare.
 type qualified struct {
-	of                  *syntax.Expr
-	isFinal, isClassVar bool
+	of *syntax.Expr
+	// marks counts each qualifier by its name, such as "Final".
+	marks map[string]int
 }
 
-func (b *Builder) unqualified(written *syntax.Expr, scope *scopes.Scope) qualified {
-	q := qualified{of: written}
+func (q qualified) has(mark string) bool { return q.marks[mark] > 0 }
+
+// The qualifiers of a variable, and those of a key of a TypedDict.
+var (
+	ofVariables = []string{"Final", "ClassVar"}
+	ofKeys      = []string{"Required", "NotRequired", "ReadOnly"}
+)
+
+func (b *Builder) unqualified(written *syntax.Expr, scope *scopes.Scope, allowed []string) qualified {
+	q := qualified{of: written, marks: map[string]int{}}
 	for e := written.Unquoted(); e != nil; e = q.of.Unquoted() {
 		names, items := e.Applied("[")
 		if names == nil {
 			names = e.Dotted()
 		}
 		arguments := plain(items)
-		switch name := b.resolve(names, e.Line(), scope).Known; {
-		case name == "typing.Final" && len(items) <= 1:
-			q.isFinal = true
-		case name == "typing.ClassVar" && len(items) <= 1:
-			q.isClassVar = true
-		case name != "typing.Annotated" || len(arguments) < 2:
+		switch name := strings.TrimPrefix(b.resolve(names, e.Line(), scope).Known, "typing."); {
+		case slices.Contains(allowed, name) && len(items) <= 1:
+			q.marks[name]++
+		case name != "Annotated" || len(arguments) < 2:
 			return q
 		}
 		q.of = nil

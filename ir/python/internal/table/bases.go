@@ -6,7 +6,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/python/internal/syntax"
 )
 
-// defineHead reads the body of an alias, or the bases of a class and the members of an enum.
+// defineHead reads the body of an alias, the keys of a TypedDict, or the bases of a class and the members of an enum.
 func (b *Builder) defineHead(d *declaration) {
 	if d.hasHead {
 		return
@@ -17,6 +17,13 @@ func (b *Builder) defineHead(d *declaration) {
 			body := b.annotation(d.body, d.setting())
 			b.class(d.symbol).Body = body
 			return
+		}
+		if d.isRecord {
+			b.defineRecord(d)
+			return
+		}
+		if d.isNamedTuple {
+			b.defineNamedTuple(d)
 		}
 		for _, written := range d.bases {
 			base := b.base(d, written)
@@ -70,7 +77,11 @@ func (b *Builder) base(d *declaration, written *syntax.Expr) ir.Type {
 	if base != nil && (base[0] == ir.Top || b.Program.Is(base[0], ir.Opaque)) {
 		return base
 	}
-	if base == nil || !isNewType && len(written.Term.Strings) > 0 || !b.canInherit(d, b.headOf(base)) {
+	isWellWritten := base != nil && (isNewType || len(written.Term.Strings) == 0) && !d.isNamedTuple
+	if isWellWritten && b.Program.IsTuple(base[0]) && !d.isProtocol {
+		return b.inheritTuple(d, base)
+	}
+	if !isWellWritten || !b.canInherit(d, b.headOf(base)) {
 		return b.inDoubt(written, in, notModelled(written.Line(), "%s as a base of %s", written, d.binding.Name))
 	}
 	inherited := b.headOf(base)
@@ -81,19 +92,18 @@ func (b *Builder) base(d *declaration, written *syntax.Expr) ir.Type {
 
 func (b *Builder) canInherit(heir, base *declaration) bool {
 	switch {
-	case base == nil, !base.hasHead, base.body != nil:
+	case base == nil, !base.hasHead, base.body != nil, base.isRecord:
 		return false
 	case builtInName(heir.binding) != "":
 		return true
 	case heir.binding.Kind != scopes.Class:
 		// A NewType of a class that is the union of its members is not clearly one itself.
-		return !base.isProtocol && b.class(base.symbol).Kind == ir.Nominal && b.class(base.symbol).Role != ir.OfTuples
-	case base.binding.Kind != scopes.Class, len(base.literals) > 0:
+		return !base.isProtocol && b.class(base.symbol).Kind == ir.Nominal
+	case base.binding.Kind != scopes.Class && !base.isNamedTuple, len(base.literals) > 0:
 		// Neither a NewType nor an enum with members can have heirs.
 		return false
 	default:
-		class := b.class(base.symbol)
-		isOpen := class.Kind != ir.Literal && class.Role != ir.OfTuples && builtInName(base.binding) != "bool"
+		isOpen := b.class(base.symbol).Kind != ir.Literal && builtInName(base.binding) != "bool"
 		return isOpen && (base.isProtocol || !heir.isProtocol)
 	}
 }

@@ -47,13 +47,15 @@ type Builder struct {
 	typeVariables map[*scopes.Binding]*typeVariable
 	// ofParameters holds, for a function, the type variables that its parameters name.
 	ofParameters map[*scopes.Scope][]*typeVariable
-	// shared holds the entries that are made only once for a key: literals, signatures and promotions.
+	// shared holds the entries that are made only once for a key: literals, the shapes of signatures and tuples, and promotions.
 	shared map[string]ir.Symbol
 	taken  map[string]bool
 	// lines receives those that are read for the entry or the query at hand.
 	lines []Span
 	// depth counts the declarations that are being defined within each other.
 	depth int
+	// inherited counts the symbols of the keys that TypedDicts have copied from their bases.
+	inherited int
 }
 
 // NewBuilder returns one whose table has only what every table needs.
@@ -111,8 +113,10 @@ type setting struct {
 	scope *scopes.Scope
 	// parameters lists those of the class or the alias that is being defined.
 	parameters []*typeVariable
-	// hasSelf says that Self means the class of which this is a member.
-	hasSelf bool
+	// owner is the class of which this is a member, and which Self means, or nil.
+	owner *declaration
+	// own holds what the type variables of the function at hand stand for.
+	own map[*typeVariable]ir.Type
 	// query is set for the two sides of a query.
 	query *querySetting
 }
@@ -192,5 +196,6 @@ func (b *Builder) replaceWithOpaque(symbol ir.Symbol, doubt string) {
 		class.Body = unknown
 	} else {
 		class.Bases = []ir.Type{unknown}
+		class.Body = nil
 	}
 }

@@ -23,10 +23,12 @@ type declaration struct {
 	body  *syntax.Expr
 	bases []*syntax.Expr
 	scope *scopes.Scope
+	// keywords holds the arguments by name of a class, or of the call that makes a TypedDict.
+	keywords []*syntax.Item
 	// isStatementAlias says that it is an alias which cannot be a base.
-	isStatementAlias      bool
-	isProtocol, isRecord  bool
-	isDataclass, isFrozen bool
+	isStatementAlias                   bool
+	isProtocol, isRecord, isNamedTuple bool
+	isDataclass, isFrozen              bool
 
 	hasHead        bool
 	isEnum, isFlag bool
@@ -93,9 +95,12 @@ func (b *Builder) declare(binding *scopes.Binding) *declaration {
 
 func (b *Builder) enter(d *declaration) {
 	class := ir.Class{Name: d.binding.Name, Kind: ir.Nominal, AsWritten: true}
-	if d.isProtocol {
+	switch {
+	case d.isRecord:
+		class.Kind = ir.Record
+	case d.isProtocol:
 		class.Kind = ir.Protocol
-	} else if d.body != nil {
+	case d.body != nil:
 		class.Kind = ir.Alias
 	}
 	parameters := make([]ir.Parameter, len(d.parameters))
@@ -158,9 +163,11 @@ func (b *Builder) readAssignment(d *declaration) {
 		d.bases = plain(arguments)[1:]
 	case function == "typing.TypeAliasType" && len(arguments) >= 2 && arguments[1].Plain() != nil:
 		b.readTypeAliasType(d, arguments)
-	case function == "typing.TypedDict":
+	case function == "typing.TypedDict" && len(arguments) >= 2:
 		d.isRecord = true
-		d.leaveOut(notModelled(d.line(), "the TypedDict %s", d.binding.Name))
+		d.keywords = arguments[2:]
+	case function == "typing.NamedTuple" && len(arguments) == 2:
+		d.isNamedTuple = true
 	case value == nil, assignment.Annotation != nil && !isExplicit, !isExplicit && !looksLikeType(value):
 		d.leaveOut(notAType(d))
 	case d.binding.Scope.IsClass() && !isExplicit:
@@ -204,6 +211,7 @@ func (b *Builder) readClassHeader(d *declaration) {
 	var listed []*syntax.Expr
 	for _, argument := range statement.Class.Arguments.All() {
 		if keyword, value := argument.Keyword(); keyword != "" || argument.Plain() == nil {
+			d.keywords = append(d.keywords, argument)
 			if keyword == "metaclass" && b.known(value, d.scope) != "abc.ABCMeta" {
 				d.leaveOut(notModelled(value.Line(), "the metaclass %s of %s", value, d.binding.Name))
 			}
@@ -242,21 +250,17 @@ func (b *Builder) readBase(d *declaration, base *syntax.Expr) (listed []*syntax.
 		return plain(items)
 	case meaning.Known == "typing.Generic":
 		return plain(items)
-	case meaning.Known == "typing.TypedDict" || b.isRecord(meaning):
+	case meaning.Known == "typing.TypedDict":
 		d.isRecord = true
-		d.leaveOut(notModelled(d.line(), "the TypedDict %s", d.binding.Name))
+	case meaning.Known == "typing.NamedTuple":
+		d.isNamedTuple = true
+	case b.isRecord(meaning):
+		d.isRecord = true
+		d.bases = append(d.bases, base)
 	case meaning.Known != "abc.ABC" && builtInName(meaning.Binding) != "object":
 		d.bases = append(d.bases, base)
 	}
 	return nil
-}
-
-// isRecord reports whether a name is that of a TypedDict.
-func (b *Builder) isRecord(meaning scopes.Meaning) (is bool) {
-	if meaning.Is(scopes.Class) || meaning.Is(scopes.Assignment) && b.typeVariable(meaning.Binding) == nil {
-		b.nested(func() { is = b.declare(meaning.Binding).isRecord })
-	}
-	return is
 }
 
 func (b *Builder) readClassDecorator(d *declaration, decorator *syntax.Expr) {

@@ -58,8 +58,17 @@ func markHistorical(slots []ir.Slot) bool {
 	return true
 }
 
+// A boundTo says what the first parameter of a function is given when it is looked up.
+type boundTo uint8
+
+const (
+	unbound boundTo = iota
+	toObject
+	toClass
+)
+
 // signature returns the type of a def statement. If it is bound to an object or a class, its first parameter is left out.
-func (b *Builder) signature(binding *scopes.Binding, in setting, isBound bool) ir.Type {
+func (b *Builder) signature(binding *scopes.Binding, in setting, bound boundTo) ir.Type {
 	statement := binding.Statement
 	in = in.at(binding.Header())
 	b.read(binding.Scope, statement.Start, statement.LastLine)
@@ -68,12 +77,15 @@ func (b *Builder) signature(binding *scopes.Binding, in setting, isBound bool) i
 	unknown := func(what string) ir.Type {
 		return b.unknownFunction(binding, in, notModelled(statement.Line, "%s, as in %s", what, binding.Name))
 	}
-	if isBound && (len(slots) == 0 || slots[0].Passing > ir.OtherPositions) {
+	if bound != unbound && (len(slots) == 0 || slots[0].Passing > ir.OtherPositions) {
 		return unknown("a method without self")
 	}
-	if isBound && slots[0].Passing != ir.OtherPositions {
-		if own := parameters[0].Annotation; own != nil && b.known(own.Unquoted(), in.scope) != "typing.Self" {
-			return unknown("an annotated self")
+	in.own = b.ownVariables(binding, in)
+	var guard ir.Type
+	if bound != unbound && slots[0].Passing != ir.OtherPositions {
+		var isUnderstood bool
+		if guard, isUnderstood = b.readSelf(parameters[0].Annotation, in, bound); !isUnderstood {
+			return unknown("this annotation of self")
 		}
 		parameters = parameters[1:]
 		slots = slots[1:]
@@ -90,7 +102,7 @@ func (b *Builder) signature(binding *scopes.Binding, in setting, isBound bool) i
 		}
 	}
 	slots, types, gradual := withoutDots(slots, types)
-	return b.function(slots, append(types, b.resultType(binding, in)), gradual)
+	return b.layered(b.function(slots, append(types, b.resultType(binding, in)), gradual), guard)
 }
 
 // unknownFunction returns an opaque type that depends on the parameters which a function's annotations name.
@@ -147,35 +159,4 @@ func (b *Builder) resultType(binding *scopes.Binding, in setting) ir.Type {
 		return b.builtIn("Coroutine").Of(ir.Type{ir.Dynamic}, ir.Type{ir.Dynamic}, result)
 	}
 	return result
-}
-
-// A decoration is what the decorators of a function make of it.
-type decoration struct {
-	// role is "", or one of "staticmethod", "classmethod", "property", "setter" and "deleter".
-	role  string
-	doubt string
-}
-
-func (b *Builder) decorationOf(binding *scopes.Binding) (d decoration) {
-	for _, decorator := range binding.Statement.Decorators {
-		name, _ := b.decoratorName(decorator, binding.Scope)
-		if names := decorator.Dotted(); len(names) == 2 && names[0] == binding.Name && (names[1] == "setter" || names[1] == "deleter") {
-			name = "builtins." + names[1]
-		}
-		switch name {
-		case "abc.abstractmethod", "typing.override", "typing.final", "typing.deprecated", "warnings.deprecated":
-		case "typing.overload":
-			return decoration{doubt: notModelled(decorator.Line(), "the overloads of %s", binding.Name)}
-		case "builtins.staticmethod", "builtins.classmethod", "builtins.property", "builtins.setter", "builtins.deleter":
-			if d.role == "" {
-				d.role = strings.TrimPrefix(name, "builtins.")
-				continue
-			}
-			fallthrough
-		default:
-			doubt := scopes.AtLine(decorator.Line(), "the decorator %s may change the function %s", decorator, binding.Name)
-			return decoration{doubt: doubt}
-		}
-	}
-	return d
 }

@@ -14,8 +14,12 @@ import (
 
 // literalOf returns the type of one value of a class. Equal values are spelt alike.
 func (b *Builder) literalOf(spelt string, class ir.Symbol) ir.Type {
-	return ir.Type{b.once(strconv.Itoa(int(class))+" "+spelt, func() ir.Class {
-		return ir.Class{Name: spelt, Kind: ir.Literal, Nullary: true, AsWritten: true, Bases: []ir.Type{{class}}}
+	return b.namedLiteral(spelt, spelt, class)
+}
+
+func (b *Builder) namedLiteral(name, value string, class ir.Symbol) ir.Type {
+	return ir.Type{b.once(strconv.Itoa(int(class))+" "+name, func() ir.Class {
+		return ir.Class{Name: name, Value: value, Kind: ir.Literal, Nullary: true, AsWritten: true, Bases: []ir.Type{{class}}}
 	})}
 }
 
@@ -190,7 +194,7 @@ func (m *enumMembers) add(binding *scopes.Binding) bool {
 		}
 		m.values[spelt] = true
 	}
-	literal := m.builder.literalOf(m.enum.binding.Name+"."+binding.Name, m.enum.symbol)
+	literal := m.builder.namedLiteral(m.enum.binding.Name+"."+binding.Name, binding.Name, m.enum.symbol)
 	m.enum.literals[binding.Name] = literal
 	m.cases = append(m.cases, literal)
 	return true

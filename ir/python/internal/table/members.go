@@ -25,12 +25,12 @@ type classBody struct {
 // defineMembers finishes a declaration.
 func (b *Builder) defineMembers(d *declaration) {
 	b.defineHead(d)
-	if d.binding.Kind != scopes.Class {
+	if d.isRecord || d.binding.Kind != scopes.Class {
 		return
 	}
 	b.within(d, func() {
 		body := d.binding.Body()
-		c := &classBody{Builder: b, d: d, in: setting{scope: body, parameters: d.parameters, hasSelf: true}}
+		c := &classBody{Builder: b, d: d, in: setting{scope: body, parameters: d.parameters, owner: d}}
 		d.hasGet = body.Bindings("__get__") != nil
 		// Each member of an enum inherits all the others, so those of a large one are not listed.
 		const mostListed = 200
@@ -127,7 +127,7 @@ func assignsConstant(statement *syntax.Statement) bool {
 	return class != ""
 }
 
-// readFunctions reads a method, or a property with its setter.
+// readFunctions reads a method with its overloads, or a property with its setter.
 func (c *classBody) readFunctions(bindings []*scopes.Binding) {
 	name := bindings[0].Name
 	var roles []string
@@ -141,11 +141,14 @@ func (c *classBody) readFunctions(bindings []*scopes.Binding) {
 			roles = append(roles, decoration.role)
 		}
 	}
+	signatures, role := c.signaturesAmong(bindings)
 	switch joined := strings.Join(roles, " "); {
-	case len(bindings) == 1 && len(roles) == 1 && joined == "":
-		c.add(name, ir.Method, c.signature(bindings[0], c.in, true))
-	case len(bindings) == 1 && (joined == "staticmethod" || joined == "classmethod"):
-		c.add(name, ir.SharedMethod, c.signature(bindings[0], c.in, joined == "classmethod"))
+	case signatures != nil && role == "":
+		c.add(name, ir.Method, c.overloaded(signatures, c.in, toObject))
+	case signatures != nil && role == "classmethod":
+		c.add(name, ir.SharedMethod, c.overloaded(signatures, c.in, toClass))
+	case signatures != nil && role == "staticmethod":
+		c.add(name, ir.SharedMethod, c.overloaded(signatures, c.in, unbound))
 	case (joined == "property" || joined == "property setter") && c.decorationOf(bindings[0]).role == "property":
 		c.readProperty(bindings)
 	default:
@@ -158,7 +161,7 @@ func (c *classBody) readProperty(bindings []*scopes.Binding) {
 	name := bindings[0].Name
 	// parts returns the types of a function's parameters and its result, or nil unless there are so many.
 	parts := func(binding *scopes.Binding, count int) []ir.Type {
-		if t := c.signature(binding, c.in, true); !c.Program.Is(t[0], ir.Opaque) && c.Program.Arity(t[0]) == count {
+		if t := c.signature(binding, c.in, toObject); c.Program.IsPlainFunction(t[0]) && c.Program.Arity(t[0]) == count {
 			return c.Program.Arguments(t)
 		}
 		return nil
@@ -182,7 +185,7 @@ func (c *classBody) readProperty(bindings []*scopes.Binding) {
 // readField reads an annotated variable, which has the given access unless something says otherwise.
 func (c *classBody) readField(name string, statement *syntax.Statement, in setting, access ir.Access) {
 	c.read(in.scope, statement.Line, statement.LastLine)
-	declared := c.unqualified(statement.Assignment.Annotation, in.scope)
+	declared := c.unqualified(statement.Assignment.Annotation, in.scope, ofVariables)
 	if declared.of == nil {
 		var dependsOn []ir.Type
 		if !assignsConstant(statement) {
@@ -193,15 +196,16 @@ func (c *classBody) readField(name string, statement *syntax.Statement, in setti
 		return
 	}
 	t := c.annotation(declared.of, in)
-	isOfClass := access == ir.Field && (declared.isClassVar || len(statement.Assignment.Values) > 0 && !c.d.isDataclass)
+	hasValueInClass := len(statement.Assignment.Values) > 0 && !c.d.isDataclass && !c.d.isNamedTuple
+	isOfClass := access == ir.Field && (declared.has("ClassVar") || hasValueInClass)
 	switch {
-	case isOfClass && (t[0].Form() == ir.FunctionForm || c.Program.Is(t[0], ir.Signature)):
+	case isOfClass && c.Program.IsCallable(t[0]):
 		t = c.inDoubt(declared.of, in, scopes.AtLine(statement.Line, "checkers differ on whether %s is bound like a method", name))
-	case declared.isFinal:
+	case declared.has("Final"):
 		access = ir.Constant
-	case declared.isClassVar:
+	case declared.has("ClassVar"):
 		access = ir.SharedField
-	case c.d.isFrozen && access == ir.Field:
+	case (c.d.isFrozen || c.d.isNamedTuple) && access == ir.Field:
 		access = ir.ReadOnly
 	case c.d.isDataclass && len(statement.Assignment.Values) == 0:
 		access = ir.InstanceField
@@ -285,10 +289,13 @@ func attributesSetBy(statement *syntax.Statement, self string) (names []string) 
 // addImplied adds the members that Python itself may give the class.
 func (c *classBody) addImplied() {
 	var implied []string
-	if c.d.isDataclass {
+	switch {
+	case c.d.isDataclass:
 		implied = strings.Fields("__hash__ __lt__ __le__ __gt__ __ge__ " +
 			"__match_args__ __dataclass_fields__ __dataclass_params__ __replace__")
-	} else if c.in.scope.Bindings("__eq__") != nil && builtInName(c.d.binding) == "" && !c.d.isProtocol {
+	case c.d.isNamedTuple:
+		implied = membersOfNamedTuples
+	case c.in.scope.Bindings("__eq__") != nil && builtInName(c.d.binding) == "" && !c.d.isProtocol:
 		implied = []string{"__hash__"}
 	}
 	for _, name := range implied {

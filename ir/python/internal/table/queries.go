@@ -50,7 +50,7 @@ func (b *Builder) Query(at places.Place) (Query, bool) {
 	b.lines = nil
 	target := at.Target
 	if !at.IsArgument && at.Statement.Assignment != nil {
-		target = b.unqualified(target, at.TargetScope).of
+		target = b.unqualified(target, at.TargetScope, ofVariables).of
 	}
 	if target == nil || b.known(target.Unquoted(), at.TargetScope) == "typing.TypeAlias" {
 		return Query{}, false
@@ -78,10 +78,16 @@ func (b *Builder) doubtOfClassBody(at places.Place) string {
 		return ""
 	}
 	d := b.declarationAround(at.Scope)
-	if d.doubt == "" && b.headOf(ir.Type{d.symbol}).isEnum {
+	switch {
+	case d.doubt != "":
+		return d.doubt
+	case d.isRecord:
+		return notModelled(at.Line, "a value in the body of a TypedDict")
+	case b.headOf(ir.Type{d.symbol}).isEnum:
 		return notModelled(at.Line, "an annotated member of an enum")
+	default:
+		return ""
 	}
-	return d.doubt
 }
 
 // declarationAround returns that of the class whose body a scope is.
@@ -103,15 +109,21 @@ func (b *Builder) valueType(value *scopes.Binding, shared *querySetting) (t ir.T
 	case scopes.Class:
 		return b.instanceType(b.declare(value))
 	case scopes.Function:
-		in := setting{scope: value.Header(), query: shared}
 		shared.isOfAnother = true
-		if decoration := b.decorationOf(value); decoration.doubt != "" || decoration.role != "" {
-			return b.unknownFunction(value, in, cmp.Or(decoration.doubt, notModelled(value.Statement.Line, "%s here", decoration.role))), ""
-		}
-		return b.signature(value, in, false), ""
+		return b.functionValue(value, setting{scope: value.Header(), query: shared}), ""
 	case scopes.Other, scopes.Import, scopes.Alias, scopes.Assignment, scopes.TypeParameter, scopes.FromWithin:
 	}
 	return nil, ""
+}
+
+// functionValue returns the type of a function that is named outside a class.
+func (b *Builder) functionValue(first *scopes.Binding, in setting) ir.Type {
+	bindings := first.Scope.Bindings(first.Name)
+	if signatures, role := b.signaturesAmong(bindings); signatures != nil && role == "" {
+		return b.overloaded(signatures, in, unbound)
+	}
+	doubt := notModelled(first.Statement.Line, "what the decorators of %s make of it here", first.Name)
+	return b.unknownFunction(first, in, cmp.Or(b.decorationOf(first).doubt, doubt))
 }
 
 func (b *Builder) declaredType(binding *scopes.Binding, shared *querySetting) (t ir.Type, doubt string) {
@@ -154,7 +166,7 @@ func (b *Builder) instanceType(d *declaration) (t ir.Type, doubt string) {
 
 // doubtOfConstructor says why calling a class may give something else than an instance of it, or is "".
 func (b *Builder) doubtOfConstructor(d *declaration, met map[*declaration]bool) string {
-	if met[d] || builtInName(d.binding) != "" {
+	if met[d] || builtInName(d.binding) != "" || d.binding.Kind != scopes.Class {
 		return ""
 	}
 	met[d] = true
@@ -178,12 +190,10 @@ func (b *Builder) doubtOfConstructor(d *declaration, met map[*declaration]bool) 
 func (b *Builder) queryVariable(u use, v *typeVariable) ir.Type {
 	q := u.query
 	switch {
-	case q.isOfAnother:
-		return b.inDoubt(u.Expr, u.setting, genericDoubt(u, v))
+	case q.isOfAnother, v.isConstrained:
+		return b.inDoubt(u.Expr, u.setting, unboundDoubt(u, v))
 	case slices.Contains(q.origins, v):
 		return ir.Type{ir.VariableForm.With(slices.Index(q.origins, v))}
-	case v.isConstrained:
-		return b.inDoubt(u.Expr, u.setting, notModelled(v.binding.Statement.Line, "the constraints of %s", v.binding.Name))
 	case !b.isFixedAt(v, q):
 		return b.inDoubt(u.Expr, u.setting, scopes.AtLine(u.Line(), "no function or class around it binds %s", v.binding.Name))
 	}

@@ -95,13 +95,20 @@ func (b *Builder) promoted(name string) ir.Type {
 		for _, number := range numbers[slices.Index(numbers, name):] {
 			items = append(items, ir.Type{b.builtIn(number)})
 		}
-		return ir.Class{Name: name, Kind: ir.Alias, Nullary: true, Role: ir.Promotion, Body: ir.UnionForm.Of(items...)}
+		return ir.Class{Name: name, Native: name, Kind: ir.Alias, Nullary: true, Role: ir.Promotion, Body: ir.UnionForm.Of(items...)}
 	})}
 }
 
 // adaptBuiltIn gives a class of the stub what Python's syntax cannot say of it.
 func (b *Builder) adaptBuiltIn(d *declaration) {
+	b.class(d.symbol).Native = d.binding.Name
 	switch d.binding.Name {
+	case "str":
+		b.class(d.symbol).Role = ir.OfStrings
+	case "Mapping":
+		b.class(d.symbol).Role = ir.OfMappings
+	case "dict":
+		b.class(d.symbol).Role = ir.OfDictionaries
 	case "object":
 		b.class(d.symbol).Role = ir.OfEverything
 	case "tuple":

@@ -19,6 +19,8 @@ type typeVariable struct {
 	isConstrained   bool
 	// doubt is set for one that stands for no single type, such as a ParamSpec.
 	doubt string
+	// entry is its type within a generic function, once one has it.
+	entry ir.Type
 }
 
 // typeVariable returns nil if a binding is of anything else.
@@ -106,15 +108,21 @@ func (b *Builder) variable(u use, v *typeVariable) ir.Type {
 		return b.invalid(u.Expr, u.setting)
 	case place >= 0:
 		return ir.Type{ir.ParamAt(place)}
+	case u.own[v] != nil:
+		return u.own[v]
 	case u.query != nil:
 		return b.queryVariable(u, v)
 	default:
-		return b.inDoubt(u.Expr, u.setting, genericDoubt(u, v))
+		return b.inDoubt(u.Expr, u.setting, unboundDoubt(u, v))
 	}
 }
 
-func genericDoubt(u use, v *typeVariable) string {
-	return notModelled(u.Line(), "generic functions and methods, such as the one with %s", v.binding.Name)
+// unboundDoubt is for a type variable that is no parameter of the class at hand, and not clearly one of the function's own.
+func unboundDoubt(u use, v *typeVariable) string {
+	if v.isConstrained {
+		return notModelled(v.binding.Statement.Line, "the constraints of %s", v.binding.Name)
+	}
+	return notModelled(u.Line(), "which function or call picks the type variable %s", v.binding.Name)
 }
 
 // defaultArgument returns the argument of a declaration that comes after the given ones, where that is left out.

@@ -87,16 +87,19 @@ func (b *Builder) inferVariances(hierarchy *ir.Hierarchy) {
 		in.workOut(members)
 	}
 	for symbol := range ir.Symbol(len(b.Entries)) {
-		if d := b.bySymbol[symbol]; d != nil && len(d.parameters) > 0 && d.body == nil {
+		if d := b.bySymbol[symbol]; d != nil && len(d.parameters) > 0 && !d.isStructural() {
 			in.settle(d)
 		}
 	}
 }
 
+// isStructural reports whether a declaration is no more than its parts, so that it has no variances of its own.
+func (d *declaration) isStructural() bool { return d.body != nil || d.isRecord }
+
 // isWorkedOut reports whether the use of a declaration's parameters matters, and not only their declared variance.
 func (in *inference) isWorkedOut(d *declaration) bool {
 	isInferred := func(v *typeVariable) bool { return v.isInferred }
-	return len(d.parameters) > 0 && (d.body != nil || d.isProtocol || slices.ContainsFunc(d.parameters, isInferred))
+	return len(d.parameters) > 0 && (d.isStructural() || d.isProtocol || slices.ContainsFunc(d.parameters, isInferred))
 }
 
 // dependencies lists the generic declarations through which one passes a parameter.
@@ -122,7 +125,7 @@ func (in *inference) workOut(members []*declaration) {
 	in.grow(members)
 	for _, d := range members {
 		for place, r := range in.reaches[d.symbol] {
-			if r.possible == ir.Unused && d.body == nil {
+			if r.possible == ir.Unused && !d.isStructural() {
 				in.reaches[d.symbol][place] = reach{possible: ir.Forwards, cause: "a parameter that nothing uses"}
 			}
 		}
@@ -148,8 +151,13 @@ func (in *inference) grow(members []*declaration) {
 func (in *inference) uses(d *declaration) []reach {
 	w := &useWalk{inference: in, owner: d, found: make([]reach, len(d.parameters))}
 	class := in.class(d.symbol)
-	if d.body != nil {
+	if class.Body != nil {
 		w.visit(class.Body, exactly(ir.Forwards))
+	}
+	for _, key := range class.Keys {
+		w.visit(key.Type, exactly(key.Use()))
+	}
+	if d.isStructural() || d.binding.Kind != scopes.Class {
 		return w.found
 	}
 	for _, base := range class.Bases {
@@ -222,11 +230,26 @@ func (w *useWalk) within(symbol ir.Symbol, arguments []ir.Type, place int) reach
 		if slices.ContainsFunc(arguments, func(item ir.Type) bool { return slices.Contains(item, ir.Bottom) }) {
 			return forwards.unsure("whether a tuple that holds Never is Never")
 		}
+	case ir.OverloadForm:
+		return forwards.unsure("whether one overload makes up for another")
+	case ir.GenericForm:
+		return forwards.unsure("whether a type variable of a method makes up for the parameter")
+	case ir.GuardedForm:
+		return guardedReach(place)
 	case ir.MetatypeForm:
 	case ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		// These have no arguments.
 	}
 	return forwards
+}
+
+// guardedReach is that of Self, of the annotation of self, or of the method.
+func guardedReach(place int) reach {
+	const cause = "whether a method with an annotated self counts"
+	if place < 2 {
+		return exactly(ir.BothWays).unsure(cause)
+	}
+	return exactly(ir.Forwards).unsure(cause)
 }
 
 func (w *useWalk) withinDeclared(symbol ir.Symbol, place int) reach {
@@ -279,7 +302,7 @@ func (w *useWalk) mayAbsorb(other, item ir.Symbol) bool {
 		return true
 	case item.Form() == ir.FunctionForm:
 		return false
-	case item.Form() == ir.TupleForm:
+	case item.Form() == ir.TupleForm, w.Program.Is(item, ir.Variadic):
 		return w.class(other).Arity() > 0
 	case item < 0 || !w.class(item).Kind.IsClass():
 		return true
