@@ -79,7 +79,13 @@ func phrase(feature ir.Feature) string {
 	case ir.Metatypes:
 		return "the type of a class, type[]"
 	case ir.Signatures:
-		return "a signature with names, defaults or any number of arguments"
+		return "a signature with names, defaults, type variables or any number of arguments"
+	case ir.Overloads:
+		return "overloads"
+	case ir.Variadics:
+		return "a tuple with an unbounded part, or a named tuple"
+	case ir.Records:
+		return "a TypedDict"
 	case ir.Builtins:
 		return "what Python's built-in classes add"
 	case ir.Accessors:

@@ -62,7 +62,7 @@ func (c *Checker) Check(ctx context.Context, program *backends.Program, limits L
 		return nil, err
 	}
 	run := &Run{Output: exit.Stdout + exit.Stderr, Elapsed: exit.Elapsed, PeakMemory: exit.PeakMemory}
-	diagnostics := c.Tool.spec.Read(exit)
+	diagnostics := c.Tool.withoutAdvice(exit)
 	for _, d := range diagnostics {
 		run.Errors = append(run.Errors, describe(d))
 	}

@@ -83,6 +83,16 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, li
 	}
 }
 
+// withoutAdvice reads the errors of a run, but for those that are no verdict. If there are only such, the run has passed.
+func (t *Tool) withoutAdvice(exit *process.Exit) []tool.Diagnostic {
+	all := t.spec.Read(exit)
+	kept := slices.DeleteFunc(all, func(d tool.Diagnostic) bool { return slices.Contains(t.spec.Advice, d.Code) })
+	if len(kept) == 0 && len(all) > 0 && exit.Code == t.spec.ErrorExit {
+		exit.Code = 0
+	}
+	return kept
+}
+
 func (t *Tool) fixedStackNote() string {
 	if t.spec.FixedStack == 0 {
 		return ""

@@ -28,9 +28,8 @@ func spellBuiltin(program *ir.Program, hierarchy *ir.Hierarchy, fileName string,
 	builtins := emit.Stock(stock).Choose(program)
 	s := newSpeller(emit.SplitQueries(program, builtins), "Callable", "Sequence")
 	s.Builtins = builtins
-	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
-	s.Lines("from collections.abc import Callable, Sequence\nfrom typing import Generic, TypeVar")
 	s.typeVariables()
 	s.classes(program, hierarchy)
-	return s.queries(options)
+	spans := s.queries(options)
+	return s.withHeader(spans, fileName, options, "mypy --strict %s")
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends/internal/emit"
+	"github.com/subtyping-machines/subc/backends/python/internal/notation"
 	"github.com/subtyping-machines/subc/ir"
 )
 
@@ -30,11 +31,10 @@ func (s *speller) spellBases(class ir.Symbol, bases []ir.Type) []string {
 	var spelt []string
 	generic, parameters := 0, s.parameters(class)
 	for _, base := range bases {
-		var arguments []string
-		for _, argument := range s.Program.Arguments(base) {
-			arguments = append(arguments, s.deferred(argument, parameters))
+		if s.Program.Is(base[0], ir.Opaque) {
+			continue
 		}
-		spelt = append(spelt, s.Names.Of(base[0])+emit.List("[", arguments, "]"))
+		spelt = append(spelt, s.base(class, base, parameters))
 		if s.order.generic[base[0]] {
 			generic = len(spelt)
 		}
@@ -51,17 +51,37 @@ func (s *speller) spellBases(class ir.Symbol, bases []ir.Type) []string {
 	return slices.Insert(spelt, generic, "Generic"+emit.List("[", parameters, "]"))
 }
 
-// deferred makes a string of a type that may name what comes later.
-func (s *speller) deferred(t ir.Type, parameters []string) string {
-	if len(t) == 1 && t[0] < 0 {
-		return s.spellType(t, parameters...)
+// base spells one of a class. Its arguments are strings, since they may name what comes later.
+func (s *speller) base(heir ir.Symbol, base ir.Type, parameters []string) string {
+	declared := &s.Program.Classes[heir]
+	if s.trees == nil {
+		return s.Names.Of(base[0]) + emit.List("[", s.deferredChain(base[1:], parameters), "]")
 	}
-	return `"` + s.spellType(t, parameters...) + `"`
+	if declared.Body == nil || !s.Program.IsTuple(base[0]) {
+		return s.Base(base, parameters...)
+	}
+	if fields, _ := notation.Fields(s.Program, declared); fields != nil {
+		return "NamedTuple"
+	}
+	return s.Base(declared.Body, parameters...)
+}
+
+// deferredChain spells the argument of a base, if it has one.
+func (s *speller) deferredChain(t ir.Type, parameters []string) []string {
+	switch {
+	case len(t) == 0:
+		return nil
+	case len(t) == 1 && t[0] < 0:
+		return []string{s.spellType(t, parameters...)}
+	default:
+		return []string{`"` + s.spellType(t, parameters...) + `"`}
+	}
 }
 
 // declare writes a class, or one of its helpers, under the given name.
 func (s *speller) declare(class ir.Symbol, name string, bases []string) {
-	head, body := "class "+name, s.members(class)
+	head := "class " + name
+	body := append(s.body(class), s.script.MarkOf(class)...)
 	if s.inferring {
 		head += emit.List("[", s.parameters(class), "]")
 		body = append(body, s.witness(class, name)...)
@@ -71,36 +91,28 @@ func (s *speller) declare(class ir.Symbol, name string, bases []string) {
 	} else {
 		head += "(\n    " + strings.Join(bases, ",\n    ") + ",\n)"
 	}
-	if len(body) == 0 {
-		s.Lines(head + ": ...")
-	} else {
-		s.Lines(head + ":\n" + strings.Join(body, "\n"))
-	}
+	s.Lines(strings.Join(notation.Block(head, body), "\n"))
 }
 
-// members makes each argument positional, so that only its type counts.
-func (s *speller) members(class ir.Symbol) (lines []string) {
+// body lists the members of a class, the items of a named tuple, or the values of an enum.
+func (s *speller) body(class ir.Symbol) (lines []string) {
+	if s.trees == nil {
+		return nil
+	}
+	declared := &s.Program.Classes[class]
 	parameters := s.parameters(class)
-	for _, member := range s.Program.Classes[class].Members {
-		body, result := ": raise NotImplementedError", member.Type
-		if member.Access == ir.Method {
-			result = s.Program.Arguments(result)[result[0].Number()-1]
-		}
-		// An empty body could be said to return.
-		if s.Program.Is(class, ir.Protocol) && (result[0].Form() == ir.ParamForm || !s.trees.isBottom(result)) {
-			body = ": ..."
-		}
-		switch name := s.trees.members.Of(member); member.Access {
-		case ir.Method:
-			takes, returns := s.Signature(member, "%s: %s", parameters...)
-			lines = append(lines, "    def "+name+"(self"+emit.List(", ", takes, ", /")+") -> "+returns+body)
-		case ir.Field:
-			lines = append(lines, "    "+name+": "+s.Type(member.Type, parameters...))
-		case ir.ReadOnly:
-			lines = append(lines, "    @property", "    def "+name+"(self) -> "+s.Type(member.Type, parameters...)+body)
-		case ir.WriteOnly, ir.InstanceField, ir.SharedField, ir.SharedMethod, ir.Constant:
-			// This backend does not write these, so Fits has refused the program.
+	members := declared.Members
+	if fields, methods := notation.Fields(s.Program, declared); fields != nil {
+		members = methods
+		for _, field := range fields {
+			lines = append(lines, s.MemberName(field.Name)+": "+s.Annotation(field.Type, parameters...))
 		}
 	}
-	return lines
+	if cases := s.trees.cases[class]; cases != nil {
+		members = slices.DeleteFunc(slices.Clone(members), func(m ir.Member) bool { return s.Program.Is(m.Type[0], ir.Opaque) })
+		for _, literal := range cases {
+			lines = append(lines, s.CaseName(literal)+" = auto()")
+		}
+	}
+	return append(lines, s.Members(members, declared.Kind == ir.Protocol, parameters...)...)
 }

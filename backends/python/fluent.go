@@ -7,6 +7,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
+	"github.com/subtyping-machines/subc/backends/python/internal/notation"
 )
 
 //go:embed fluent.py.tmpl
@@ -26,8 +27,7 @@ type libraryMethod struct {
 	Doc, Result, Arguments string
 }
 
-const pythonKeywords = `False None True and as assert async await break class continue def del elif else except finally for from
-	global if import in is lambda nonlocal not or pass raise return try while with yield`
+const pythonKeywords = "False None True " + notation.Keywords
 
 func keywords() []string { return strings.Fields(pythonKeywords + " self Call Chain") }
 

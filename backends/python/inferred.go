@@ -30,13 +30,10 @@ func spellInferred(program *ir.Program, hierarchy *ir.Hierarchy, fileName string
 			s.inherited[base[0]] = true
 		}
 	}
-	s.Header(fileName, options, "mypy --strict --python-version 3.12 %s", deepStackAdvice)
-	if s.trees != nil {
-		s.imports()
-	}
 	s.Line()
 	s.classes(program, hierarchy)
-	return s.queries(options)
+	spans := s.queries(options)
+	return s.withHeader(spans, fileName, options, "mypy --strict --python-version 3.12 %s")
 }
 
 // witness is the method that shows a class's variances, if it needs one. A parameter that nothing
@@ -69,7 +66,7 @@ func (s *speller) witness(class ir.Symbol, name string) []string {
 	if len(returns) > 1 {
 		result = emit.List("tuple[", returns, "]")
 	}
-	return []string{"    def as_" + name + "(self" + emit.List(", ", takes, "") + ") -> " + result + ": raise NotImplementedError"}
+	return []string{"def as_" + name + "(self" + emit.List(", ", takes, "") + ") -> " + result + ": raise NotImplementedError"}
 }
 
 // sureUse counts only the uses within a class that must tell on its variance. A union may absorb an item,
@@ -86,6 +83,7 @@ func (t *trees) sureUse(class ir.Symbol) func(ir.Symbol, int) ir.Use {
 		case ir.FunctionForm, ir.MetatypeForm:
 			isSure = true
 		case ir.UnionForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
+		case ir.OverloadForm, ir.GenericForm, ir.GuardedForm:
 		}
 		if !isSure {
 			return ir.Unused
@@ -97,6 +95,9 @@ func (t *trees) sureUse(class ir.Symbol) func(ir.Symbol, int) ir.Use {
 // fitsInferred guards the method resolution order. This syntax puts Generic last among
 // the bases, and there is no way to move it ahead of those that do not descend from it.
 func fitsInferred(program *ir.Program) error {
+	if !program.IsText() {
+		return fmt.Errorf("%w: it has only the forms of a .sub file", backends.ErrUnspellable)
+	}
 	hierarchy, err := program.Inheritance()
 	if err != nil {
 		return err

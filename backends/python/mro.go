@@ -40,11 +40,17 @@ func newResolutionOrder(program *ir.Program, hierarchy *ir.Hierarchy) resolution
 // where they yield that order, and otherwise lists all its ancestors.
 func (o resolutionOrder) bases(program *ir.Program, hierarchy *ir.Hierarchy) [][]ir.Type {
 	descending := func(a, b ir.Type) int { return o.rank[b[0]] - o.rank[a[0]] }
+	isNative := func(t ir.Type) bool { return program.Classes[t[0]].Native != "" }
 	// lowest is the rank of the class that ends each class's own order.
 	lowest := slices.Clone(o.rank)
 	bases := make([][]ir.Type, len(program.Classes))
 	for _, class := range hierarchy.Order {
 		own := emit.DistinctBases(program.Classes[class])
+		if program.Classes[class].AsWritten || slices.ContainsFunc(hierarchy.Ancestors[class], isNative) {
+			// The order decides which member counts, and Python's own classes have their own.
+			bases[class] = own
+			continue
+		}
 		slices.SortFunc(own, descending)
 		for i, base := range own {
 			lowest[class] = min(lowest[class], lowest[base[0]])

@@ -11,9 +11,12 @@ package python
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/internal/emit"
+	"github.com/subtyping-machines/subc/backends/python/internal/counterexample"
+	"github.com/subtyping-machines/subc/backends/python/internal/notation"
 	"github.com/subtyping-machines/subc/ir"
 )
 
@@ -26,6 +29,7 @@ func Language() backends.Language {
 		Styles:    []backends.Style{backends.Subtyping, backends.Stepped},
 		Says: []ir.Feature{
 			ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables,
+			ir.Dynamics, ir.Selves, ir.Metatypes, ir.Literals, ir.Signatures, ir.Overloads, ir.Variadics, ir.Records, ir.Builtins, ir.Accessors,
 		},
 		Lacks:    lacks,
 		Forbids:  []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},
@@ -37,7 +41,7 @@ func Language() backends.Language {
 
 type speller struct {
 	emit.Writer
-	emit.Printer
+	*notation.Notation
 	order resolutionOrder
 	// hidden is what a library puts before the names that are not for its users.
 	hidden string
@@ -46,6 +50,8 @@ type speller struct {
 	inherited map[ir.Symbol]bool
 	// trees is nil for a program of chains.
 	trees *trees
+	// script is set for a counterexample, which must also run.
+	script *counterexample.Script
 	// aliases holds the definitions that are still to be written, innermost first.
 	aliases []string
 	parts   int
@@ -59,12 +65,7 @@ func newSpeller(program *ir.Program, reserved ...string) *speller {
 		s.trees = newTrees(program)
 		reserved = append(reserved, "Callable", "Sequence", "Protocol", "TypeAlias", "TypeAliasType")
 	}
-	s.Printer = emit.Printer{
-		Notation: emit.Notation{Arguments: emit.Listed("[", "]"), Tuple: tuple, Function: function, Bottom: "Never"},
-		Program:  program,
-		Names: emit.NewNames(program, "object",
-			append(reserved, "True", "False", "None", "Generic", "TypeVar", "T", "NotImplementedError")...),
-	}
+	s.Notation = notation.New(program, reserved...)
 	return s
 }
 
@@ -75,27 +76,54 @@ func spell(program *ir.Program, hierarchy *ir.Hierarchy, fileName string, option
 		return spellStepped(program, hierarchy, fileName, options)
 	}
 	s := newSpeller(emit.SplitQueries(program, nil))
-	s.Header(fileName, options, "mypy --strict %s", deepStackAdvice)
-	s.imports()
 	s.typeVariables()
 	s.classes(program, hierarchy)
-	return s.queries(options)
+	spans := s.queries(options)
+	return s.withHeader(spans, fileName, options, "mypy --strict %s")
+}
+
+// withHeader puts the comment and the imports before all that has been written, since that decides which imports are needed.
+func (s *speller) withHeader(spans []backends.Span, fileName string, options backends.Options, command string) (string, []backends.Span) {
+	head := emit.Writer{CommentMark: s.CommentMark}
+	head.Header(fileName, options, command, deepStackAdvice)
+	if s.trees != nil {
+		head.Lines(strings.Join(s.Preamble(s.String()), "\n"))
+	} else if imports := s.Imports(s.String()); imports != nil {
+		head.Lines(strings.Join(imports, "\n"))
+	}
+	for i := range spans {
+		spans[i].First += head.Count()
+		spans[i].Last += head.Count()
+	}
+	return head.String() + s.String(), spans
+}
+
+func (s *speller) write(lines []string) {
+	for _, line := range lines {
+		s.Line(line)
+	}
 }
 
 // classes declares those of the given table, and then the parts that its queries were cut into.
 func (s *speller) classes(table *ir.Program, hierarchy *ir.Hierarchy) {
 	s.order = newResolutionOrder(table, hierarchy)
 	bases := s.order.bases(table, hierarchy)
+	var annotationsOnly []string
 	for _, class := range hierarchy.Order {
-		if !s.Builtins.Has(class) && !table.Is(class, ir.Alias) {
+		switch {
+		case s.Builtins.Has(class), !s.IsDeclared(class):
+		case table.Is(class, ir.Record):
+			annotationsOnly = append(annotationsOnly, s.Record(s.Names.Of(class), table.Classes[class].Keys, s.parameters(class)...)...)
+		case table.Is(class, ir.Alias):
+			annotationsOnly = append(annotationsOnly, s.alias(class))
+		case !s.script.Omits(class):
 			s.class(class, bases[class])
 		}
 	}
-	for _, class := range hierarchy.Order {
-		if table.Is(class, ir.Alias) {
-			s.alias(class)
-		}
+	if s.script != nil && annotationsOnly != nil {
+		annotationsOnly = append([]string{""}, notation.ForCheckers(annotationsOnly)...)
 	}
+	s.write(annotationsOnly)
 	for part := len(table.Classes); part < len(s.Program.Classes); part++ {
 		if part == len(table.Classes) {
 			s.ExplainParts()
@@ -105,25 +133,27 @@ func (s *speller) classes(table *ir.Program, hierarchy *ir.Hierarchy) {
 }
 
 // queries ends the file.
-func (s *speller) queries(options backends.Options) (string, []backends.Span) {
+func (s *speller) queries(options backends.Options) []backends.Span {
 	s.flushAliases()
 	spans := make([]backends.Span, len(s.Program.Queries))
 	for i, query := range s.Program.Queries {
-		signature := s.signature(query)
+		number := strconv.Itoa(i + 1)
+		signature, value, helpers := s.signature(query, number)
 		s.flushAliases()
 		s.Line()
 		s.Label("", options, i)
-		s.Line("def query", strconv.Itoa(i+1), signature, ":")
-		line := s.Line("    return x")
+		s.write(helpers)
+		s.Line("def query", number, signature, ":")
+		line := s.Line("    return ", value)
 		spans[i] = backends.Span{First: line, Last: line}
 	}
-	return s.String(), spans
+	return spans
 }
 
 // spellType cuts a long chain into aliases.
 func (s *speller) spellType(t ir.Type, free ...string) string {
 	if s.trees != nil {
-		return s.Type(t, free...)
+		return s.Annotation(t, free...)
 	}
 	text, chain := s.Type(t[len(t)-1:], free...), t[:len(t)-1]
 	for len(chain) > emit.LongestPart {

@@ -47,10 +47,11 @@ func spellStructural(program *ir.Program, _ *ir.Hierarchy, fileName string, opti
 			if len(member) > 1 {
 				argument = s.spellType(member[1:], param)
 			}
-			s.Line(method(s.Names.Of(member[0]), program.Classes[member[0]], argument))
+			s.Line("    ", method(s.Names.Of(member[0]), program.Classes[member[0]], argument))
 		}
 	}
-	return s.queries(options)
+	spans := s.queries(options)
+	return s.String(), spans
 }
 
 // method spells one that uses a type as the variance of its class says.
@@ -62,5 +63,5 @@ func method(name string, of ir.Class, argument string) string {
 	if !of.Nullary && of.Variance != ir.Contravariant {
 		result = argument
 	}
-	return "    def as_" + name + "(" + parameters + ") -> " + result + ": raise NotImplementedError"
+	return "def as_" + name + "(" + parameters + ") -> " + result + ": raise NotImplementedError"
 }

@@ -27,7 +27,7 @@ func lacks(program *ir.Program) string {
 			if program.Is(symbol, ir.Alias) {
 				return ir.Forwards
 			}
-		case ir.TupleForm, ir.FunctionForm, ir.MetatypeForm:
+		case ir.TupleForm, ir.FunctionForm, ir.MetatypeForm, ir.OverloadForm, ir.GenericForm, ir.GuardedForm:
 		case ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		}
 		return ir.Unused

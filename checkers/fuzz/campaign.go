@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -79,6 +80,8 @@ func (c *Campaign) complete(earlier records) error {
 		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
 	case len(c.Features) > 0 && c.Generator < 3:
 		return fmt.Errorf("generator %d has only chains, so no features can be chosen", c.Generator)
+	case c.Generator < 4 && slices.ContainsFunc(c.Features, func(f ir.Feature) bool { return !slices.Contains(ir.TextFeatures(), f) }):
+		return fmt.Errorf("generator %d has only the features of a .sub file; the others need --generator 4", c.Generator)
 	default:
 		return nil
 	}

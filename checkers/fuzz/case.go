@@ -13,6 +13,7 @@ import (
 
 // LatestGenerator is the version of the cases that a new campaign gets. Version 2 gives one number in 16 to the compact
 // encoding, and one to an ill-formed declaration. In version 3 most are tables of trees, with several queries each.
+// In version 4, half of those have the forms that only Python has.
 const LatestGenerator = cases.LatestGenerator
 
 // A Case is a class table with a query, and the solver's answer to it. Any further queries come before that one.

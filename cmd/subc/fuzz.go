@@ -23,7 +23,7 @@ type fuzzCommand struct {
 	Merge     []string  `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
 	Shards    []string  `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
 	Generator count     `placeholder:"N" help:"The version of the cases (default: that of the folder, or else the latest)."`
-	Features  []keyword `enum:"many,union,bottom,tuple,function,member,protocol,alias,variable" placeholder:"LIST" help:"Generate only tables with some of ${enum}."`
+	Features  []keyword `enum:"many,union,bottom,tuple,function,member,protocol,alias,variable,builtin,literal,any,class,signature,overload,variadic,record" placeholder:"LIST" help:"Generate only tables with some of ${enum}."`
 	ShrinkAll bool      `help:"Shrink every failure, and not only one of each known cause and a few of the rest. It is slower, and may find more."`
 	blameFlags
 	spellingsFlag
@@ -120,7 +120,7 @@ func (cmd *fuzzCommand) campaign(ctx context.Context, c *console) (*fuzz.Summary
 	defer bar.Stop()
 	options := cmd.options(cmd.limitFlags)
 	options.ShrinkAll = cmd.ShrinkAll
-	features := slices.DeleteFunc(ir.TextFeatures(), func(feature ir.Feature) bool {
+	features := slices.DeleteFunc(ir.AllFeatures(), func(feature ir.Feature) bool {
 		return !slices.Contains(cmd.Features, keyword(feature))
 	})
 	campaign := fuzz.Campaign{

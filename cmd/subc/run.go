@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 
+	"github.com/subtyping-machines/subc/backends/python"
 	"github.com/subtyping-machines/subc/cmd/internal/runview"
+	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -35,6 +37,10 @@ type answer struct {
 	Reason     string        `json:"reason,omitempty"`
 	Query      string        `json:"query,omitempty"`
 	Line       int           `json:"line,omitempty"`
+	// Rule is the address of the section of Python's typing specification that decides a query of a Python file.
+	Rule string `json:"rule,omitempty"`
+	// Counterexample is a program that makes a rejected assignment of a Python file, and then raises.
+	Counterexample string `json:"counterexample,omitempty"`
 }
 
 // runReport sums up the queries, of which only a bare class table has several.
@@ -74,6 +80,11 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 		}
 	}
 	report := newRunReport(run)
+	if cmd.JSON && in.Python != nil {
+		if err := report.addCounterexamples(ctx, in.Python.Program); err != nil {
+			return err
+		}
+	}
 	if err := c.present(cmd.JSON, report, run.Summary, document{cmd.HTML, func() (string, error) { return run.Page(ctx) }}); err != nil {
 		return err
 	}
@@ -116,6 +127,7 @@ func newRunReport(in runview.Run) runReport {
 				Reason:     solved.Reason,
 				Query:      solved.Input,
 				Line:       solved.Line,
+				Rule:       solved.Section.URL,
 			})
 			continue
 		}
@@ -125,4 +137,13 @@ func newRunReport(in runview.Run) runReport {
 		}
 	}
 	return report
+}
+
+func (r *runReport) addCounterexamples(ctx context.Context, program *ir.Program) (err error) {
+	for i := 0; i < len(r.Queries) && err == nil; i++ {
+		if r.Queries[i].Verdict == solve.Reject {
+			r.Queries[i].Counterexample, err = python.Counterexample(ctx, program, program.Queries[i])
+		}
+	}
+	return err
 }

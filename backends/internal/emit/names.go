@@ -19,11 +19,14 @@ type Names struct {
 	prefix  string
 	// locals holds the identifiers of parameters and variables, by what they were asked for as.
 	locals map[[2]string]string
+	// handedOut holds each that Fresh has returned.
+	handedOut map[string]bool
 }
 
 // NewNames names the classes of a program, avoiding the reserved words and the name for Top.
 func NewNames(program *ir.Program, top string, reserved ...string) *Names {
 	names := &Names{taken: map[string]int{strings.ToLower(top): 1}, top: top, locals: map[[2]string]string{{"T"}: "T"}}
+	names.handedOut = map[string]bool{}
 	// In a diagnostic, these are how checkers say that they have lost track of a type.
 	for _, word := range append(reserved, "Any", "Unknown", "Never", "Divergent") {
 		names.taken[strings.ToLower(word)] = 1
@@ -96,5 +99,9 @@ func (n *Names) Fresh(wanted string) string {
 		name = safe.String() + "_" + strconv.Itoa(n.taken[key])
 	}
 	n.taken[strings.ToLower(name)] = 1
+	n.handedOut[name] = true
 	return n.prefix + name
 }
+
+// IsHandedOut reports whether an identifier is that of a class, a parameter or a helper.
+func (n *Names) IsHandedOut(name string) bool { return n.handedOut[name] }

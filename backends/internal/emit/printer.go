@@ -36,6 +36,8 @@ type Notation struct {
 	Wildcards [3]string
 	// Arrows says that a function's result reaches as far right as it can.
 	Arrows bool
+	// Own, if set, spells at a stop what only this language has.
+	Own func(stop ir.Stop) (text string, isOwn bool)
 }
 
 // A Printer spells the types of one program.
@@ -118,6 +120,12 @@ func (p *Printer) Each(types []ir.Type, free ...string) []string {
 
 // writeAt writes what stands before an argument of a symbol, or after the last.
 func (p *Printer) writeAt(out *strings.Builder, stop ir.Stop, free []string) {
+	if p.Own != nil {
+		if text, isOwn := p.Own(stop); isOwn {
+			out.WriteString(text)
+			return
+		}
+	}
 	switch stop.Symbol.Form() {
 	case ir.ClassForm:
 		p.writeClassAt(out, stop)
@@ -135,8 +143,8 @@ func (p *Printer) writeAt(out *strings.Builder, stop ir.Stop, free []string) {
 		out.WriteString(p.Tuple(stop.Place, stop.Arity))
 	case ir.FunctionForm:
 		out.WriteString(p.Function(stop.Place, stop.Arity))
-	case ir.DynamicForm, ir.SelfForm, ir.MetatypeForm:
-		// No language says these, so Fits has refused the program.
+	case ir.DynamicForm, ir.SelfForm, ir.MetatypeForm, ir.OverloadForm, ir.GenericForm, ir.GuardedForm:
+		// A language that says these has its Own.
 	}
 }
 

@@ -35,6 +35,9 @@ func (w *Writer) Lines(block string) {
 	}
 }
 
+// Count is the number of lines so far.
+func (w *Writer) Count() int { return w.lines }
+
 func (w *Writer) String() string { return w.text.String() }
 
 // Comment writes text of our own as a comment.

@@ -5,6 +5,7 @@
 // compact encoding. Generator 3 makes mostly tables of trees. For case 21 of seed 1, say, it seeds the random numbers
 // with (1, 21), draws some of the features that the language has, builds a table with twelve queries, solves those,
 // and keeps the ones with a known answer. If none is left, it draws again.
+// Generator 4 gives every other table of trees to the forms that only Python has, if the language has them.
 package cases
 
 import (
@@ -14,11 +15,12 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
+	"github.com/subtyping-machines/subc/internal/pairs"
 	"github.com/subtyping-machines/subc/ir"
 )
 
 // LatestGenerator is the version that a new campaign gets.
-const LatestGenerator = 3
+const LatestGenerator = 4
 
 // Options are all that a case depends on, besides its number.
 type Options struct {
@@ -36,6 +38,8 @@ type Generator struct {
 	options Options
 	// features lists those that a table of trees may have.
 	features []ir.Feature
+	// ofPython lists those beyond a .sub file that a table may have.
+	ofPython []ir.Feature
 	// faults lists those that an ill-formed table may have.
 	faults []ir.Fault
 }
@@ -52,8 +56,12 @@ func New(options Options) Generator {
 	if options.Spelling == backends.Declared || options.Spelling == backends.Inferred {
 		g.features = common(featuresOf(options.Generator), options.Language.Says)
 	}
+	if options.Spelling == backends.Declared && options.Generator >= 4 {
+		g.ofPython = common(pairs.Features(), options.Language.Says)
+	}
 	if len(options.Features) > 0 {
 		g.features = common(g.features, options.Features)
+		g.ofPython = common(g.ofPython, options.Features)
 		if slices.Contains(g.features, ir.Protocols) {
 			// A protocol is nothing without members.
 			g.features = append(g.features, ir.Members)
@@ -88,7 +96,7 @@ func common[T comparable](first, second []T) []T {
 }
 
 // HasTrees reports whether some cases are tables of trees.
-func (g Generator) HasTrees() bool { return len(g.features) > 0 }
+func (g Generator) HasTrees() bool { return len(g.features)+len(g.ofPython) > 0 }
 
 // Of every period of numbers, these places hold the rarer sorts of case.
 const period, placeOfChains, placeOfMachine, placeOfIllFormed = 16, 4, 8, 15
@@ -99,8 +107,10 @@ func (g Generator) Case(ctx context.Context, number int) (engine.Case, error) {
 	version := g.options.Generator
 	place := number % period
 	switch {
+	case len(g.options.Features) > 0 && len(g.ofPython) > 0:
+		return g.tableBy(ctx, random, g.pairs)
 	case len(g.options.Features) > 0 && g.HasTrees():
-		return g.trees(ctx, random)
+		return g.tableBy(ctx, random, g.trees)
 	case place == placeOfIllFormed && len(g.faults) > 0:
 		return declaration(random, g.faults[random.IntN(len(g.faults))]), nil
 	case version == 2 && place == placeOfMachine, version > 2 && number%(2*period) == placeOfMachine:
@@ -111,7 +121,9 @@ func (g Generator) Case(ctx context.Context, number int) (engine.Case, error) {
 		return oneQuery(ctx, random, machine)
 	case place == placeOfChains, !g.HasTrees():
 		return chains(ctx, random)
+	case len(g.ofPython) > 0 && (number+number/period)%2 == 1:
+		return g.tableBy(ctx, random, g.pairs)
 	default:
-		return g.trees(ctx, random)
+		return g.tableBy(ctx, random, g.trees)
 	}
 }

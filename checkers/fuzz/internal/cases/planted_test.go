@@ -49,6 +49,16 @@ var planted = []struct{ function, pattern, replacement string }{
 	{"infer_variance", `if settable:`, `if False:`},
 	{"infer_variance", `in info.bases:`, `in info.bases[:0]:`},
 	{"infer_variance", `if not is_subtype\(typ2, typ\):`, `if i == 0 and not is_subtype(typ2, typ):`},
+	{"are_parameters_compatible", `or _incompatible\(left_star2, right_star2\)`, `or False`},
+	{"are_parameters_compatible", `return not is_compat\(right_arg.typ, left_arg.typ\)`, `return not is_compat(left_arg.typ, right_arg.typ)`},
+	{"are_parameters_compatible", `if right_star is not None and not trivial_vararg_suffix:`, `if False:`},
+	{"are_args_compatible", `if not allow_partial_overlap and not right.required and left.required:`, `if False:`},
+	{"variadic_tuple_subtype", `if len\(left.items\) < right_prefix \+ right_suffix:`, `if len(left.items) <= right_prefix + right_suffix:`},
+	{"variadic_tuple_subtype", `if right_suffix and not all\(`, `if False and not all(`},
+	{"variadic_tuple_subtype", `range\(max_overlap \+ 1\)`, `range(1)`},
+	{"visit_typeddict_type", `if r.mutable and not l.mutable:`, `if False:`},
+	{"visit_typeddict_type", `if r.mutable and not r.required and l.required:`, `if False:`},
+	{"visit_typeddict_type", `check = is_equivalent\(`, `check = self._is_subtype(l.typ, r.typ) or is_equivalent(`},
 }
 
 // pureMypy copies the Python source of the pinned mypy, and returns a checker that runs the copy, and the path of its subtypes.py.

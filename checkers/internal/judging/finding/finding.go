@@ -8,13 +8,13 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/subtyping-machines/subc/ir/python"
-
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
+	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // A Finding is a small case that a checker gets wrong, with all that a bug report needs.
@@ -44,9 +44,9 @@ type Finding struct {
 	// that subc cannot install. It is empty if the checker is that release, and against a baseline.
 	Confirmation string `json:"confirmation,omitempty"`
 	Pinned       string `json:"pinned,omitempty"`
-	// Line is that of the query, if the case is a Python file.
+	// Line is that of the query, if there is no Table.
 	Line int `json:"line,omitempty"`
-	// Table is the case as IR text. It is empty if the case is a Python file.
+	// Table is the case as IR text. It is empty if the case is a Python file, or has forms that only Python can say.
 	Table    string `json:"table"`
 	FileName string `json:"file"`
 	Source   string `json:"source"`
@@ -73,6 +73,9 @@ func New(ctx context.Context, s *engine.Subject, c engine.Case, outcome engine.O
 	f.Expected = c.Verdict
 	f.Depth = c.WorkingDepth()
 	f.Rules = c.Program.Rules()
+	if !c.Program.IsText() {
+		return f, f.completeFromSource(ctx, s, c)
+	}
 	f.Table = c.Program.String()
 	f.ID = f.identify(s, f.Table)
 	f.Derivation, err = derivationOf(ctx, c)
@@ -85,19 +88,49 @@ func OfModule(ctx context.Context, s *engine.Subject, module *python.Module, que
 	if err != nil {
 		return nil, err
 	}
-	solver, err := solve.New(module.Program)
-	if err != nil {
-		return nil, err
-	}
-	var steps []string
-	answer, err := module.Solve(ctx, solver, query, shape.MostSubgoals<<4, func(step solve.Step) { steps = append(steps, step.String()) })
+	answer, err := f.explain(ctx, module, query)
 	f.Spelling = backends.Declared
 	f.Expected = answer.Verdict
 	f.Depth = answer.Depth
-	f.Line = answer.Line
-	f.Derivation = fmt.Sprintf("%s\n%s: %s\n", strings.Join(steps, "\n"), answer.Verdict, answer.Reason)
 	f.ID = f.identify(s, f.Source)
 	return f, err
+}
+
+// completeFromSource is for a case that no .sub file can hold. Its Python is its text.
+func (f *Finding) completeFromSource(ctx context.Context, s *engine.Subject, c engine.Case) error {
+	f.Rules = 0
+	f.ID = f.identify(s, withoutHeader(f.Source))
+	module, err := f.module()
+	if err != nil {
+		return err
+	}
+	_, err = f.explain(ctx, module, len(c.Earlier))
+	return err
+}
+
+func (f *Finding) module() (*python.Module, error) {
+	file, err := source.Read(f.FileName, strings.NewReader(f.Source))
+	if err != nil {
+		return nil, err
+	}
+	module, err := python.Read(file)
+	if err == nil && len(module.Queries) == 0 {
+		err = fmt.Errorf("the finding %s has no query", f.ID)
+	}
+	return module, err
+}
+
+// explain sets the line and the derivation of one query of a Python file, and returns its answer.
+func (f *Finding) explain(ctx context.Context, module *python.Module, query int) (python.Answer, error) {
+	solver, err := solve.New(module.Program)
+	if err != nil {
+		return python.Answer{}, err
+	}
+	var steps []string
+	answer, err := module.Solve(ctx, solver, query, shape.MostSubgoals<<4, func(step solve.Step) { steps = append(steps, step.String()) })
+	f.Line = answer.Line
+	f.Derivation = fmt.Sprintf("%s\n%s: %s\n", strings.Join(steps, "\n"), answer.Verdict, answer.Reason)
+	return answer, err
 }
 
 // ofOutcome fills in what does not depend on the case.

@@ -84,6 +84,9 @@ func Read(dir string) (*Finding, error) {
 
 // CaseOf makes a case of a stored finding.
 func CaseOf(ctx context.Context, f *Finding) (engine.Case, error) {
+	if f.Table == "" {
+		return caseInSource(ctx, f)
+	}
 	file, err := source.Read(f.ID, strings.NewReader(f.Table))
 	if err != nil {
 		return engine.Case{}, err
@@ -100,6 +103,23 @@ func CaseOf(ctx context.Context, f *Finding) (engine.Case, error) {
 		return engine.Case{}, fmt.Errorf("the finding %s has no query", f.ID)
 	case f.Expected == engine.MustBeRefused:
 		return engine.IllFormed(program), nil
+	}
+	return engine.Solve(ctx, program, 2*f.Depth+shape.MostSubgoals)
+}
+
+// caseInSource reads back the Python of a finding that has no table.
+func caseInSource(ctx context.Context, f *Finding) (engine.Case, error) {
+	module, err := f.module()
+	if err != nil {
+		return engine.Case{}, err
+	}
+	program := module.Program
+	// Python gives enums and named tuples members of its own, and will do so again.
+	isImplied := func(member ir.Member) bool { return program.Is(member.Type[0], ir.Opaque) }
+	for c := range program.Classes {
+		if class := &program.Classes[c]; class.Native == "" {
+			class.Members = slices.DeleteFunc(class.Members, isImplied)
+		}
 	}
 	return engine.Solve(ctx, program, 2*f.Depth+shape.MostSubgoals)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -111,7 +112,7 @@ func namingQueries(f *failure) (queries []ir.Query) {
 	}
 	top := ir.Type{ir.Top}
 	for c := range f.Program.Classes {
-		if class := &f.Program.Classes[c]; len(class.Types()) > 0 {
+		if class := &f.Program.Classes[c]; len(class.Types()) > 0 && edit.IsEditable(class) {
 			arguments := slices.Repeat([]ir.Type{top}, class.Arity())
 			queries = append(queries, ir.Query{Sub: ir.Symbol(c).Of(arguments...), Super: top})
 		}

@@ -240,7 +240,7 @@ func (s *Shrinker) couldShow(ctx context.Context, current *shrinking, next engin
 		return false
 	case !shape.HasExactProtocolVariance(ctx, next.Program) && shape.HasExactProtocolVariance(ctx, current.Program):
 		return false
-	case shape.HasBranchingAlias(next.Program) && !shape.HasBranchingAlias(current.Program):
+	case shape.HasBranchingRecursion(next.Program) && !shape.HasBranchingRecursion(current.Program):
 		return false
 	case current.Cause.Rewrite != nil && !isTriggered(current.Cause):
 		return false

@@ -3,9 +3,12 @@ package reduce
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/internal/calls"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 
@@ -16,18 +19,10 @@ func canonical(program *ir.Program) *ir.Program {
 		return inOrderMet(program)
 	}
 	// The order of declarations stays, since a checker's fault may turn on it.
-	out, members := edit.Reached(program), map[string]string{}
+	out := edit.Reached(program)
+	names := &namer{members: map[string]string{}, keys: map[string]string{}, slots: map[string]string{}}
 	for c := range out.Classes {
-		class := &out.Classes[c]
-		class.Name = edit.NumberedName("ABCDEFGHJKLMNPQ", "C", c)
-		class.Parameters = slices.Clone(class.Parameters)
-		for place := range class.Parameters {
-			class.Parameters[place].Name = edit.NumberedName("TSR", "T", place)
-		}
-		for m, member := range class.Members {
-			members[member.Name] = cmp.Or(members[member.Name], edit.NumberedName("abcdefghjk", "m", len(members)))
-			class.Members[m].Name = members[member.Name]
-		}
+		names.rename(&out.Classes[c])
 	}
 	for _, query := range out.Queries {
 		for place := range query.Variables {
@@ -35,6 +30,56 @@ func canonical(program *ir.Program) *ir.Program {
 		}
 	}
 	return out
+}
+
+// A namer gives the declarations of one table, and all that they name, new names in the order in which it meets them.
+type namer struct {
+	classes, shapes, variables int
+	members, keys, slots       map[string]string
+}
+
+func (n *namer) rename(class *ir.Class) {
+	switch {
+	case class.Kind == ir.Signature, class.Kind == ir.Variadic:
+		n.shapes++
+		class.Name = "Shape" + strconv.Itoa(n.shapes)
+		class.Slots = slices.Clone(class.Slots)
+		for place, slot := range class.Slots {
+			if slot.Name != "" && calls.IsSingle(slot) {
+				class.Slots[place].Name = letterFor(slot.Name, n.slots)
+			}
+		}
+	case class.Kind == ir.TypeVariable:
+		class.Name = edit.NumberedName("XYZ", "X", n.variables)
+		n.variables++
+	case edit.IsEditable(class):
+		n.renameDeclaration(class)
+	}
+}
+
+func (n *namer) renameDeclaration(class *ir.Class) {
+	class.Name = edit.NumberedName("ABCDEFGHJKLMNPQ", "C", n.classes)
+	n.classes++
+	class.Parameters = slices.Clone(class.Parameters)
+	for place := range class.Parameters {
+		class.Parameters[place].Name = edit.NumberedName("TSR", "T", place)
+	}
+	for m, member := range class.Members {
+		// Python gives such a name a meaning.
+		if !strings.HasPrefix(member.Name, "__") {
+			class.Members[m].Name = letterFor(member.Name, n.members)
+		}
+	}
+	for k, key := range class.Keys {
+		if !key.IsRest {
+			class.Keys[k].Name = letterFor(key.Name, n.keys)
+		}
+	}
+}
+
+func letterFor(name string, given map[string]string) string {
+	given[name] = cmp.Or(given[name], edit.NumberedName("abcdefghjk", "m", len(given)))
+	return given[name]
 }
 
 func inOrderMet(program *ir.Program) *ir.Program {

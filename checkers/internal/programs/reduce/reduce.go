@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 
@@ -35,21 +36,44 @@ func Verbatim(program *ir.Program) Candidate {
 	for _, query := range program.Queries {
 		c.symbols += len(query.Variables) + len(slices.Concat(query.Types()...))
 	}
-	for _, class := range program.Classes {
-		c.exotic += int(class.Variance)
-		if class.Kind != ir.ByUse {
-			c.symbols += class.Arity() + int(class.Kind)
-		}
-		for _, t := range class.Types() {
-			c.symbols += 1 + len(t)
-		}
-		for _, member := range class.Members {
-			if member.Access == ir.Field {
-				c.exotic++
-			}
-		}
+	for i := range program.Classes {
+		c.weigh(&program.Classes[i])
 	}
 	return c
+}
+
+// weigh adds what one entry counts for. A built-in class counts for as much as an empty one, and a shape only by what is unusual in it.
+func (c *Candidate) weigh(class *ir.Class) {
+	for _, slot := range class.Slots {
+		c.exotic += int(slot.Passing) + 2*countOf(slot.Optional)
+	}
+	c.exotic += countOf(class.Gradual)
+	if !edit.IsEditable(class) {
+		c.symbols += countOf(class.Kind != ir.Opaque)
+		return
+	}
+	c.exotic += int(class.Variance)
+	if class.Kind != ir.ByUse {
+		c.symbols += class.Arity() + int(class.Kind)
+	}
+	for _, t := range class.Types() {
+		c.symbols += 1 + len(t)
+	}
+	for _, member := range class.Members {
+		c.exotic += countOf(member.Access == ir.Field) + countOf(member.Name == ir.CallMember)
+	}
+	for _, key := range class.Keys {
+		c.exotic += countOf(key.Optional, key.ReadOnly) + 2*countOf(key.IsRest && !key.IsOpenRest())
+	}
+}
+
+func countOf(conditions ...bool) (count int) {
+	for _, holds := range conditions {
+		if holds {
+			count++
+		}
+	}
+	return count
 }
 
 // CompareSize is a total order, so shrinking ends, and ends in the same place from many starts.

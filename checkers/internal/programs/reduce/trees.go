@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
@@ -14,10 +14,17 @@ import (
 type treeEditor struct {
 	*ir.Program
 	found []*ir.Program
+	// own lists the declarations that may be edited. The first of them can fill a gap.
+	own []ir.Symbol
 }
 
 func treeEdits(ctx context.Context, program *ir.Program) ([]*ir.Program, error) {
 	p := &treeEditor{Program: program}
+	for c := range program.Classes {
+		if edit.IsEditable(&program.Classes[c]) {
+			p.own = append(p.own, ir.Symbol(c))
+		}
+	}
 	p.dropQueries()
 	// One earlier query is most often enough.
 	const few = 4
@@ -30,13 +37,21 @@ func treeEdits(ctx context.Context, program *ir.Program) ([]*ir.Program, error) 
 	err := p.followDerivations(ctx)
 	p.dropVariables()
 	p.dropMembersAndBases()
-	for class := range ir.Symbol(len(p.Classes)) {
+	for _, class := range p.own {
 		p.simplifyDeclaration(class)
 		p.replaceEverywhere(class)
 	}
+	p.simplifyFormsOfPython()
 	p.dropForms()
 	p.editTypes()
 	return p.found, err
+}
+
+func (p *treeEditor) filler() ir.Symbol {
+	if len(p.own) == 0 {
+		return ir.Top
+	}
+	return p.own[0]
 }
 
 func (p *treeEditor) edit(change func(*ir.Program)) {
@@ -95,7 +110,7 @@ func (p *treeEditor) followDerivations(ctx context.Context) error {
 func (p *treeEditor) dropVariables() {
 	for _, query := range p.Queries {
 		for place, variable := range query.Variables {
-			for _, replacement := range []ir.Type{variable.Bound, {0}} {
+			for _, replacement := range []ir.Type{variable.Bound, {p.filler()}} {
 				p.rewrite(ir.VariableForm.With(place), func([]ir.Type) ir.Type { return replacement })
 			}
 		}
@@ -104,16 +119,17 @@ func (p *treeEditor) dropVariables() {
 
 func (p *treeEditor) dropMembersAndBases() {
 	p.edit(func(q *ir.Program) {
-		for c := range q.Classes {
+		for _, c := range p.own {
 			if q.Classes[c].Kind != ir.Protocol {
 				q.Classes[c].Members = nil
 			}
 		}
 	})
-	for c, class := range p.Classes {
+	for _, c := range p.own {
+		class := p.Classes[c]
 		for b := range class.Bases {
 			p.edit(func(q *ir.Program) { q.Classes[c].Bases = slices.Delete(q.Classes[c].Bases, b, b+1) })
-			p.edit(func(q *ir.Program) { edit.Absorb(q, ir.Symbol(c), b) })
+			p.edit(func(q *ir.Program) { edit.Absorb(q, c, b) })
 		}
 		for m, member := range class.Members {
 			p.edit(func(q *ir.Program) { q.Classes[c].Members = slices.Delete(q.Classes[c].Members, m, m+1) })
@@ -124,7 +140,7 @@ func (p *treeEditor) dropMembersAndBases() {
 				p.editMembers(member.Name, func(m *ir.Member) bool {
 					if parts := p.Arguments(m.Type); part < len(parts) && m.Access != ir.Method {
 						m.Type = parts[part]
-					} else if part < len(parts)-1 {
+					} else if part < len(parts)-1 && m.Type[0].Form() == ir.FunctionForm {
 						m.Type = ir.FunctionForm.Of(slices.Delete(parts, part, part+1)...)
 					}
 					return true
@@ -137,7 +153,8 @@ func (p *treeEditor) dropMembersAndBases() {
 // editMembers changes all members of a name, and keeps those that it is told to.
 func (p *treeEditor) editMembers(name string, change func(*ir.Member) (keep bool)) {
 	p.edit(func(q *ir.Program) {
-		for c, class := range q.Classes {
+		for _, c := range p.own {
+			class := q.Classes[c]
 			at := slices.IndexFunc(class.Members, func(m ir.Member) bool { return m.Name == name })
 			if at >= 0 && !change(&class.Members[at]) {
 				q.Classes[c].Members = slices.Delete(class.Members, at, at+1)
@@ -155,10 +172,11 @@ func (p *treeEditor) simplifyDeclaration(symbol ir.Symbol) {
 		p.rewrite(symbol, class.Body.Substitute)
 	}
 	for place := range class.Arity() {
-		for _, filler := range []ir.Symbol{0, ir.Top} {
+		for _, filler := range []ir.Symbol{p.filler(), ir.Top} {
 			p.found = append(p.found, edit.DropParameter(p.Program, place, filler, func(c ir.Symbol) bool { return c == symbol }),
 				edit.DropParameter(p.Program, place, filler, func(c ir.Symbol) bool {
-					return p.Classes[c].Arity() == class.Arity() && (!p.Classes[c].Kind.IsClass() || len(p.Classes[c].Members) > 0)
+					other := &p.Classes[c]
+					return edit.IsEditable(other) && other.Arity() == class.Arity() && (!other.Kind.IsClass() || len(other.Members) > 0)
 				}))
 		}
 		for variance := ir.Contravariant; variance <= ir.Invariant && class.Kind == ir.Nominal; variance++ {
@@ -178,8 +196,8 @@ func (p *treeEditor) replaceEverywhere(symbol ir.Symbol) {
 		p.rewrite(symbol, func(arguments []ir.Type) ir.Type { return arguments[place] })
 	}
 	p.rewrite(symbol, func([]ir.Type) ir.Type { return ir.Type{ir.Top} })
-	for other := ir.Symbol(0); int(other) < len(p.Classes) && len(p.Classes) <= fewClasses; other++ {
-		if other != symbol && (p.Arity(other) == p.Arity(symbol) || p.Arity(other) == 0) {
+	for _, other := range p.own {
+		if other != symbol && len(p.own) <= fewClasses && (p.Arity(other) == p.Arity(symbol) || p.Arity(other) == 0) {
 			merged := &p.rewrite(symbol, func(arguments []ir.Type) ir.Type {
 				return other.Of(arguments[:p.Arity(other)]...)
 			}).Classes[other]
@@ -193,7 +211,7 @@ func (p *treeEditor) replaceEverywhere(symbol ir.Symbol) {
 func (p *treeEditor) dropForms() {
 	for _, symbol := range edit.Symbols(p.Program) {
 		if symbol == ir.Bottom {
-			p.rewrite(symbol, func([]ir.Type) ir.Type { return ir.Type{0} })
+			p.rewrite(symbol, func([]ir.Type) ir.Type { return ir.Type{p.filler()} })
 		}
 		for place := 0; symbol < 0 && place < p.Arity(symbol); place++ {
 			p.rewrite(symbol, func(parts []ir.Type) ir.Type { return parts[place] })
@@ -206,12 +224,12 @@ func (p *treeEditor) dropForms() {
 func withoutPart(symbol ir.Symbol, parts []ir.Type, place int) ir.Type {
 	parts = slices.Delete(slices.Clone(parts), place, place+1)
 	switch symbol.Form() {
-	case ir.UnionForm:
+	case ir.UnionForm, ir.OverloadForm:
 		if len(parts) == 1 {
 			return parts[0]
 		}
 	case ir.TupleForm, ir.FunctionForm:
-	case ir.MetatypeForm:
+	case ir.MetatypeForm, ir.GenericForm, ir.GuardedForm:
 		return ir.Type{ir.Top}
 	case ir.ClassForm, ir.ParamForm, ir.TopForm, ir.BottomForm, ir.VariableForm, ir.DynamicForm, ir.SelfForm:
 		// None of these has parts that can be left out.
@@ -223,9 +241,9 @@ func withoutPart(symbol ir.Symbol, parts []ir.Type, place int) ir.Type {
 func (p *treeEditor) editTypes() {
 	const mostPlaces = 300
 	leaves := []ir.Type{{ir.Top}}
-	for c := 0; c < len(p.Classes) && len(leaves) < 4; c++ {
-		if p.Classes[c].Nullary && p.Classes[c].Kind.IsClass() {
-			leaves = append(leaves, ir.Type{ir.Symbol(c)})
+	for _, c := range p.own {
+		if p.Classes[c].Nullary && p.Classes[c].Kind.IsClass() && len(leaves) < 4 {
+			leaves = append(leaves, ir.Type{c})
 		}
 	}
 	types := edit.AllTypes(p.Program)

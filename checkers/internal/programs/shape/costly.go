@@ -3,9 +3,30 @@ package shape
 import (
 	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
+
+// HasBranchingRecursion reports whether an alias or a record recurs in several places. That can cost pyright minutes.
+func HasBranchingRecursion(program *ir.Program) bool {
+	return HasBranchingAlias(program) || hasBranchingRecord(program)
+}
+
+func hasBranchingRecord(program *ir.Program) bool {
+	if !slices.ContainsFunc(program.Classes, func(c ir.Class) bool { return c.Kind == ir.Record }) {
+		return false
+	}
+	cycles := program.Cycles()
+	for c, class := range program.Classes {
+		recursions := slices.DeleteFunc(slices.Concat(class.Types()...), func(symbol ir.Symbol) bool {
+			return symbol < 0 || cycles[symbol] != cycles[c]
+		})
+		if class.Kind == ir.Record && cycles[c] != 0 && len(recursions) > 1 {
+			return true
+		}
+	}
+	return false
+}
 
 // HasBranchingAlias reports whether a recursive alias holds more than one, itself included.
 // Each such table can cost pyright or zuban minutes.

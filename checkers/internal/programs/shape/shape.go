@@ -19,7 +19,7 @@ func IsPlain(program *ir.Program) bool { return len(program.Queries) == 1 && pro
 // HasExactProtocolVariance reports whether each parameter of a protocol matters in all the directions in which
 // it is used. Python asks a protocol to declare that variance, and a union may absorb a use.
 func HasExactProtocolVariance(ctx context.Context, program *ir.Program) bool {
-	isGenericProtocol := func(c ir.Class) bool { return c.Kind == ir.Protocol && !c.Nullary }
+	isGenericProtocol := func(c ir.Class) bool { return c.Kind == ir.Protocol && !c.Nullary && c.Native == "" }
 	if !slices.ContainsFunc(program.Classes, isGenericProtocol) {
 		return true
 	}
@@ -28,7 +28,7 @@ func HasExactProtocolVariance(ctx context.Context, program *ir.Program) bool {
 		return false
 	}
 	for c, uses := range program.Usage() {
-		if program.Classes[c].Kind == ir.Protocol && !everyUseMatters(ctx, solver, ir.Symbol(c), uses) {
+		if isGenericProtocol(program.Classes[c]) && !everyUseMatters(ctx, solver, ir.Symbol(c), uses) {
 			return false
 		}
 	}

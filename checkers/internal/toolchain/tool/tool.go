@@ -53,6 +53,8 @@ type Spec struct {
 	// These are for a user's file. Mismatches are the codes of one in an assignment or an argument.
 	// OfBodies are those of the errors that stand on the line of a declaration, but are about its body or its value.
 	Mismatches, OfBodies []string
+	// Advice holds the codes of errors that say that overloads overlap. They leave all types as they are, and so are no verdict.
+	Advice []string
 	// Overflowed and Crashed match output. They are anchored, or hold what no class name can.
 	Overflowed, Crashed *regexp.Regexp
 	Shown               Shown

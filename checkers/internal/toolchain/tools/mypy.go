@@ -32,6 +32,7 @@ func mypy() *tool.Spec {
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s: error`},
 		Rejections: []string{"return-value"}, StuckCalls: []string{"call-overload", "arg-type"},
 		Mismatches: []string{"assignment", "arg-type"},
+		Advice:     []string{"overload-overlap", "overload-cannot-match"},
 		OfBodies:   []string{"empty-body", "return"},
 		Overflowed: regexp.MustCompile(`(?m)^(RecursionError|MemoryError)\b`),
 		Crashed:    regexp.MustCompile(`error: INTERNAL ERROR`),

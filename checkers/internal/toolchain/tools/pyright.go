@@ -34,6 +34,7 @@ func pyright() *tool.Spec {
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s:\d+ - error`, Without: "--outputjson"},
 		Rejections: []string{"reportReturnType"}, StuckCalls: []string{"reportCallIssue", "reportArgumentType"},
 		Mismatches: []string{"reportAssignmentType", "reportArgumentType"},
+		Advice:     []string{"reportOverlappingOverload"},
 		Overflowed: regexp.MustCompile(`Maximum call stack size exceeded|JavaScript heap out of memory`),
 		Crashed:    regexp.MustCompile(`An internal error occurred`),
 	}

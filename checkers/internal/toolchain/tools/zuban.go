@@ -29,6 +29,7 @@ func zuban() *tool.Spec {
 		Shown:      tool.Shown{Stream: "stdout", Error: `py:%s: error`},
 		Rejections: []string{"return-value"}, StuckCalls: []string{"call-overload", "arg-type"},
 		Mismatches: []string{"assignment", "arg-type"},
+		Advice:     []string{"overload-overlap", "overload-cannot-match"},
 		OfBodies:   []string{"empty-body", "return"},
 		Overflowed: rustOverflow(), Crashed: rustPanic(),
 	}

@@ -180,7 +180,7 @@ func FuzzPage(summary *fuzz.Summary) (string, error) {
 			evidence(found.Source, found.Output), []Exhibit{{"Derivation", found.Derivation}})
 		tool := &tools[len(tools)-1]
 		tool.Findings = append(tool.Findings, shownFinding{
-			Table:  found.Table,
+			Table:  cmp.Or(found.Table, found.Source),
 			Cause:  causeCell(found),
 			Result: Cell{Text: string(found.Actual), Exhibits: exhibits},
 			Others: othersOf(found),

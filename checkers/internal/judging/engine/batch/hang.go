@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/subtyping-machines/subc/checkers"
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

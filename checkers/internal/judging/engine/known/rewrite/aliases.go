@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

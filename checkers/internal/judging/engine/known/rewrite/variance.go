@@ -3,7 +3,7 @@ package rewrite
 import (
 	"slices"
 
-	"github.com/subtyping-machines/subc/checkers/internal/programs/edit"
+	"github.com/subtyping-machines/subc/internal/edit"
 	"github.com/subtyping-machines/subc/ir"
 )
 

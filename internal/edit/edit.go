@@ -19,10 +19,38 @@ func Types(program *ir.Program, change func(ir.Type) ir.Type) *ir.Program {
 	return changed
 }
 
-// AllTypes lists those that Types changes, in its order.
+// IsEditable reports whether an entry is a declaration of the program's own, and no built-in class, enum, literal or shape.
+func IsEditable(class *ir.Class) bool {
+	switch class.Kind {
+	case ir.ByUse, ir.Nominal, ir.Protocol, ir.Alias, ir.Record:
+		return class.Native == "" && len(class.Cases) == 0
+	case ir.Literal, ir.Signature, ir.Opaque, ir.Variadic, ir.TypeVariable:
+	}
+	return false
+}
+
+func hasOwnTypes(class *ir.Class) bool { return IsEditable(class) || class.Kind == ir.TypeVariable }
+
+// ownTypes is Types, but leaves alone what the language itself says of its classes.
+func ownTypes(program *ir.Program, change func(ir.Type) ir.Type) *ir.Program {
+	changed := &ir.Program{Classes: slices.Clone(program.Classes), Queries: make([]ir.Query, len(program.Queries))}
+	for c := range program.Classes {
+		if class := &program.Classes[c]; hasOwnTypes(class) {
+			changed.Classes[c] = class.Mapped(change)
+		}
+	}
+	for i, query := range program.Queries {
+		changed.Queries[i] = query.Mapped(change)
+	}
+	return changed
+}
+
+// AllTypes lists the program's own: those of its declarations, and then those of its queries.
 func AllTypes(program *ir.Program) (types []ir.Type) {
 	for c := range program.Classes {
-		types = append(types, program.Classes[c].Types()...)
+		if class := &program.Classes[c]; hasOwnTypes(class) {
+			types = append(types, class.Types()...)
+		}
 	}
 	for _, query := range program.Queries {
 		types = append(types, query.Types()...)
@@ -37,7 +65,7 @@ func Symbols(program *ir.Program) []ir.Symbol {
 
 // OneType replaces one of AllTypes.
 func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
-	return Types(program, func(t ir.Type) ir.Type {
+	return ownTypes(program, func(t ir.Type) ir.Type {
 		number--
 		if number == -1 {
 			return replacement
@@ -48,12 +76,12 @@ func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
 
 // Parts rebuilds every type.
 func Parts(program *ir.Program, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) *ir.Program {
-	return Types(program, func(t ir.Type) ir.Type { return ir.Fold(program, t, build) })
+	return ownTypes(program, func(t ir.Type) ir.Type { return ir.Fold(program, t, build) })
 }
 
 // Replace puts one type in the place of another, wherever that stands.
 func Replace(program *ir.Program, old, replacement ir.Type) *ir.Program {
-	return Types(program, func(t ir.Type) ir.Type {
+	return ownTypes(program, func(t ir.Type) ir.Type {
 		for at := len(t) - len(old); at >= 0; at = min(at-1, len(t)-len(old)) {
 			if slices.Equal(t[at:at+len(old)], old) {
 				t = slices.Concat(t[:at], replacement, t[at+len(old):])
@@ -99,30 +127,6 @@ func Absorb(program *ir.Program, heir ir.Symbol, base int) {
 	class.Members = slices.Concat(inherited.Members, class.Members)
 }
 
-// Reached drops the declarations and variables that the queries do not lead to.
-func Reached(program *ir.Program) *ir.Program {
-	reached, kept := map[ir.Symbol]ir.Symbol{}, &ir.Program{}
-	var open []ir.Symbol
-	for _, query := range program.Queries {
-		query = withoutIdleVariables(query)
-		kept.Queries = append(kept.Queries, query)
-		open = append(open, slices.Concat(query.Types()...)...)
-	}
-	for ; len(open) > 0; open = open[1:] {
-		if _, met := reached[open[0]]; !met && open[0] >= 0 {
-			reached[open[0]] = 0
-			open = append(open, slices.Concat(program.Classes[open[0]].Types()...)...)
-		}
-	}
-	for c, class := range program.Classes {
-		if _, met := reached[ir.Symbol(c)]; met {
-			reached[ir.Symbol(c)] = ir.Symbol(len(kept.Classes))
-			kept.Classes = append(kept.Classes, class)
-		}
-	}
-	return Types(kept, Renaming(reached))
-}
-
 // Leading lists the declarations that lead to one which passes a test, or are one.
 func Leading(program *ir.Program, test func(ir.Symbol) bool) map[ir.Symbol]bool {
 	leads := map[ir.Symbol]bool{}
@@ -149,20 +153,6 @@ func Renaming(names map[ir.Symbol]ir.Symbol) func(ir.Type) ir.Type {
 		}
 		return t
 	}
-}
-
-func withoutIdleVariables(query ir.Query) ir.Query {
-	names := map[ir.Symbol]ir.Symbol{}
-	kept := ir.Query{Sub: query.Sub, Super: query.Super}
-	for open := slices.Concat(query.Sub, query.Super); len(open) > 0; open = open[1:] {
-		if _, met := names[open[0]]; !met && open[0].Form() == ir.VariableForm {
-			variable := query.Variables[open[0].Number()]
-			names[open[0]] = ir.VariableForm.With(len(kept.Variables))
-			kept.Variables = append(kept.Variables, variable)
-			open = append(open, variable.Bound...)
-		}
-	}
-	return kept.Mapped(Renaming(names))
 }
 
 // WithoutUnions puts Top for each union. A fault that remains is none that another item could absorb.
