@@ -15,12 +15,13 @@ type trees struct {
 	features []ir.Feature
 	usage    ir.Usage
 	cycles   []int
+	isText   bool
 	// cases lists the literals of each enum.
 	cases map[ir.Symbol][]ir.Symbol
 }
 
 func newTrees(program *ir.Program) *trees {
-	t := &trees{program, program.Features(), program.Usage(), program.Cycles(), map[ir.Symbol][]ir.Symbol{}}
+	t := &trees{program, program.Features(), program.Usage(), program.Cycles(), program.IsText(), map[ir.Symbol][]ir.Symbol{}}
 	for c := range program.Classes {
 		if literal := &program.Classes[c]; literal.Kind == ir.Literal && len(literal.Bases) > 0 {
 			enum := literal.Bases[0][0]

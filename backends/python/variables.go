@@ -113,8 +113,8 @@ func (s *speller) signature(query ir.Query, number string) (signature, value str
 		call := s.Members([]ir.Member{{Name: ir.CallMember, Type: query.Super}}, true)
 		helpers = append(helpers, notation.Block("class "+super+"(Protocol)", call)...)
 	}
-	// A function that returns Never may have no return statement at all.
-	if s.trees != nil && s.IsBottom(query.Super) {
+	// A function that returns Never may have no return statement at all, and one that returns None may be told to return no value.
+	if s.trees != nil && (s.IsBottom(query.Super) || s.IsBottom(query.Sub) && !s.trees.isText) {
 		sub = "Sequence[" + sub + "]"
 		super = "Sequence[" + super + "]"
 	}

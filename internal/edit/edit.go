@@ -31,8 +31,8 @@ func IsEditable(class *ir.Class) bool {
 
 func hasOwnTypes(class *ir.Class) bool { return IsEditable(class) || class.Kind == ir.TypeVariable }
 
-// ownTypes is Types, but leaves alone what the language itself says of its classes.
-func ownTypes(program *ir.Program, change func(ir.Type) ir.Type) *ir.Program {
+// OwnTypes is Types, but leaves alone what the language itself says of its classes.
+func OwnTypes(program *ir.Program, change func(ir.Type) ir.Type) *ir.Program {
 	changed := &ir.Program{Classes: slices.Clone(program.Classes), Queries: make([]ir.Query, len(program.Queries))}
 	for c := range program.Classes {
 		if class := &program.Classes[c]; hasOwnTypes(class) {
@@ -65,7 +65,7 @@ func Symbols(program *ir.Program) []ir.Symbol {
 
 // OneType replaces one of AllTypes.
 func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
-	return ownTypes(program, func(t ir.Type) ir.Type {
+	return OwnTypes(program, func(t ir.Type) ir.Type {
 		number--
 		if number == -1 {
 			return replacement
@@ -76,12 +76,12 @@ func OneType(program *ir.Program, number int, replacement ir.Type) *ir.Program {
 
 // Parts rebuilds every type.
 func Parts(program *ir.Program, build func(symbol ir.Symbol, arguments []ir.Type) ir.Type) *ir.Program {
-	return ownTypes(program, func(t ir.Type) ir.Type { return ir.Fold(program, t, build) })
+	return OwnTypes(program, func(t ir.Type) ir.Type { return ir.Fold(program, t, build) })
 }
 
 // Replace puts one type in the place of another, wherever that stands.
 func Replace(program *ir.Program, old, replacement ir.Type) *ir.Program {
-	return ownTypes(program, func(t ir.Type) ir.Type {
+	return OwnTypes(program, func(t ir.Type) ir.Type {
 		for at := len(t) - len(old); at >= 0; at = min(at-1, len(t)-len(old)) {
 			if slices.Equal(t[at:at+len(old)], old) {
 				t = slices.Concat(t[:at], replacement, t[at+len(old):])

@@ -113,6 +113,9 @@ func (m *Module) add(place places.Place, read table.Query, silenced silences) {
 	if read.HasBoundedArgument {
 		query.mayHaveOtherError = "a type argument may break its bound, which subc does not check"
 	}
+	if place.Statement.Keyword() == "return" && !place.IsArgument && place.Target.Constant() == "None" && read.Sub[0] == ir.Bottom {
+		query.mayHaveOtherError = "a checker may object to any value in the return statement of a function that returns None"
+	}
 	if last := len(m.Queries) - 1; last >= 0 && m.Queries[last].LastLine >= query.FirstLine {
 		query.mayHaveOtherError = "another query stands on the same line"
 		m.Queries[last].mayHaveOtherError = query.mayHaveOtherError

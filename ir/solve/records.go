@@ -179,8 +179,12 @@ func (g *graph) expandDictionary(of *goal) {
 		return
 	}
 	keys := g.keysOf(of.sub)
-	if rest := keys[len(keys)-1]; rest.isClosedRest() && !g.mayBeAnyOrEmpty(of.super.arguments[1]) {
-		of.fail("a dict may be given any key, but the source is closed")
+	if keys[len(keys)-1].isClosedRest() {
+		if g.mayBeAnyOrEmpty(of.super.arguments[1]) {
+			of.leaveOpen("Python's specification does not say whether a closed TypedDict can be a dict of Never or Any")
+		} else {
+			of.fail("a dict may be given any key, but the source is closed")
+		}
 		return
 	}
 	every := key{ir.Key{Optional: true, IsRest: true}, of.super.arguments[1]}

@@ -39,6 +39,9 @@ func Verbatim(program *ir.Program) Candidate {
 	for i := range program.Classes {
 		c.weigh(&program.Classes[i])
 	}
+	for _, symbol := range slices.Concat(edit.AllTypes(program)...) {
+		c.exotic += countOf(symbol == ir.Dynamic, symbol >= 0 && !edit.IsEditable(&program.Classes[symbol]))
+	}
 	return c
 }
 

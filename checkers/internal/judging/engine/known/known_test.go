@@ -53,12 +53,14 @@ func TestEveryCauseReproduces(t *testing.T) {
 	}
 }
 
-// Types play no part at run time, so the syntax of 3.12 is taken out, and any Python 3 runs the rest.
+// Types play no part at run time, so the syntax of 3.12 and typing_extensions are taken out, and Python 3.11 runs the rest.
 func withoutNewSyntax(program string) string {
 	const subscriptable = "class $1$2:\n    __class_getitem__ = classmethod(lambda cls, _: cls)"
 	program = regexp.MustCompile(`(?m)^type .*$`).ReplaceAllString(program, "")
 	program = regexp.MustCompile(`(?m)^class (\w+)\[[^]]*\](\(.*\))?:$`).ReplaceAllString(program, subscriptable)
 	program = regexp.MustCompile(`(?m)^def query\[.*?\]\(`).ReplaceAllString(program, "def query(")
+	program = regexp.MustCompile(`(?m)^    def __call__\[.*?\]\(`).ReplaceAllString(program, "    def __call__(")
+	program = regexp.MustCompile(`(?m)^from typing_extensions .*$`).ReplaceAllString(program, "class TypedDict:\n    def __init_subclass__(cls, **_): ...")
 	return "from __future__ import annotations\n" + program
 }
 
@@ -75,7 +77,7 @@ func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 					t.Fatalf("the declarations alone fail: %s", before)
 				}
 				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Text)).CombinedOutput()
-				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str`).Match(output) {
+				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str|^KeyError|values to unpack|TypeError: source\(\)`).Match(output) {
 					t.Errorf("CPython says: %s", output)
 				}
 			})

@@ -20,6 +20,8 @@ type step struct {
 	program *ir.Program
 	// above is the step whose premise this is, or nil.
 	above *step
+	// firstPart is the Part of its own first premise. In a rejection, that is the one which fails.
+	firstPart string
 }
 
 func stepsOf(program *ir.Program) (steps []step) {
@@ -27,11 +29,14 @@ func stepsOf(program *ir.Program) (steps []step) {
 	if solver, err := solve.New(program); err == nil {
 		_, _ = solver.Prove(context.Background(), lastQuery(program), most, func(s solve.Step) {
 			if query, whole := s.Query(longest); whole && len(steps) < most {
-				next := step{s, query, program, nil}
+				next := step{Step: s, Query: query, program: program}
 				for i := len(steps) - 1; i >= 0 && next.above == nil; i-- {
 					if steps[i].Level < s.Level {
 						next.above = &steps[i]
 					}
+				}
+				if last := len(steps) - 1; last >= 0 && steps[last].Level < s.Level {
+					steps[last].firstPart = s.Part
 				}
 				steps = append(steps, next)
 			}
@@ -153,7 +158,7 @@ func invariantArguments(steps []step) (found []step) {
 			for place, use := range s.program.Usage()[view[0]] {
 				if use == ir.BothWays && !slices.Equal(subs[place], supers[place]) {
 					equivalence := ir.Query{Sub: subs[place], Super: supers[place]}
-					found = append(found, step{solve.Step{Rule: solve.BothWays, BothWays: true}, equivalence, s.program, nil})
+					found = append(found, step{Step: solve.Step{Rule: solve.BothWays, BothWays: true}, Query: equivalence, program: s.program})
 				}
 			}
 		}

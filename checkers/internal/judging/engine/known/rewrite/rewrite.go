@@ -10,7 +10,11 @@
 // mypy is right about that, so the two aliases were the trigger.
 package rewrite
 
-import "github.com/subtyping-machines/subc/ir"
+import (
+	"strings"
+
+	"github.com/subtyping-machines/subc/ir"
+)
 
 // A Rewriting takes a trigger away from a program. It returns nil if there is no trigger. It returns
 // the same program if it cannot take the trigger away, which may yet be possible once the program is shrunk.
@@ -18,6 +22,23 @@ type Rewriting func(*ir.Program) *ir.Program
 
 // Named returns the rewriting that the file of a cause names, or nil.
 func Named(name string) Rewriting {
+	if trigger, isLocal := strings.CutPrefix(name, "plain-types-where-"); isLocal && localTriggers[trigger] != nil {
+		return withPlainTypes(localTriggers[trigger])
+	}
+	rewrite := ofTextForms(name)
+	if rewrite == nil {
+		return nil
+	}
+	// A case in Python's own forms gets such a rewriting once it has been shrunk to the forms of a .sub file.
+	return func(program *ir.Program) *ir.Program {
+		if !program.IsText() {
+			return nil
+		}
+		return rewrite(program)
+	}
+}
+
+func ofTextForms(name string) Rewriting {
 	return map[string]Rewriting{
 		// Aliases.
 		"inline-aliases": inlined,

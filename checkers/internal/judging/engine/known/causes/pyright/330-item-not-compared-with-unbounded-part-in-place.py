@@ -1,0 +1,14 @@
+# title: an item is not compared with an unbounded part in its place
+# kind: bug
+# gives: accept
+# witness: ty
+# symptom: accept
+# rewriting: plain-types-where-unbounded-parts-are-not-aligned
+#
+# The first item of the source has two types, by its length, and only one of them fits (typing specification, Tuples,
+# "Type Compatibility Rules").
+
+def query(x: tuple[*tuple[int, ...], str, str]) -> tuple[int, object, *tuple[str, ...]]: return x
+
+# These lines pass too, and fail when they are run:
+print(query(("a", "b"))[0] + 1)

@@ -1,0 +1,11 @@
+# title: an unbounded part of Any does not take the length that helps
+# kind: bug
+# gives: reject
+# witness: mypy
+# symptom: reject
+# rewriting: plain-types-where-an-unbounded-part-is-of-any
+#
+# The unbounded part of the source may stand for one int (typing specification, Tuples, "Unpacked Tuple Form").
+
+from typing import Any
+def query(x: tuple[*tuple[Any, ...], str]) -> tuple[int, str, *tuple[int, ...]]: return x
