@@ -103,8 +103,12 @@ func (l Language) firstLack(program *ir.Program, style Style, variant *Variant) 
 	if len(features) == 0 {
 		return nil
 	}
-	if at := slices.IndexFunc(features, func(feature ir.Feature) bool { return !slices.Contains(l.Says, feature) }); at >= 0 {
-		return lack{l.Name, phrase(features[at])}
+	// What only Python has is named first, since it brings other features with it.
+	ofPython := slices.DeleteFunc(slices.Clone(features), func(feature ir.Feature) bool { return slices.Contains(ir.TextFeatures(), feature) })
+	for _, feature := range slices.Concat(ofPython, features) {
+		if !slices.Contains(l.Says, feature) {
+			return lack{l.Name, phrase(feature)}
+		}
 	}
 	if style == Stepped {
 		return lack{"the stepped style", phrase(features[0])}

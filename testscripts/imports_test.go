@@ -11,6 +11,8 @@ import (
 // layers lists folders in the order of docs/architecture.md. A package belongs to the longest one that holds it.
 var layers = []string{
 	"ir",
+	"internal/edit",
+	"internal/pairs",
 	"backends",
 	"checkers/internal/programs",
 	"checkers/internal/toolchain",
@@ -38,7 +40,8 @@ func layerOf(path string) (layer int, ours bool) {
 			longest = candidate
 		}
 	}
-	return slices.Index(layers, longest), ours
+	// What is in no other layer, such as internal/calls, is a part of the first.
+	return max(slices.Index(layers, longest), 0), ours
 }
 
 func TestImportsRunOneWay(t *testing.T) {

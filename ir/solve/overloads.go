@@ -54,7 +54,11 @@ func (g *graph) sampleCalls(function *term, gradual bool) (samples []signature) 
 	const mostChoices = 8
 	whole := g.signatureOf(function)
 	for _, call := range whole.Samples() {
-		receivers, _ := whole.Bind(call)
+		receivers, fault := whole.Bind(call)
+		if fault != "" {
+			// Its parameters are in no valid order.
+			continue
+		}
 		slots := make([]ir.Slot, call.Positions)
 		for _, name := range call.Names {
 			slots = append(slots, ir.Slot{Name: name, Passing: ir.ByName})

@@ -17,7 +17,7 @@ const MostSubgoals = 1000
 func IsPlain(program *ir.Program) bool { return len(program.Queries) == 1 && program.Version() == 1 }
 
 // HasExactProtocolVariance reports whether each parameter of a protocol matters in all the directions in which
-// it is used. Python asks a protocol to declare that variance, and a union may absorb a use.
+// it is used. Python asks a protocol to declare that variance, and a union or another overload may absorb a use.
 func HasExactProtocolVariance(ctx context.Context, program *ir.Program) bool {
 	isGenericProtocol := func(c ir.Class) bool { return c.Kind == ir.Protocol && !c.Nullary && c.Native == "" }
 	if !slices.ContainsFunc(program.Classes, isGenericProtocol) {
@@ -28,12 +28,15 @@ func HasExactProtocolVariance(ctx context.Context, program *ir.Program) bool {
 		return false
 	}
 	for c, uses := range program.Usage() {
-		if isGenericProtocol(program.Classes[c]) && !everyUseMatters(ctx, solver, ir.Symbol(c), uses) {
+		class := program.Classes[c]
+		if isGenericProtocol(class) && (slices.ContainsFunc(class.Members, isOverloaded) || !everyUseMatters(ctx, solver, ir.Symbol(c), uses)) {
 			return false
 		}
 	}
 	return true
 }
+
+func isOverloaded(member ir.Member) bool { return member.Type[0].Form() == ir.OverloadForm }
 
 func everyUseMatters(ctx context.Context, solver *solve.Solver, protocol ir.Symbol, uses []ir.Use) bool {
 	for place, used := range uses {

@@ -77,7 +77,7 @@ func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 					t.Fatalf("the declarations alone fail: %s", before)
 				}
 				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Text)).CombinedOutput()
-				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str|^KeyError|values to unpack|TypeError: source\(\)`).Match(output) {
+				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str|^KeyError|values to unpack|has no setter|TypeError: source\(\)`).Match(output) {
 					t.Errorf("CPython says: %s", output)
 				}
 			})

@@ -71,8 +71,11 @@ func (s step) holds() bool {
 		return false
 	}
 	const ample = 1000
-	forwards, _ := solver.Prove(context.Background(), s.Query, ample, nil)
-	return forwards.Verdict == solve.Accept
+	holds := func(sub, super ir.Type) bool {
+		result, _ := solver.Prove(context.Background(), ir.Query{Sub: sub, Super: super, Variables: s.Variables}, ample, nil)
+		return result.Verdict == solve.Accept
+	}
+	return holds(s.Sub, s.Super) && (!s.BothWays || holds(s.Super, s.Sub))
 }
 
 // isBlank reports whether a symbol of a declaration stands for whatever a derivation puts there.

@@ -18,28 +18,40 @@ var localTriggers = map[string]func(step) bool{
 	"kwargs-reach-a-named-parameter":       ofFunctions(kwargsReachNamed),
 	"kwargs-reach-the-name-of-a-position":  ofFunctions(kwargsReachPositionalName),
 	"a-keyword-leaves-a-position-unfilled": ofFunctions(keywordLeavesUnfilled),
+	"an-argument-lands-in-args-or-kwargs":  ofFunctions(landsInArgsOrKwargs),
+	"a-keyword-lands-in-kwargs":            ofFunctions(keywordLandsInKwargs),
 	"the-target-has-kwargs-of-any":         ofFunctions(hasKwargsOfAny),
 	"the-target-is-generic":                func(s step) bool { return s.Super[0].Form() == ir.GenericForm && s.program.IsCallable(s.Sub[0]) },
+	"a-generic-function-meets-a-literal":   isGenericForLiteral,
 	"self-does-not-fit":                    func(s step) bool { return s.firstPart == "the annotation of self" },
 	"both-sides-are-overloaded":            func(s step) bool { return s.Sub[0].Form() == ir.OverloadForm && s.Super[0].Form() == ir.OverloadForm },
 	"an-overloaded-method-recurs":          hasRecursiveOverloads,
 
-	"an-unbounded-tuple-meets-a-fixed-one": ofTuples(func(source, target row) bool { return source.IsUnbounded && !target.IsUnbounded }),
+	"an-unbounded-tuple-meets-a-fixed-one": ofTuples(isUnboundedForFixed),
 	"unbounded-parts-are-not-aligned":      ofTuples(areNotAligned),
-	"an-unbounded-part-is-of-any":          ofTuples(func(source, _ row) bool { return source.IsUnbounded && isDynamic(source.Repeated) }),
-	"an-item-follows-an-unbounded-part":    ofTuples(func(source, target row) bool { return len(source.After) > 0 && target.IsUnbounded }),
+	"an-unbounded-part-is-of-any":          ofTuples(repeatsAny),
+	"tuples-differ-under-invariance":       func(s step) bool { return s.failsAnEquivalence() && ofTuples(isEitherUnbounded)(s) },
+	"an-item-follows-an-unbounded-part":    ofTuples(hasItemAfterUnbounded),
 
-	"an-optional-key-meets-a-read-only-one": ofKeys(func(has, want ir.Key) bool { return has.Optional && !want.Optional && want.ReadOnly }),
-	"an-open-rest-meets-a-read-only-key":    ofKeys(func(has, want ir.Key) bool { return has.IsOpenRest() && isGlance(want) }),
-	"a-closed-rest-meets-a-read-only-key":   ofKeys(func(has, want ir.Key) bool { return has.IsClosedRest() && isGlance(want) }),
-	"a-key-meets-a-closed-rest":             ofKeys(func(has, want ir.Key) bool { return !has.IsRest && want.IsClosedRest() }),
-	"a-typeddict-meets-a-dict":              func(s step) bool { return s.isRecordAs(ir.OfDictionaries) },
-	"a-closed-typeddict-meets-a-mapping":    func(s step) bool { return s.isRecordAs(ir.OfMappings) && restOf(s.program, s.Sub).IsClosedRest() },
-	"typeddicts-recur":                      comparesRecursiveRecords,
+	"an-optional-key-meets-a-read-only-one":    ofKeys(func(has, want ir.Key) bool { return has.Optional && !want.Optional && want.ReadOnly }),
+	"an-open-rest-meets-a-read-only-key":       ofKeys(func(has, want ir.Key) bool { return has.IsOpenRest() && isGlance(want) }),
+	"a-closed-rest-meets-a-read-only-key":      ofKeys(func(has, want ir.Key) bool { return has.IsClosedRest() && isGlance(want) }),
+	"a-key-meets-a-closed-rest":                ofKeys(func(has, want ir.Key) bool { return !has.IsRest && want.IsClosedRest() }),
+	"a-key-meets-read-only-extra-items":        ofKeys(meetsReadOnlyRest),
+	"extra-items-meet-a-key":                   ofKeys(func(has, want ir.Key) bool { return hasExtraItems(has) && !want.IsRest }),
+	"read-only-extra-items-meet-writable-ones": ofKeys(func(has, want ir.Key) bool { return hasExtraItems(has) && has.ReadOnly && !want.ReadOnly }),
+	"a-mapping-meets-a-typeddict":              isMappingForRecord,
+	"a-typeddict-meets-a-dict":                 func(s step) bool { return s.isRecordAs(ir.OfDictionaries) },
+	"a-closed-typeddict-meets-a-mapping":       func(s step) bool { return s.isRecordAs(ir.OfMappings) && restOf(s.program, s.Sub).IsClosedRest() },
+	"typeddicts-recur":                         comparesRecursiveRecords,
 
-	"str-meets-literalstring": func(s step) bool {
-		return s.Super[0] >= 0 && s.program.Classes[s.Super[0]].Native == "LiteralString" && s.Rule == solve.NoRule
-	},
+	"a-member-cannot-be-written": func(s step) bool { return strings.HasSuffix(s.Note, "cannot be written") },
+	"literalstring-is-compared":  failsOnLiteralString,
+}
+
+// failsAnEquivalence reports whether no rule fits one of the two ways of an equivalence.
+func (s step) failsAnEquivalence() bool {
+	return s.Rule == solve.NoRule && s.under(func(above step) bool { return above.BothWays })
 }
 
 func isDynamic(t ir.Type) bool { return t[0] == ir.Dynamic }
@@ -89,7 +101,27 @@ func kwargsLeaveUnfilled(c comparison) bool {
 	return c.lacksArgument() && len(c.flowsToOne(ir.OtherNames)) > 0
 }
 
-func keywordLeavesUnfilled(c comparison) bool { return c.lacksArgument() && len(c.Refused.Names) > 0 }
+func keywordLeavesUnfilled(c comparison) bool {
+	return c.lacksArgument() && slices.ContainsFunc(c.target.Slots, func(slot ir.Slot) bool { return slot.Passing >= ir.ByName })
+}
+
+// flows reports whether some argument goes from a parameter of one sort to one of another.
+func (c comparison) flows(from, to ir.Passing) bool {
+	return slices.ContainsFunc(c.Flows, func(flow calls.Flow) bool {
+		return c.target.Slots[flow.From].Passing == from && c.source.Slots[flow.To].Passing == to
+	})
+}
+
+func landsInArgsOrKwargs(c comparison) bool { return c.flows(ir.ByPositionOrName, ir.OtherPositions) }
+
+func keywordLandsInKwargs(c comparison) bool {
+	return c.flows(ir.ByName, ir.OtherNames) && slices.ContainsFunc(c.source.Slots, calls.IsSingle)
+}
+
+func isGenericForLiteral(s step) bool {
+	isLiteral := func(symbol ir.Symbol) bool { return s.program.Is(symbol, ir.Literal) }
+	return s.Sub[0].Form() == ir.GenericForm && slices.ContainsFunc(s.Super, isLiteral)
+}
 
 func kwargsReachNamed(c comparison) bool {
 	return slices.ContainsFunc(c.flowsToOne(ir.OtherNames), c.failsAt)
@@ -123,6 +155,16 @@ func ofTuples(test func(source, target row) bool) func(step) bool {
 		}
 		return test(rows.Of(s.program, s.Sub[0], s.program.Arguments(s.Sub)), rows.Of(s.program, s.Super[0], s.program.Arguments(s.Super)))
 	}
+}
+
+func isUnboundedForFixed(source, target row) bool { return source.IsUnbounded && !target.IsUnbounded }
+
+func isEitherUnbounded(source, target row) bool { return source.IsUnbounded || target.IsUnbounded }
+
+func repeatsAny(source, _ row) bool { return source.IsUnbounded && isDynamic(source.Repeated) }
+
+func hasItemAfterUnbounded(source, target row) bool {
+	return source.IsUnbounded && target.IsUnbounded && len(source.After)+len(target.After) > 0
 }
 
 // areNotAligned reports whether an item of the target stands where the source has its unbounded part.
@@ -162,4 +204,21 @@ func (s step) isRecordAs(role ir.Role) bool {
 
 func comparesRecursiveRecords(s step) bool {
 	return s.Rule == solve.Keys && s.program.Is(s.Super[0], ir.Record) && s.program.Cycles()[s.Super[0]] != 0
+}
+
+func hasExtraItems(key ir.Key) bool { return key.IsRest && !key.IsOpenRest() && !key.IsClosedRest() }
+
+func meetsReadOnlyRest(has, want ir.Key) bool {
+	return !has.IsRest && hasExtraItems(want) && want.ReadOnly
+}
+
+// isMappingForRecord reports whether the way back of an equivalence asks a Mapping to be a record.
+func isMappingForRecord(s step) bool {
+	isMapping := s.Sub[0] >= 0 && s.program.Classes[s.Sub[0]].Native != "" && len(s.Sub) > 2
+	return isMapping && s.program.Is(s.Super[0], ir.Record) && s.failsAnEquivalence()
+}
+
+func failsOnLiteralString(s step) bool {
+	isLiteralString := func(t ir.Type) bool { return t[0] >= 0 && s.program.Classes[t[0]].Native == "LiteralString" }
+	return s.Rule == solve.NoRule && (isLiteralString(s.Super) || s.BothWays && isLiteralString(s.Sub))
 }

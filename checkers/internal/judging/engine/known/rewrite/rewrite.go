@@ -11,6 +11,7 @@
 package rewrite
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -29,13 +30,37 @@ func Named(name string) Rewriting {
 	if rewrite == nil {
 		return nil
 	}
-	// A case in Python's own forms gets such a rewriting once it has been shrunk to the forms of a .sub file.
 	return func(program *ir.Program) *ir.Program {
-		if !program.IsText() {
-			return nil
+		out := rewrite(program)
+		if out != nil && !keepsBuiltIns(program, out) {
+			return program
 		}
-		return rewrite(program)
+		return out
 	}
+}
+
+// keepsBuiltIns reports whether a rewriting has left the language's own classes as they are. No program could say a changed one.
+func keepsBuiltIns(original, out *ir.Program) bool {
+	before := builtInsOf(original)
+	for name, declaration := range builtInsOf(out) {
+		if before[name] != declaration {
+			return false
+		}
+	}
+	return true
+}
+
+func builtInsOf(program *ir.Program) map[string]string {
+	declarations := map[string]string{}
+	for c := range program.Classes {
+		if class := &program.Classes[c]; class.Native != "" || len(class.Cases) > 0 {
+			declarations[class.Name] = fmt.Sprint(class.Kind, class.Parameters)
+			for _, t := range class.Types() {
+				declarations[class.Name] += " " + program.FormatType(t)
+			}
+		}
+	}
+	return declarations
 }
 
 func ofTextForms(name string) Rewriting {

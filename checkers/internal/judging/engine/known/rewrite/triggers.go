@@ -89,7 +89,7 @@ func absorbsArgument(s step) bool {
 }
 
 func matchesUnitedParameters(s step) bool {
-	return s.Rule == solve.Members && unitesParameter(s.Super[0], &s.program.Classes[s.Super[0]])
+	return s.Rule == solve.Members && s.Super[0] >= 0 && unitesParameter(s.Super[0], &s.program.Classes[s.Super[0]])
 }
 
 func unitesParameter(_ ir.Symbol, class *ir.Class) bool {

@@ -2,6 +2,7 @@
 # kind: documented limit
 # gives: refused
 # witness: ty
+# tracker: [open](https://github.com/python/mypy/issues/18176)
 # symptom: says keyword argument "extra_items"
 # symptom: says is a type variable and only valid in type context
 #

@@ -1,4 +1,4 @@
-# title: an item after an unbounded part must also fit that part
+# title: tuples with an item after their unbounded part do not match
 # kind: bug
 # gives: reject
 # witness: mypy

@@ -1,0 +1,15 @@
+# title: a required key does not fit read-only extra items
+# kind: bug
+# gives: reject
+# witness: ty
+# symptom: reject
+# rewriting: plain-types-where-a-key-meets-read-only-extra-items
+#
+# An item that the target does not name need only have a type below that of its read-only extra items (typing
+# specification, Typed dictionaries, "Subtyping between TypedDict types").
+
+from typing_extensions import ReadOnly, TypedDict
+class Film(TypedDict, closed=True):
+    year: int
+class Numbers(TypedDict, extra_items=ReadOnly[int]): ...
+def query(x: Film) -> Numbers: return x

@@ -1,0 +1,16 @@
+# title: a fixed tuple equals an unbounded one under invariance
+# kind: bug
+# gives: accept
+# witness: ty
+# symptom: accept
+# rewriting: plain-types-where-tuples-differ-under-invariance
+#
+# The target lets one append a tuple of any length, and the source holds only one length (typing specification,
+# Generics, "Variance").
+
+def query(x: list[tuple[int]]) -> list[tuple[int, *tuple[int, ...]]]: return x
+
+# These lines pass too, and fail when they are run:
+rows: list[tuple[int]] = []
+query(rows).append((1, 2))
+(only,) = rows[0]
