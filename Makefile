@@ -24,10 +24,10 @@ checkers: build
 	.ci/system-packages python3 npm mvn javac mcs
 	bin/subc install mypy pyright ty pyrefly zuban ecj scalac tsc
 
-# The scripts take longest, so they start first.
+# The scripts take longest, so they start first. The target lint has go vet.
 test: checkers
 	.ci/system-packages chromium dot
-	go test -count=1 -timeout 3h ./testscripts ./...
+	go test -vet=off -count=1 -timeout 3h ./testscripts ./...
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers

@@ -37,7 +37,8 @@ const (
 
 // AllFeatures lists them.
 func AllFeatures() []Feature {
-	return append(TextFeatures(), Dynamics, Selves, Metatypes, Literals, Signatures, Overloads, Variadics, Records, Builtins, Accessors, Opaques)
+	return append(TextFeatures(),
+		Dynamics, Selves, Metatypes, Literals, Signatures, Overloads, Variadics, Records, Builtins, Accessors, Opaques)
 }
 
 // TextFeatures lists those that the text form has.

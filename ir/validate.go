@@ -132,6 +132,10 @@ func (p *Program) varianceFault(rule ruleID, place int, position Variance) error
 }
 
 func (p *Program) overridingFaults(hierarchy *Hierarchy) (errs []error) {
+	mustNotOverride := func(c Class) bool { return !c.AsWritten && len(c.Bases)+len(c.Members) > 0 }
+	if !slices.ContainsFunc(p.Classes, mustNotOverride) {
+		return nil
+	}
 	repeated := p.membersWithRepeatedNames()
 	if !slices.ContainsFunc(repeated, func(members []Member) bool { return len(members) > 0 }) {
 		return nil

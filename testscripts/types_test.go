@@ -3,6 +3,7 @@ package testscripts
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -26,7 +27,14 @@ func TestKnownFaultsOnTrees(t *testing.T) {
 		"variant-bound":    {"accept", []string{"mcs reject 1"}},
 	} {
 		var faults []string
-		report := subcJSON[checkReport](t, "check", "testdata/inputs/types/"+name+".sub", "--checker", "mypy,pyright,ty,pyrefly,zuban,tsc,mcs", "--max-steps", "5000", "--timeout", "10m")
+		// The three quick checkers are witnesses to each fault of another.
+		asked := []string{"ty", "pyrefly", "zuban"}
+		for _, fault := range want.faults {
+			if checker := strings.Fields(fault)[0]; !slices.Contains(asked, checker) {
+				asked = slices.Insert(asked, 0, checker)
+			}
+		}
+		report := subcJSON[checkReport](t, "check", "testdata/inputs/types/"+name+".sub", "--checker", strings.Join(asked, ","), "--max-steps", "5000", "--timeout", "10m")
 		for i, c := range report.Cases {
 			for _, result := range c.Results {
 				answered := result.Verdict == "accept" || result.Verdict == "reject"

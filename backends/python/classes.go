@@ -39,6 +39,10 @@ func (s *speller) spellBases(class ir.Symbol, bases []ir.Type) []string {
 			generic = len(spelt)
 		}
 	}
+	if s.Program.Classes[class].AsWritten {
+		// Its bases are in the user's order, which need not have the generic ones first.
+		generic = len(spelt)
+	}
 	if s.inferring {
 		parameters = nil
 	}

@@ -17,12 +17,12 @@ import (
 func Counterexample(ctx context.Context, program *ir.Program, query ir.Query) (string, error) {
 	problem := counterexample.Prepare(program, query)
 	table := problem.Program
-	hierarchy, err := table.Hierarchy()
+	hierarchy, err := table.Inheritance()
 	if err != nil || notation.Lacks(table) != "" {
 		return "", err
 	}
 	s := &speller{Writer: emit.Writer{CommentMark: "#"}, Notation: notation.ToRun(table), trees: newTrees(table)}
-	s.script, err = problem.Script(ctx, s.Notation)
+	s.script, err = problem.Script(ctx, s.Notation, hierarchy)
 	if s.script == nil || err != nil {
 		return "", err
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // mostBytes is small enough for any mail.
-const mostBytes = 5_000_000
+const mostBytes = 6_000_000
 
 func main() {
 	if err := build(context.Background(), os.Args[1:]); err != nil {

@@ -3,6 +3,9 @@ package main
 import (
 	"context"
 	"errors"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/subtyping-machines/subc/backends/python"
 	"github.com/subtyping-machines/subc/cmd/internal/runview"
@@ -139,11 +142,16 @@ func newRunReport(in runview.Run) runReport {
 	return report
 }
 
-func (r *runReport) addCounterexamples(ctx context.Context, program *ir.Program) (err error) {
-	for i := 0; i < len(r.Queries) && err == nil; i++ {
+func (r *runReport) addCounterexamples(ctx context.Context, program *ir.Program) error {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i := range r.Queries {
 		if r.Queries[i].Verdict == solve.Reject {
-			r.Queries[i].Counterexample, err = python.Counterexample(ctx, program, program.Queries[i])
+			group.Go(func() (err error) {
+				r.Queries[i].Counterexample, err = python.Counterexample(ctx, program, program.Queries[i])
+				return err
+			})
 		}
 	}
-	return err
+	return group.Wait()
 }

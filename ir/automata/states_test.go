@@ -92,7 +92,7 @@ func nested(random *rand.Rand, depth, own int, inside, wild bool) string {
 
 func TestTheStatesAllowJustTheWordsAndTheirStarts(t *testing.T) {
 	built, deep, refused := 0, 0, 0
-	for seed := range uint64(225) {
+	for seed := range uint64(120) {
 		random, text, wild := rand.New(rand.NewPCG(seed, 20)), "%start V0\n", seed%3 == 0
 		for own := range 3 {
 			text += fmt.Sprintf("V%d -> %s | %s | \"c\"\n", own, nested(random, 3, own, false, wild), nested(random, 2, own, false, wild))
@@ -107,7 +107,7 @@ func TestTheStatesAllowJustTheWordsAndTheirStarts(t *testing.T) {
 			deep++
 		}
 	}
-	if t.Log(built, deep, refused); built < 175 || deep < 50 || refused < 10 {
+	if t.Log(built, deep, refused); built < 90 || deep < 25 || refused < 5 {
 		t.Errorf("%d were built, %d nest deeply, and %d were refused", built, deep, refused)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	backend "github.com/subtyping-machines/subc/backends/python"
 	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -210,6 +211,9 @@ func FuzzRead(f *testing.F) {
 		for query := range answersOf(t, module) {
 			module.FormatQuery(query)
 			all = append(all, query)
+			if _, err := backend.Counterexample(t.Context(), module.Program, module.Program.Queries[query]); err != nil {
+				t.Error(err)
+			}
 		}
 		if plain := module.Plain(all); len(plain.Queries) != len(all) {
 			t.Error("the plain table has lost a query")

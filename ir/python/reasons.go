@@ -111,7 +111,8 @@ func (m *Module) variancesOf(class ir.Symbol) string {
 
 // untilFailure cuts a path where it ends, or where none of several items or overloads fits.
 func untilFailure(path []solve.Step) []solve.Step {
-	if end := slices.IndexFunc(path, func(step solve.Step) bool { return step.Rule == solve.SomeItem || step.Rule == solve.Overloads }); end >= 0 {
+	isChoice := func(step solve.Step) bool { return step.Rule == solve.SomeItem || step.Rule == solve.Overloads }
+	if end := slices.IndexFunc(path, isChoice); end >= 0 {
 		return path[:end+1]
 	}
 	return path

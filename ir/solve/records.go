@@ -194,7 +194,8 @@ func (g *graph) expandDictionary(of *goal) {
 	}
 }
 
-// expandRecordAsObject compares a record with a protocol. It is sure to have the members of a mapping, and to lack those that no dictionary has.
+// expandRecordAsObject compares a record with a protocol.
+// It is sure to have the members of a mapping, and to lack those that no dictionary has.
 func (g *graph) expandRecordAsObject(of *goal) {
 	mapping := g.asMapping(of.sub)
 	dictionaries, hasDictionaries := g.roles[ir.OfDictionaries]

@@ -22,8 +22,10 @@ func (s *search) testFor(t ir.Type) func(name string) string {
 		return isInstance("tuple")
 	case head.Form() == ir.MetatypeForm:
 		return isInstance("type")
+	case s.table.Is(head, ir.Literal) && s.nativeOf(t) == "" && s.isUnique(head):
+		return func(name string) string { return name + " is " + s.Value(head) }
 	case s.table.Is(head, ir.Literal) && s.nativeOf(t) == "":
-		return func(name string) string { return name + s.equalsLiteral(head) }
+		return func(name string) string { return name + " == " + s.Value(head) }
 	case head >= 0 && s.table.Classes[head].Kind.IsClass() && !s.table.Is(head, ir.Literal):
 		return isInstance(s.ClassName(head))
 	default:
@@ -31,11 +33,10 @@ func (s *search) testFor(t ir.Type) func(name string) string {
 	}
 }
 
-func (s *search) equalsLiteral(literal ir.Symbol) string {
-	if class := s.table.Classes[literal].Bases[0][0]; len(s.table.Classes[class].Cases) > 0 {
-		return " is " + s.Value(literal)
-	}
-	return " == " + s.Value(literal)
+// isUnique reports whether a literal is a Boolean or the member of an enum, of which there is just one object.
+func (s *search) isUnique(literal ir.Symbol) bool {
+	class := s.table.Classes[literal].Bases[0][0]
+	return len(s.table.Classes[class].Cases) > 0
 }
 
 // mayPass reports whether the value that the search makes for a source may pass the test for a target.
@@ -57,20 +58,27 @@ func (s *search) mayPass(sub, super ir.Type) bool {
 	}
 }
 
-// mayEqual reports whether a value may equal a literal, as True does 1 and as the member of an IntEnum may.
+// mayEqual reports whether the value that the search makes may pass the test for a literal.
 func (s *search) mayEqual(sub ir.Type, literal ir.Symbol) bool {
-	class := s.table.Classes[literal].Bases[0]
-	if strings.HasPrefix(s.equalsLiteral(literal), " is ") || s.table.Is(sub[0], ir.Literal) && s.viewedAs(sub, class[0]) != nil {
-		isOtherBase := s.table.Is(sub[0], ir.Literal) && s.table.Classes[sub[0]].Bases[0][0] != class[0]
-		return sub[0] == literal || isOtherBase && !strings.HasPrefix(s.equalsLiteral(literal), " is ")
+	if sub[0] == literal || s.isUnique(literal) {
+		return sub[0] == literal
+	}
+	if _, hasOwn := s.memberOf(sub, "__eq__"); hasOwn {
+		return true
+	}
+	class := s.table.Classes[literal].Bases[0][0]
+	if s.table.Is(sub[0], ir.Literal) && s.nativeOf(sub) == "" {
+		// True equals 1, and so may the member of an IntEnum.
+		return s.table.Classes[sub[0]].Bases[0][0] != class && s.viewedAs(sub, class) != nil
 	}
 	// The search picks a number or a text that no literal has, but an heir of their classes makes its own.
-	isOfNative := func(t ir.Type) bool { return s.nativeOf(t) != "" }
-	return s.nativeOf(sub) == "" && sub[0] >= 0 && s.table.Classes[sub[0]].Kind.IsClass() && slices.ContainsFunc(s.lineage(sub), isOfNative)
+	return s.canBeMarked(sub[0]) && s.hasConcreteAncestor(sub)
 }
 
 // ownMethods has a call that only the values of a built-in class can bear.
-var ownMethods = map[string]string{"int": "bit_length", "str": "encode", "bytes": "decode", "list": "reverse", "dict": "copy", "set": "copy"}
+var ownMethods = map[string]string{
+	"int": "bit_length", "str": "encode", "bytes": "decode", "list": "reverse", "dict": "copy", "set": "copy",
+}
 
 // ofAnotherClass uses what only the target's class has, on a value that fails the test for it.
 func (s *search) ofAnotherClass(sub, super ir.Type) *exploit {

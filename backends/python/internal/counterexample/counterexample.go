@@ -102,12 +102,8 @@ func (s *Script) MarkOf(class ir.Symbol) []string {
 func (s *Script) Omits(class ir.Symbol) bool { return s != nil && s.omitted[class] }
 
 // Script returns nil if the query is not rejected, or if no way to make it raise is found.
-func (p *Problem) Script(ctx context.Context, n *notation.Notation) (*Script, error) {
+func (p *Problem) Script(ctx context.Context, n *notation.Notation, hierarchy *ir.Hierarchy) (*Script, error) {
 	solver, err := solve.New(p.Program)
-	if err != nil {
-		return nil, err
-	}
-	hierarchy, err := p.Program.Hierarchy()
 	if err != nil {
 		return nil, err
 	}

@@ -220,7 +220,9 @@ func (s *search) writtenKey(c keyClash) *exploit {
 
 // narrowerThan lists some types below one.
 func (s *search) narrowerThan(t ir.Type) []ir.Type {
-	narrower := slices.DeleteFunc(s.sourcesIn(t), func(item ir.Type) bool { return slices.Contains([]string{"float", "complex"}, s.nativeOf(item)) })
+	// An annotation cannot name these two classes without what passes for them.
+	isPromoted := func(item ir.Type) bool { return s.nativeOf(item) == "float" || s.nativeOf(item) == "complex" }
+	narrower := slices.DeleteFunc(s.sourcesIn(t), isPromoted)
 	if spare, has := s.spares[t[0]]; has {
 		s.mark(spare)
 		narrower = append(narrower, ir.Type{spare})

@@ -84,7 +84,7 @@ func (s *search) againstOne(sub, super ir.Type) *exploit {
 	if found := s.againstContainer(sub, super); found != nil {
 		return found
 	}
-	return s.againstMembers(sub, s.membersOf(super, sub))
+	return s.againstMembers(sub, s.membersOf(super, super))
 }
 
 func firstOf[T any](candidates []T, try func(T) *exploit) *exploit {

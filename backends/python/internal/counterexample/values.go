@@ -155,14 +155,11 @@ func (s *search) instance(t ir.Type, overridden *override) *value {
 	var body []string
 	for _, m := range s.membersOf(t, nil) {
 		isOverridden := overridden != nil && m.Name == overridden.name
-		if !isOverridden && !s.table.Is(m.owner, ir.Protocol) || !isProtocol && s.isImplementedByPython(t, m) {
-			continue
-		}
-		d := notation.Def{}
 		if isOverridden {
-			d.Body = overridden.body
+			body = append(body, s.declaration(m, notation.Def{Body: overridden.body})...)
+		} else if s.table.Is(m.owner, ir.Protocol) && !s.isImplementedByPython(t, m) {
+			body = append(body, s.declaration(m, notation.Def{})...)
 		}
-		body = append(body, s.declaration(m, d)...)
 	}
 	if body == nil && !isProtocol && len(t) == 1 {
 		return &value{text: s.ClassName(t[0]) + "()"}

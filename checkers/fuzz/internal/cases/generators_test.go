@@ -11,7 +11,7 @@ import (
 )
 
 // Stored campaigns name their cases by number, so a released generator must keep them.
-// The digests are those that release 4ba62cb gives.
+// The digests of generators 1 to 3 are those that release 4ba62cb gives.
 func TestReleasedGeneratorsKeepTheirCases(t *testing.T) {
 	for _, test := range []struct {
 		generator int
@@ -34,6 +34,8 @@ func TestReleasedGeneratorsKeepTheirCases(t *testing.T) {
 		{3, "csharp", backends.Declared, backends.Subtyping, nil, "07927deb1c18d6c8"},
 		{3, "scala", backends.Declared, backends.Subtyping, nil, "2b098766a62f74ed"},
 		{3, "typescript", backends.Declared, backends.Subtyping, nil, "a4852ff675d06bc0"},
+		{4, "python", backends.Declared, backends.Subtyping, nil, "3208b79ea641f37d"},
+		{4, "java", backends.Declared, backends.Subtyping, nil, "b4a6300715ecb783"},
 	} {
 		language, _ := targets.Named(test.language)
 		r := New(Options{test.generator, 1, language, test.style, test.spelling, test.features})

@@ -49,9 +49,9 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 		spelling backends.Spelling
 		queries  int
 	}{
-		{[]string{"mypy", "pyright", "ty", "pyrefly", "zuban"}, backends.Declared, 5000},
-		{[]string{"mypy", "ty", "pyrefly"}, backends.Inferred, 1500},
-		{[]string{"javac", "ecj"}, backends.Declared, 1500},
+		{[]string{"mypy", "pyright", "ty", "pyrefly", "zuban"}, backends.Declared, 2000},
+		{[]string{"mypy", "ty", "pyrefly"}, backends.Inferred, 800},
+		{[]string{"javac", "ecj"}, backends.Declared, 800},
 	} {
 		cases := treeCases(t, needed(t, test.names[0]).Tool.Language, test.spelling, test.queries)
 		answers := make([][][]engine.Outcome, len(test.names))

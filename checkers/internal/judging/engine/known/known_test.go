@@ -41,7 +41,7 @@ func TestEveryCauseReproduces(t *testing.T) {
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
 				// Only a hang is cut short, so a slow host changes no verdict.
-				timeout := map[bool]time.Duration{true: 10 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
+				timeout := map[bool]time.Duration{true: 5 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
 				// The tool gets the file as it stands, with any lines that raise an error.
 				got := verdictOf(t, tool.Name, cause.Text, timeout)
 				other := verdictOf(t, cmp.Or(cause.Witness, tool.Name), cmp.Or(cause.Control, cause.Program), time.Hour)
@@ -60,7 +60,7 @@ func withoutNewSyntax(program string) string {
 	program = regexp.MustCompile(`(?m)^class (\w+)\[[^]]*\](\(.*\))?:$`).ReplaceAllString(program, subscriptable)
 	program = regexp.MustCompile(`(?m)^def query\[.*?\]\(`).ReplaceAllString(program, "def query(")
 	program = regexp.MustCompile(`(?m)^    def __call__\[.*?\]\(`).ReplaceAllString(program, "    def __call__(")
-	program = regexp.MustCompile(`(?m)^from typing_extensions .*$`).ReplaceAllString(program, "class TypedDict:\n    def __init_subclass__(cls, **_): ...")
+	program = regexp.MustCompile(`(?m)^from typing_extensions .*$`).ReplaceAllString(program, "ReadOnly = list\nclass TypedDict:\n    def __init_subclass__(cls, **_): ...")
 	return "from __future__ import annotations\n" + program
 }
 

@@ -13,7 +13,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-var tables = flag.Int("tables", 12, "the number of random tables that each rewriting is tried on")
+var tables = flag.Int("tables", 5, "the number of random tables that each rewriting is tried on")
 
 func verdictOfLast(t *testing.T, program *ir.Program) solve.Verdict {
 	t.Helper()

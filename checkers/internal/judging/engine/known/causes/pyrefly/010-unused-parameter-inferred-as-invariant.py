@@ -1,7 +1,7 @@
 # title: an unused parameter is inferred as invariant
 # kind: left open
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: [under discussion](https://github.com/facebook/pyrefly/issues/4777)
 # symptom: reject in inferred
 # rewriting: use-every-parameter

@@ -1,7 +1,7 @@
 # title: annotations are cut off at 20 levels
 # kind: documented limit
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept in declared, inferred, builtin
 # rewriting: shorten-types-of-over-20-levels

@@ -1,7 +1,7 @@
 # title: the types of a protocol's members are cut off
 # kind: documented limit
 # gives: accept
-# witness: mypy
+# witness: ty
 # same root: annotations are cut off at 20 levels
 # tracker: none found
 # symptom: accept in structural

@@ -1,7 +1,7 @@
 # title: a parameter under two contravariant classes of a base is inferred as invariant
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject in inferred
 # symptom: accept in inferred

@@ -1,7 +1,7 @@
 # title: a protocol nested in itself is not matched
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: specialise-nested-protocols

@@ -1,7 +1,7 @@
 # title: equivalent protocols differ under invariance
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: unify-equivalent-protocols

@@ -1,7 +1,7 @@
 # title: a type variable equals its bound under invariance
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # same root: one type variable passes for another under a contravariant class
 # tracker: none found
 # symptom: accept

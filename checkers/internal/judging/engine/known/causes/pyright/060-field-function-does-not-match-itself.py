@@ -1,7 +1,7 @@
 # title: a field that is a function does not match itself
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/issues/6127) is fixed
 # symptom: reject
 # rewriting: box-compared-function-fields

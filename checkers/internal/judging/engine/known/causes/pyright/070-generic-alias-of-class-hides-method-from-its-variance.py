@@ -1,7 +1,7 @@
 # title: a generic alias of a class hides a method from its variance
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/pull/9102) is fixed
 # symptom: accept in inferred
 # symptom: reject in inferred

@@ -1,7 +1,7 @@
 # title: two uses of a recursive alias are compared by their arguments
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/pull/9103) is fixed
 # symptom: reject
 # symptom: accept in inferred

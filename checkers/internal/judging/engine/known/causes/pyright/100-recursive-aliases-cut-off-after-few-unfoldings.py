@@ -1,7 +1,7 @@
 # title: recursive aliases are cut off after a few unfoldings
 # kind: documented limit
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept
 # rewriting: start-at-repeated-unfolding

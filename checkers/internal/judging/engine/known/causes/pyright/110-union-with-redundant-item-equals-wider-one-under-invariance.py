@@ -1,7 +1,7 @@
 # title: a union with a redundant item equals a wider one under invariance
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/issues/5534) is fixed
 # symptom: accept
 # rewriting: start-below-equated-redundant-union

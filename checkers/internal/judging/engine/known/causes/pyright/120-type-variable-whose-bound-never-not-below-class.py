@@ -1,7 +1,7 @@
 # title: a type variable whose bound is Never is not below a class
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: bottom-for-empty-variables

@@ -1,7 +1,7 @@
 # title: one type variable passes for another under a contravariant class
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept
 # rewriting: classes-for-compared-variables

@@ -1,7 +1,7 @@
 # title: a union with a redundant item differs from its equal under invariance
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: drop-redundant-union-items

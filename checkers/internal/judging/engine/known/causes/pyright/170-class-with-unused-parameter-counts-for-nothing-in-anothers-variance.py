@@ -1,7 +1,7 @@
 # title: a class with an unused parameter counts for nothing in another's variance
 # kind: left open
 # gives: accept
-# witness: mypy
+# witness: zuban
 # tracker: none found; ty has [dropped bivariance](https://github.com/astral-sh/ty/issues/1728) for the class itself
 # symptom: accept in inferred
 # symptom: reject in inferred

@@ -1,7 +1,7 @@
 # title: a protocol that unites two parameters is not matched
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/issues/3444) is fixed
 # symptom: reject
 # rewriting: specialise-protocols-that-unite-parameters

@@ -1,7 +1,7 @@
 # title: a generic protocol whose property recurs is not matched
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found; [a like one](https://github.com/microsoft/pyright/issues/1330) is fixed
 # symptom: reject
 # rewriting: specialise-protocols-with-recursive-properties

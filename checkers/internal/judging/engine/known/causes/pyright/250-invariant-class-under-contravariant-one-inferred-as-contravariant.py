@@ -1,7 +1,7 @@
 # title: an invariant class under a contravariant one is inferred as contravariant
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # same root: one type variable passes for another under a contravariant class
 # tracker: none found
 # symptom: accept in inferred

@@ -1,7 +1,7 @@
 # title: the depth limit
 # kind: documented limit
 # gives: accept
-# witness: mypy
+# witness: ty
 # symptom: accept in builtin
 # rewriting: last-levels-if-12-deep
 #

@@ -1,7 +1,7 @@
 # title: unbounded parts in different places do not match
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # symptom: reject
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #

@@ -1,7 +1,7 @@
 # title: a protocol nested in itself matches anything
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: pyrefly
 # tracker: none found; [a like guard](https://github.com/astral-sh/ruff/pull/24386) was thought too coarse
 # symptom: accept
 # rewriting: specialise-nested-protocols

@@ -1,7 +1,7 @@
 # title: a field of type Never does not match itself
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: pyrefly
 # tracker: none found
 # symptom: reject
 # rewriting: box-compared-fields-of-type-bottom

@@ -1,7 +1,7 @@
 # title: what was assumed for one item of a union is kept for the next
 # kind: bug
 # gives: accept
-# witness: pyright
+# witness: pyrefly
 # tracker: none found
 # symptom: accept
 # rewriting: start-below-recursive-union

@@ -1,7 +1,7 @@
 # title: what was assumed of a recursive protocol is kept
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept
 # rewriting: copy-recursive-protocols-for-earlier-queries

@@ -1,7 +1,7 @@
 # title: a recursive alias is not unfolded against a union
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: unfold-aliases-against-unions

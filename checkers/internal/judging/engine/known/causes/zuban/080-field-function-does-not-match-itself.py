@@ -1,7 +1,7 @@
 # title: a field that is a function does not match itself
 # kind: by design
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: [its maintainer](https://github.com/zubanls/zuban/issues/474) finds the specification unclear here
 # symptom: reject
 # symptom: accept

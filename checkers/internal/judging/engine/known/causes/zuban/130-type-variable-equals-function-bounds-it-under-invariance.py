@@ -1,7 +1,7 @@
 # title: a type variable equals a function that bounds it under invariance
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept
 # rewriting: start-below-equated-variable

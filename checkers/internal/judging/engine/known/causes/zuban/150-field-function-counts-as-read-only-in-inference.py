@@ -1,7 +1,7 @@
 # title: a field that is a function counts as read-only in inference
 # kind: by design
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: [its maintainer](https://github.com/zubanls/zuban/issues/474) finds the specification unclear here
 # symptom: accept in inferred
 # rewriting: box-generic-function-fields

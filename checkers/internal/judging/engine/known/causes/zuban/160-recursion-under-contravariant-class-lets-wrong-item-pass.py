@@ -1,7 +1,7 @@
 # title: a recursion under a contravariant class lets a wrong item pass
 # kind: bug
 # gives: accept
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: accept
 # rewriting: start-at-repeated-recursion

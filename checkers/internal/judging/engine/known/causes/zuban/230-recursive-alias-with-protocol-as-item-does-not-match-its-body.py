@@ -1,7 +1,7 @@
 # title: a recursive alias with a protocol as an item does not match its body
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # tracker: none found
 # symptom: reject
 # rewriting: classes-for-protocols-in-recursive-unions
