@@ -15,7 +15,13 @@ import (
 //
 // The program is written from the table alone. It is empty if the query is not rejected, or if no such program is found.
 func Counterexample(ctx context.Context, program *ir.Program, query ir.Query) (string, error) {
+	if err := program.ValidateQuery(query); err != nil {
+		return "", err
+	}
 	problem := counterexample.Prepare(program, query)
+	if problem == nil {
+		return "", nil
+	}
 	table := problem.Program
 	hierarchy, err := table.Inheritance()
 	if err != nil || notation.Lacks(table) != "" {

@@ -7,6 +7,8 @@
 // with T contravariant, and a query is a function that returns its argument.
 // CPython's parser stops at 200 nested brackets, so long types are cut into
 // helper classes or, where a subclass would not do, into aliases.
+//
+// Python also says the forms that no .sub file has, such as signatures and TypedDicts. Package notation spells those.
 package python
 
 import (
@@ -29,7 +31,8 @@ func Language() backends.Language {
 		Styles:    []backends.Style{backends.Subtyping, backends.Stepped},
 		Says: []ir.Feature{
 			ir.Many, ir.Unions, ir.Bottoms, ir.Tuples, ir.Functions, ir.Members, ir.Protocols, ir.Aliases, ir.Variables,
-			ir.Dynamics, ir.Selves, ir.Metatypes, ir.Literals, ir.Signatures, ir.Overloads, ir.Variadics, ir.Records, ir.Builtins, ir.Accessors,
+			ir.Dynamics, ir.Selves, ir.Metatypes, ir.Literals, ir.Builtins, ir.Accessors,
+			ir.Signatures, ir.Overloads, ir.Variadics, ir.Records,
 		},
 		Lacks:    lacks,
 		Forbids:  []backends.Fault{ir.AgainstVariance, ir.MemberAgainstVariance, ir.InheritanceCycle, ir.OnlyItself},

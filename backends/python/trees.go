@@ -21,7 +21,14 @@ type trees struct {
 }
 
 func newTrees(program *ir.Program) *trees {
-	t := &trees{program, program.Features(), program.Usage(), program.Cycles(), program.IsText(), map[ir.Symbol][]ir.Symbol{}}
+	t := &trees{
+		program:  program,
+		features: program.Features(),
+		usage:    program.Usage(),
+		cycles:   program.Cycles(),
+		isText:   program.IsText(),
+		cases:    map[ir.Symbol][]ir.Symbol{},
+	}
 	for c := range program.Classes {
 		if literal := &program.Classes[c]; literal.Kind == ir.Literal && len(literal.Bases) > 0 {
 			enum := literal.Bases[0][0]

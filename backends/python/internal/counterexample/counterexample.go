@@ -33,12 +33,16 @@ type Problem struct {
 }
 
 // Prepare cuts a table down to one query. It puts a new class in the place of each variable, or else its bound.
+// It returns nil if a bound leads back to its variable.
 func Prepare(program *ir.Program, query ir.Query) *Problem {
 	p := &Problem{Program: edit.ReachedWithRoles(&ir.Program{Classes: program.Classes, Queries: []ir.Query{query}})}
 	query = p.Program.Queries[0]
 	for place := range query.Variables {
 		variable := ir.Type{ir.VariableForm.With(place)}
 		bound := p.Program.Queries[0].Variables[place].Bound
+		if slices.Contains(bound, variable[0]) {
+			return nil
+		}
 		if p.canHaveHeir(bound) {
 			bound = ir.Type{p.addHeir("Some"+query.Variables[place].Name, bound)}
 		}

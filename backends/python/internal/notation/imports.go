@@ -62,18 +62,25 @@ func (n *Notation) Imports(code string) []string {
 // ForCheckers returns some lines in a block that Python does not run.
 func ForCheckers(lines []string) []string { return Block("if TYPE_CHECKING", lines) }
 
-// namesIn returns the identifiers that some code has outside its comments, but for the names of the table's own classes.
+// namesIn returns those that can be imported, and the Default, as far as some code has them outside its comments.
+// The name of one of the table's own classes does not count.
 func (n *Notation) namesIn(code string) map[string]bool {
 	isBetween := func(r rune) bool {
 		return r != '_' && (r < '0' || r > '9') && (r < 'A' || r > 'Z') && (r < 'a' || r > 'z')
 	}
-	names := map[string]bool{}
+	used := map[string]bool{Default: false}
+	for _, name := range importable() {
+		used[name] = false
+	}
 	for line := range strings.Lines(code) {
-		if !strings.HasPrefix(line, "#") {
-			for name := range strings.FieldsFuncSeq(line, isBetween) {
-				names[name] = !n.Names.IsHandedOut(name)
+		if strings.HasPrefix(line, "#") {
+			continue
+		}
+		for name := range strings.FieldsFuncSeq(line, isBetween) {
+			if _, isSought := used[name]; isSought {
+				used[name] = !n.Names.IsHandedOut(name)
 			}
 		}
 	}
-	return names
+	return used
 }

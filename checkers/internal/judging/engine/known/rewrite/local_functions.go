@@ -105,3 +105,10 @@ func areBothOverloaded(s step) bool {
 func hasGenericTarget(s step) bool {
 	return s.Super[0].Form() == ir.GenericForm && s.program.IsCallable(s.Sub[0])
 }
+
+func isGuard(symbol ir.Symbol) bool { return symbol.Form() == ir.GuardedForm }
+
+func keywordsMeetStandard(c comparison) bool {
+	hasKwargs := slices.ContainsFunc(c.source.Slots, func(slot ir.Slot) bool { return slot.Passing == ir.OtherNames })
+	return hasKwargs && c.flows(ir.ByName, ir.ByPositionOrName)
+}

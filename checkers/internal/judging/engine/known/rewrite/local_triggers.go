@@ -1,6 +1,7 @@
 package rewrite
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir"
@@ -20,6 +21,8 @@ var localTriggers = map[string]func(step) bool{
 	"the-target-has-kwargs-of-any":         ofFunctions(hasKwargsOfAny),
 	"the-target-is-generic":                hasGenericTarget,
 	"a-generic-function-meets-a-literal":   isGenericForLiteral,
+	"keywords-meet-standard-parameters":    ofFunctions(keywordsMeetStandard),
+	"self-has-an-annotation":               func(s step) bool { return slices.ContainsFunc(s.Sub, isGuard) && s.program.IsCallable(s.Sub[0]) },
 	"self-does-not-fit":                    func(s step) bool { return s.firstPart == "the annotation of self" },
 	"both-sides-are-overloaded":            areBothOverloaded,
 	"an-overloaded-method-recurs":          hasRecursiveOverloads,
@@ -28,6 +31,7 @@ var localTriggers = map[string]func(step) bool{
 	"unbounded-parts-are-not-aligned":      ofTuples(areNotAligned),
 	"an-unbounded-part-is-of-any":          ofTuples(repeatsAny),
 	"tuples-differ-under-invariance":       areUnequalTuples,
+	"a-named-tuple-holds-a-function":       readsFunctionOfNamedTuple,
 	"an-item-follows-an-unbounded-part":    ofTuples(hasItemAfterUnbounded),
 
 	"an-optional-key-meets-a-read-only-one":    ofKeys(func(has, want ir.Key) bool { return has.Optional && !want.Optional && want.ReadOnly }),

@@ -34,3 +34,11 @@ func areNotAligned(source, target row) bool {
 func areUnequalTuples(s step) bool {
 	return s.failsAnEquivalence() && ofTuples(isEitherUnbounded)(s)
 }
+
+func readsFunctionOfNamedTuple(s step) bool {
+	if s.Member == "" || s.above == nil || !s.program.IsCallable(s.Sub[0]) {
+		return false
+	}
+	owner := s.above.Sub[0]
+	return s.program.Is(owner, ir.Nominal) && s.program.Classes[owner].Body != nil
+}

@@ -1,7 +1,7 @@
 # title: unbounded parts in different places do not match
 # kind: bug
 # gives: reject
-# witness: ty
+# witness: mypy
 # symptom: reject
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #

@@ -1,7 +1,7 @@
 # title: tuples with an item after their unbounded part do not match
 # kind: bug
 # gives: reject
-# witness: pyrefly
+# witness: mypy
 # symptom: reject
 # rewriting: plain-types-where-an-item-follows-an-unbounded-part
 #
