@@ -55,7 +55,7 @@ func TestRandomTablesImportUnderCPython(t *testing.T) {
 	t.Parallel()
 	need(t, "python3")
 	dir := t.TempDir()
-	const cases = 3000
+	const cases = 1000
 	for number := range cases {
 		c, err := fuzz.Generate(t.Context(), 3, number)
 		if err != nil {

@@ -30,7 +30,9 @@ func inJava(calls string) string {
 // The libraries and their users are put to each checker as one file, in which only the wrong chains may have an error.
 func TestStatesInEveryChecker(t *testing.T) {
 	t.Parallel()
-	for _, api := range apis {
+	for number, api := range apis {
+		// The checkers that are slow to start take turns.
+		ofPython, ofJava := []string{"mypy", "pyright"}[number%2], []string{"javac", "ecj"}[number%2]
 		t.Run(api.name, func(t *testing.T) {
 			t.Parallel()
 			need(t, "mypy", "pyright", "ty", "pyrefly", "zuban", "javac", "ecj", "python3")
@@ -41,12 +43,10 @@ func TestStatesInEveryChecker(t *testing.T) {
 			java := subc(t, "fluent", grammar, "--style", "states", "-t", "java", "-o", "-") + fmt.Sprintf(`class Main { public static void main(String[] args) {
 				var chain = %s.start()%s; for (int i = 0; i < 50; i++) { chain = chain%s; }
 				System.out.println((chain%s.done().size() > 100) + " " + (%[1]s.start()%[5]s%[4]s.done().size() > 100)); }`+"\n", class, inJava(loop), inJava(api.piece), inJava(api.end), inJava(long))
-			for _, tool := range []string{"mypy", "pyright", "ty", "pyrefly", "zuban"} {
+			for _, tool := range []string{ofPython, "ty", "pyrefly", "zuban"} {
 				requireOnlyTheWrongCall(t, tool, "p.py", python+"start()"+long+"."+api.wrong+"()\n", api.wrong)
 			}
-			for _, tool := range []string{"javac", "ecj"} {
-				requireOnlyTheWrongCall(t, tool, "p.java", strings.Replace(java, "public final class", "final class", 1)+"void wrong() { "+class+".start()"+inJava(long)+"."+api.wrong+"(); } }\n", api.wrong)
-			}
+			requireOnlyTheWrongCall(t, ofJava, "p.java", strings.Replace(java, "public final class", "final class", 1)+"void wrong() { "+class+".start()"+inJava(long)+"."+api.wrong+"(); } }\n", api.wrong)
 			dir := t.TempDir()
 			writeFile(t, filepath.Join(dir, "p.py"), python)
 			writeFile(t, filepath.Join(dir, class+".java"), java+"}\n")

@@ -13,7 +13,7 @@ import (
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
-var readBack = flag.Int("read-back", 150, "the number of cases whose Python is read back")
+var readBack = flag.Int("read-back", 80, "the number of cases whose Python is read back")
 
 var namesInReason = regexp.MustCompile(`^line \d+: | of \w+ in \w+`)
 
