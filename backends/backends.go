@@ -73,6 +73,9 @@ type Span struct {
 	// Finish, in the Stepped style, is the line that fails if the calls end
 	// before the derivation does. It comes after Last.
 	Finish int
+	// Sub and Super, are the two types as the program spells them. They are empty in the Stepped style,
+	// and in Python, whose reader can say more about a query.
+	Sub, Super string
 }
 
 // A Fault is a way in which a table can be ill-formed.

@@ -116,11 +116,13 @@ and "ulimit -s 1000000" cures it. Roslyn rejects whatever is deeper than 49.`)
 	for i, query := range program.Queries {
 		s.Label("    ", options, i)
 		variables := s.Names.Variables(query)
-		s.Line("    static ", s.Type(query.Super, variables...), " query", strconv.Itoa(i+1), emit.List("<", variables, ">"),
-			"(", s.Type(query.Sub, variables...), " x)", s.constraints(query, variables), " {")
+		sub := s.Type(query.Sub, variables...)
+		super := s.Type(query.Super, variables...)
+		s.Line("    static ", super, " query", strconv.Itoa(i+1), emit.List("<", variables, ">"),
+			"(", sub, " x)", s.constraints(query, variables), " {")
 		line := s.Line("        return x;")
 		s.Line("    }")
-		spans[i] = backends.Span{First: line, Last: line}
+		spans[i] = backends.Span{First: line, Last: line, Sub: sub, Super: super}
 	}
 	return s.finish(), spans
 }

@@ -103,7 +103,7 @@ func spell(program *ir.Program, _ *ir.Hierarchy, fileName string, options backen
 		s.Line("    ", generic, super, " query", strconv.Itoa(i+1), "(", sub, " x) {")
 		line := s.Line("        return x;")
 		s.Line("    }")
-		spans[i] = backends.Span{First: line, Last: line}
+		spans[i] = backends.Span{First: line, Last: line, Sub: sub, Super: super}
 	}
 	s.Line("}")
 	return s.String(), spans

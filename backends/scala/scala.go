@@ -92,10 +92,12 @@ func spell(program *ir.Program, fileName string, options backends.Options, built
 	for i, query := range program.Queries {
 		w.Label("  ", options, i)
 		variables := w.Names.Variables(query)
+		sub := w.Type(query.Sub, variables...)
+		super := w.Type(query.Super, variables...)
 		w.Line("  def query", strconv.Itoa(i+1), emit.List("[", w.Bounded(query, " <: ", variables), "]"),
-			"(x: ", w.Type(query.Sub, variables...), "): ", w.Type(query.Super, variables...), " =")
+			"(x: ", sub, "): ", super, " =")
 		line := w.Line("    x")
-		spans[i] = backends.Span{First: line, Last: line}
+		spans[i] = backends.Span{First: line, Last: line, Sub: sub, Super: super}
 	}
 	w.Line("}")
 	return w.String(), spans

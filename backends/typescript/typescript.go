@@ -133,11 +133,13 @@ func (s *speller) queries(options backends.Options) (string, []backends.Span) {
 		s.Line()
 		s.Label("", options, i)
 		variables := s.Names.Variables(query)
+		sub := s.Type(query.Sub, variables...)
+		super := s.Type(query.Super, variables...)
 		s.Line("function query", strconv.Itoa(i+1), emit.List("<", s.Bounded(query, " extends ", variables), ">"),
-			"(x: ", s.Type(query.Sub, variables...), "): ", s.Type(query.Super, variables...), " {")
+			"(x: ", sub, "): ", super, " {")
 		line := s.Line("    return x;")
 		s.Line("}")
-		spans[i] = backends.Span{First: line, Last: line}
+		spans[i] = backends.Span{First: line, Last: line, Sub: sub, Super: super}
 	}
 	return s.String(), spans
 }

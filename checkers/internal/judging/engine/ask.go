@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 	"github.com/subtyping-machines/subc/checkers/probe"
@@ -166,10 +167,18 @@ func (s *Subject) runnerFor(c Case) batch.Runner {
 		runner.Patience = s.usualTime
 		runner.Observe = s.observe
 	}
-	if c.given != nil {
-		runner.About = c.given.file.About
-		runner.Ordered = c.given.file.Ordered
-		runner.Written = c.given.file.written
+	if c.given == nil {
+		// A finding shows the whole program, and says the rest itself.
+		runner.Terse = true
+		return runner
+	}
+	file := c.given.file
+	runner.About = file.About
+	runner.Ordered = file.Ordered
+	runner.Written = file.written
+	if file.write != nil {
+		runner.Write = func(jobs []batch.Job) *backends.Program { return file.write(numbersOf(jobs)) }
+		runner.Splits = new(mostSplitsOfListing)
 	}
 	return runner
 }

@@ -26,6 +26,8 @@ type File struct {
 	gauge backends.Spelling
 	// written is set for a Python file, which the checker gets as it is.
 	written *backends.Program
+	// write is set for a listing. It spells the queries with the given numbers.
+	write func(numbers []int) *backends.Program
 }
 
 // A given is what a File adds to a case.
@@ -60,6 +62,19 @@ func NewModule(module *python.Module, answers []pipeline.Answer) *File {
 	return file
 }
 
+// mostSplitsOfListing is enough to find the first few queries that crash a checker. A broken build may crash on thousands.
+const mostSplitsOfListing = 16
+
+// NewListing is NewFile for queries whose Python the caller writes. Any choice of them can be put to a checker.
+func NewListing(program *ir.Program, results []solve.Result, write func(numbers []int) *backends.Program) *File {
+	file := &File{program: program, write: write, Cases: make([]Case, len(results))}
+	for number, result := range results {
+		file.Cases[number] = NewCase(program, program.Queries[number], result)
+		file.Cases[number].given = &given{file: file, number: number}
+	}
+	return file
+}
+
 // Written returns a Python file as the program that a checker is given.
 func Written(module *python.Module) *backends.Program {
 	program := &backends.Program{FileName: module.FileName, Source: module.Source, Style: backends.Subtyping, Reaching: module.Reaching()}
@@ -69,8 +84,10 @@ func Written(module *python.Module) *backends.Program {
 	return program
 }
 
-// isWritten reports whether a case is a query of a Python file.
-func (c Case) isWritten() bool { return c.given != nil && c.given.file.written != nil }
+// isWritten reports whether a case is a query of a Python file or a listing, which no backend spells.
+func (c Case) isWritten() bool {
+	return c.given != nil && (c.given.file.written != nil || c.given.file.write != nil)
+}
 
 // Select returns the cases with the given numbers.
 func (f *File) Select(numbers []int) []Case { return pick(f.Cases, numbers) }

@@ -3,6 +3,8 @@ package engine
 import (
 	"context"
 	"slices"
+
+	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/batch"
 )
 
 // ruleAlone puts a case that failed beside others again, alone. If it is right then, a query that the user wrote
@@ -22,15 +24,15 @@ func (s *Subject) ruleAlone(ctx context.Context, c Case, inBatch Outcome) (Rulin
 		return ruling, nil
 	}
 	search := &neighbourSearch{subject: s, c: c, outcome: inBatch}
-	search.others = slices.Delete(numbersIn(inBatch), inBatch.Place, inBatch.Place+1)
+	search.others = slices.Delete(numbersOf(inBatch.Jobs), inBatch.Place, inBatch.Place+1)
 	err = search.narrow(ctx)
 	return Ruling{Outcome: search.outcome, Needs: search.others}, err
 }
 
-// numbersIn lists the cases of a File that were in the program of an outcome.
-func numbersIn(outcome Outcome) []int {
-	numbers := make([]int, len(outcome.Jobs))
-	for place, job := range outcome.Jobs {
+// numbersOf lists the cases of a File that were in the program of an outcome.
+func numbersOf(jobs []batch.Job) []int {
+	numbers := make([]int, len(jobs))
+	for place, job := range jobs {
 		numbers[place] = job.Number
 	}
 	return numbers

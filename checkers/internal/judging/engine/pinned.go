@@ -87,7 +87,7 @@ func (s *Subject) repeatProcesses(ctx context.Context, failures []*Failure) ([]O
 	for i, f := range failures {
 		program := f.process.Program
 		if repeated[program] == nil {
-			again, err := s.AskTogether(ctx, f.file.Select(numbersIn(*f.process)))
+			again, err := s.AskTogether(ctx, f.file.Select(numbersOf(f.process.Jobs)))
 			if err != nil {
 				return nil, err
 			}

@@ -6,15 +6,16 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/programs/shape"
+	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
 	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
-	"github.com/subtyping-machines/subc/ir/source"
 )
 
 // A Finding is a small case that a checker gets wrong, with all that a bug report needs.
@@ -44,19 +45,22 @@ type Finding struct {
 	// that subc cannot install. It is empty if the checker is that release, and against a baseline.
 	Confirmation string `json:"confirmation,omitempty"`
 	Pinned       string `json:"pinned,omitempty"`
-	// Line is that of the query, if there is no Table.
+	// Line is that of the query in the Source.
 	Line int `json:"line,omitempty"`
 	// Table is the case as IR text. It is empty if the case is a Python file, or has forms that only Python can say.
 	Table    string `json:"table"`
 	FileName string `json:"file"`
 	Source   string `json:"source"`
 	Command  string `json:"command"`
-	Output   string `json:"output"`
+	// BareCommand gives the same verdict as Command, and needs no Config.
+	BareCommand string `json:"bare_command,omitempty"`
+	Output      string `json:"output"`
 	// Errors holds those of the output, a line for each.
 	Errors     []string `json:"errors,omitempty"`
 	Derivation string   `json:"derivation"`
 	// Config holds the files that the command reads.
 	Config map[string]string `json:"config,omitempty"`
+	Grounds
 }
 
 // New makes a finding of a case, and the outcome of the process that had it alone.
@@ -73,8 +77,15 @@ func New(ctx context.Context, s *engine.Subject, c engine.Case, outcome engine.O
 	f.Expected = c.Verdict
 	f.Depth = c.WorkingDepth()
 	f.Rules = c.Program.Rules()
+	if !c.IsIllFormed() {
+		f.Line = outcome.Program.Queries[outcome.Place].First
+	}
 	if !c.Program.IsText() {
-		return f, f.completeFromSource(ctx, s, c)
+		return f, f.completeFromSource(ctx, s)
+	}
+	f.Grounds, err = GroundsOf(ctx, c, s.Language.Name, outcome.Program)
+	if err != nil {
+		return nil, err
 	}
 	f.Table = c.Program.String()
 	f.ID = f.identify(s, f.Table)
@@ -88,55 +99,56 @@ func OfModule(ctx context.Context, s *engine.Subject, module *python.Module, que
 	if err != nil {
 		return nil, err
 	}
-	answer, err := f.explain(ctx, module, query)
+	read, err := readQuery(ctx, module, query)
 	f.Spelling = backends.Declared
-	f.Expected = answer.Verdict
-	f.Depth = answer.Depth
+	f.Expected = read.Verdict
+	f.Depth = read.Depth
+	f.Line = read.Line
+	f.Derivation = read.derivation
+	f.Grounds = read.Grounds
 	f.ID = f.identify(s, f.Source)
 	return f, err
 }
 
 // completeFromSource is for a case that no .sub file can hold. Its Python is its text.
-func (f *Finding) completeFromSource(ctx context.Context, s *engine.Subject, c engine.Case) error {
+func (f *Finding) completeFromSource(ctx context.Context, s *engine.Subject) error {
 	f.Rules = 0
 	f.ID = f.identify(s, withoutHeader(f.Source))
 	module, err := f.module()
 	if err != nil {
 		return err
 	}
-	_, err = f.explain(ctx, module, len(c.Earlier))
+	query := slices.IndexFunc(module.Queries, func(q python.Query) bool { return q.Line == f.Line })
+	if query < 0 {
+		return fmt.Errorf("the finding %s has no query on line %d", f.ID, f.Line)
+	}
+	read, err := readQuery(ctx, module, query)
+	f.Derivation = read.derivation
+	f.Grounds = read.Grounds
 	return err
 }
 
 func (f *Finding) module() (*python.Module, error) {
-	file, err := source.Read(f.FileName, strings.NewReader(f.Source))
-	if err != nil {
-		return nil, err
-	}
-	module, err := python.Read(file)
+	module, err := readModule(f.FileName, f.Source)
 	if err == nil && len(module.Queries) == 0 {
 		err = fmt.Errorf("the finding %s has no query", f.ID)
 	}
 	return module, err
 }
 
-// explain sets the line and the derivation of one query of a Python file, and returns its answer.
-func (f *Finding) explain(ctx context.Context, module *python.Module, query int) (python.Answer, error) {
-	solver, err := solve.New(module.Program)
-	if err != nil {
-		return python.Answer{}, err
+// withoutHeader drops the comments with which a program starts.
+func withoutHeader(source string) string {
+	for strings.HasPrefix(source, "# ") || strings.HasPrefix(source, "#\n") || strings.HasPrefix(source, "//") {
+		_, source, _ = strings.Cut(source, "\n")
 	}
-	var steps []string
-	answer, err := module.Solve(ctx, solver, query, shape.MostSubgoals<<4, func(step solve.Step) { steps = append(steps, step.String()) })
-	f.Line = answer.Line
-	f.Derivation = fmt.Sprintf("%s\n%s: %s\n", strings.Join(steps, "\n"), answer.Verdict, answer.Reason)
-	return answer, err
+	return source
 }
 
 // ofOutcome fills in what does not depend on the case.
 func ofOutcome(ctx context.Context, s *engine.Subject, outcome engine.Outcome, blame engine.Attribution) (*Finding, error) {
 	version, err := s.Checker.Version(ctx)
 	command, config := s.Checker.Tool.Plain(outcome.Program.FileName)
+	bare := slices.Concat(command[:1], tools.Named(s.Checker.Tool.Name).Bare, []string{outcome.Program.FileName})
 	return &Finding{
 		Checker:      s.Checker.Name,
 		Version:      version,
@@ -152,6 +164,7 @@ func ofOutcome(ctx context.Context, s *engine.Subject, outcome engine.Outcome, b
 		FileName:     outcome.Program.FileName,
 		Source:       outcome.Program.Source,
 		Command:      strings.Join(command, " "),
+		BareCommand:  strings.Join(bare, " "),
 		Output:       outcome.Run.Output,
 		Errors:       outcome.Run.Errors,
 		Config:       config,

@@ -22,6 +22,8 @@ import (
 // RecordName is that of the file in a finding's folder which holds all its fields.
 const RecordName = "finding.json"
 
+const counterexampleName = "counterexample.py"
+
 // Write makes the finding's folder inside dir, whole or not at all, and returns its path.
 func (f *Finding) Write(dir string) (path string, err error) {
 	path = filepath.Join(dir, f.ID)
@@ -47,6 +49,9 @@ func (f *Finding) Write(dir string) (path string, err error) {
 	}
 	if f.Table == "" {
 		delete(files, "case.sub")
+	}
+	if f.showsCounterexample() {
+		files[counterexampleName] = f.Counterexample
 	}
 	maps.Copy(files, f.Config)
 	for _, name := range slices.Sorted(maps.Keys(files)) {

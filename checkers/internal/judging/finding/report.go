@@ -3,139 +3,140 @@ package finding
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"strings"
 
+	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine/known"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
-// Title says in a line what goes wrong.
-func (f *Finding) Title() string {
-	does := map[checkers.Verdict]string{
-		checkers.Accept: "accepts a subtyping that does not hold", checkers.Reject: "rejects a subtyping that holds",
-		checkers.Refused: "refuses a well-formed program", checkers.Overflow: "overflows on a query that ends",
-		checkers.Timeout: "hangs on a query that ends", checkers.Crash: "crashes",
-	}[f.Actual]
-	if f.Expected == engine.MustBeRefused && f.Actual.Decided() {
-		does = "lets an ill-formed declaration pass"
-	} else if f.Expected == solve.Unknown {
-		does = strings.Replace(does, "ends", "grows", 1)
-	}
-	return fmt.Sprintf("%s %s %s", f.Tool(), f.Version, does)
-}
-
-// Tool is the name of the checker's tool, without the path or the version by which it was asked for.
-func (f *Finding) Tool() string {
-	name, _, _ := strings.Cut(f.ID, "-")
-	return cmp.Or(name, f.Checker)
-}
-
-// Cause words the known one, or is empty.
-func (f *Finding) Cause() string {
-	if f.Explanation == "" || f.Shown {
-		return f.Explanation
-	}
-	return "likely: " + f.Explanation
-}
-
-// Report is the finding as Markdown, ready to file: the program first, and last why the answer is what it is.
+// Report is the finding as Markdown, ready to file. It asks nothing of its reader but the checker itself.
 func (f *Finding) Report() string {
-	const longestOutput, longestDerivation = 6, 16
-	var out strings.Builder
-	block := func(lead, text string) {
-		fmt.Fprintf(&out, "\n%s\n\n    %s\n", lead, strings.ReplaceAll(strings.TrimSpace(text), "\n", "\n    "))
+	paragraphs := []string{
+		"# " + f.headline(),
+		"Save this program as " + code(f.FileName) + ":",
+		fenced(f.language(), f.Source),
+		fmt.Sprintf("Check it with %s %s:", f.Tool(), f.Version),
+		fenced("sh", cmp.Or(f.BareCommand, f.Command)),
+		"## What happens",
+		f.whatHappens(),
+		"## What should happen",
+		f.whatShouldHappen(),
 	}
-	fmt.Fprintf(&out, "# %s\n", f.Title())
-	block("`"+f.FileName+"`:", withoutHeader(f.Source))
-	block("Run:", f.Command)
-	outcome := "Expected: " + f.expectation() + ". Actual:"
+	if f.RuleURL != "" {
+		paragraphs = append(paragraphs, fmt.Sprintf("The rule is in [%s](%s).", escaped(f.Rule), f.RuleURL))
+	}
+	if f.showsCounterexample() {
+		paragraphs = append(paragraphs,
+			"## Why it matters",
+			"This program makes the same assignment, and then does only what the declared type allows. "+
+				"It raises an exception when it is run with "+code("python3 "+counterexampleName)+".",
+			fenced("python", f.Counterexample),
+		)
+	}
+	if history := f.history(); history != "" {
+		paragraphs = append(paragraphs, "## What is known", history)
+	}
+	return strings.Join(paragraphs, "\n\n") + "\n"
+}
+
+func (f *Finding) showsCounterexample() bool {
+	return f.Counterexample != "" && f.Actual == checkers.Accept
+}
+
+// headline states the fault: by its known cause if that is certain, and else by the two types if they are short.
+func (f *Finding) headline() string {
+	const longest = 120
+	tool := f.Tool() + " " + f.Version
+	hasTypes := f.ValueType != "" && len(f.ValueType+f.DeclaredType) <= longest
+	switch {
+	case f.Shown && f.Kind == string(known.Bug):
+		return tool + ": " + escaped(f.Explanation)
+	case hasTypes && f.Actual.Decided():
+		return fmt.Sprintf("%s wrongly %ss %s where %s is declared", tool, f.Actual, code(f.ValueType), code(f.DeclaredType))
+	case hasTypes && f.Actual != checkers.Refused:
+		return fmt.Sprintf("%s: is %s assignable to %s?", f.Title(), code(f.ValueType), code(f.DeclaredType))
+	default:
+		return f.Title()
+	}
+}
+
+func (f *Finding) language() string {
+	language, _ := targets.Named(strings.TrimPrefix(filepath.Ext(f.FileName), "."))
+	return language.Name
+}
+
+func (f *Finding) whatHappens() string {
+	said := firstLines(cmp.Or(strings.Join(f.Errors, "\n"), f.Output))
 	switch {
 	case f.Actual == checkers.Accept && len(f.Errors) == 0:
-		out.WriteString("\n" + outcome + " no error.\n")
-	case f.Actual.Decided() || f.Actual == checkers.Refused:
-		block(outcome, firstLines(cmp.Or(strings.Join(f.Errors, "\n"), f.Output), longestOutput))
+		return f.Tool() + " reports no error."
+	case f.Actual == checkers.Accept:
+		return f.Tool() + " reports no error for " + f.place() + ". It reports only:\n\n" + fenced("text", said)
+	case f.Actual == checkers.Reject, f.Actual == checkers.Refused:
+		return f.Tool() + " reports:\n\n" + fenced("text", said)
 	default:
-		block(outcome, f.Note)
+		return f.Tool() + " gives no answer:\n\n" + fenced("text", f.Note)
 	}
-	if f.Since != "" {
-		fmt.Fprintf(&out, "\nThe first bad release is %s.\n", f.Since)
-	}
-	if f.Explanation != "" {
-		fmt.Fprintf(&out, "\nKnown cause%s: %s.\n", strings.TrimSuffix(" ("+f.Kind+")", " ()"), f.Cause())
-	}
-	if remark := f.Remark(); remark != "" {
-		fmt.Fprintf(&out, "\nNote: %s.\n", remark)
-	}
-	if f.Table == "" {
-		block("Why:", firstLines(f.Derivation, longestDerivation))
-		return out.String()
-	}
-	block("Why, in the terms of `case.sub`:", firstLines(f.Derivation, longestDerivation))
-	block("`case.sub`:", f.Table)
-	return out.String()
 }
 
-func (f *Finding) expectation() string {
-	place := "the last query"
-	if f.Line > 0 {
-		place = fmt.Sprint("line ", f.Line)
+// place names the line of the query. A finding that an earlier release stored may not have it.
+func (f *Finding) place() string {
+	if f.Line == 0 {
+		return "the last query"
 	}
+	return fmt.Sprint("line ", f.Line)
+}
+
+func (f *Finding) whatShouldHappen() string {
+	var expected, relation string
 	switch f.Expected {
 	case solve.Accept:
-		return "no error for " + place
+		expected = "There should be no error for " + f.place() + "."
+		relation = "is assignable to"
 	case solve.Reject:
-		return "a type mismatch in " + place
+		expected = "There should be a type error for " + f.place() + "."
+		relation = "is not assignable to"
 	case engine.MustBeRefused:
-		return "an error in a declaration"
+		expected = "There should be an error in a declaration."
 	case solve.Loop, solve.Unknown:
+		return "The question on " + f.place() + " leads to ever more questions. Any answer would do, but there should be one."
 	}
-	return "any answer"
+	if f.ValueType != "" {
+		expected += fmt.Sprintf(" A value of type %s %s %s.", code(f.ValueType), relation, code(f.DeclaredType))
+	}
+	if f.Reason != "" {
+		expected += " The reason is that " + escaped(f.Reason) + "."
+	}
+	return expected
 }
 
-// withoutHeader drops the comments with which a program starts.
-func withoutHeader(source string) string {
-	for strings.HasPrefix(source, "# ") || strings.HasPrefix(source, "#\n") || strings.HasPrefix(source, "//") {
-		_, source, _ = strings.Cut(source, "\n")
+// history says which releases have the fault, and its known cause.
+func (f *Finding) history() string {
+	var sentences []string
+	if f.Since != "" {
+		sentences = append(sentences, "The first bad release is "+f.Since+".")
 	}
-	return source
+	if f.Confirmation == string(known.Changed) {
+		sentences = append(sentences, f.Remark()+".")
+	}
+	if f.Explanation != "" && f.Kind != "" {
+		sentences = append(sentences, fmt.Sprintf("Known cause (%s): %s.", f.Kind, escaped(f.Cause())))
+	} else if f.Explanation != "" {
+		sentences = append(sentences, fmt.Sprintf("Known cause: %s.", escaped(f.Cause())))
+	}
+	return strings.Join(sentences, "\n")
 }
 
 // firstLines keeps the last line too, which sums up.
-func firstLines(text string, most int) string {
+func firstLines(text string) string {
+	const most = 6
 	lines := strings.Split(strings.TrimSpace(text), "\n")
 	if len(lines) > most {
 		lines = append(lines[:most-2], "...", lines[len(lines)-1])
 	}
 	return strings.Join(lines, "\n")
-}
-
-// IsOpen reports whether the finding's cause is a point that the specification leaves open.
-func (f *Finding) IsOpen() bool { return f.Kind == string(known.Open) }
-
-// IsExcused reports whether the finding has a known cause that needs no further confirmation.
-func (f *Finding) IsExcused() bool {
-	return f.Explanation != "" && f.Confirmation != string(known.Unconfirmed)
-}
-
-// Remark says that the build has changed, or why the pinned release has not confirmed the cause. Otherwise it is empty.
-func (f *Finding) Remark() string {
-	if f.Explanation == "" && f.Confirmation != string(known.Changed) {
-		return ""
-	}
-	return known.Confirmation(f.Confirmation).Remark(f.Tool(), f.Pinned)
-}
-
-// CauseKey is the same for the failures of one known cause. It keeps those for which the cause is unconfirmed apart.
-func CauseKey(title string, confirmation known.Confirmation) string {
-	if confirmation == known.Unconfirmed {
-		return title + ", unconfirmed"
-	}
-	return title
-}
-
-// CauseKeyOf returns the CauseKey of a finding.
-func CauseKeyOf(f *Finding) string {
-	return CauseKey(f.Explanation, known.Confirmation(f.Confirmation))
 }

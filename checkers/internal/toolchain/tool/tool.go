@@ -43,7 +43,9 @@ type Spec struct {
 	// MacStack is the stack that the tool has on macOS whatever it is given, or 0.
 	MacStack int64
 	Invoke   func(Request) Invocation
-	Read     func(exit *process.Exit) []Diagnostic
+	// Bare holds the arguments before a file's name with which anyone gets the verdicts of Invoke, with no file of settings.
+	Bare []string
+	Read func(exit *process.Exit) []Diagnostic
 	// Thorough says that the tool judges every query, whatever it objects to elsewhere.
 	Thorough bool
 	// ErrorExit is the exit code after ordinary errors. Some versions use OtherErrorExit.

@@ -29,6 +29,7 @@ func csc() *tool.Spec {
 		// Chicken Scheme's compiler has the same name, and does not answer like this.
 		VersionArgs: []string{"-version"}, Version: regexp.MustCompile(`(?m)^(\d+\.\d+\.\d\S*)`),
 		StackPerLevel: 2 << 10,
+		Bare:          []string{"-nologo", "-warn:0", "-target:library"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args: []string{"-nologo", "-preferreduilang:en-US", "-warn:0", "-target:library", "-out:program.dll", r.File},

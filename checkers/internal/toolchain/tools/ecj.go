@@ -15,6 +15,7 @@ func ecj() *tool.Spec {
 		Surveyed:    tool.Survey{Limits: limits{backends.Declared: rightTo(routine)}},
 		VersionArgs: []string{"-version"}, Version: regexp.MustCompile(`Eclipse Compiler.*?, (\d\S*),`),
 		StackPerLevel: 2 << 10,
+		Bare:          []string{"-17", "-Xemacs", "-nowarn", "-d", "none"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			// On one thread an overflow is reported as what it is, and not as an internal error.
 			options := append(jvmOptions(r), "-Djdt.compiler.useSingleThread=true")

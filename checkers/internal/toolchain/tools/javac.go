@@ -14,6 +14,7 @@ func javac() *tool.Spec {
 		Usual:  true, Surveyed: tool.Survey{Versions: `(17|25)(\..*)?`, Limits: limits{backends.Declared: rightTo(4096)}},
 		VersionArgs: []string{"-version"}, Version: regexp.MustCompile(`(?m)^javac (\d\S*)`),
 		StackPerLevel: 2 << 10,
+		Bare:          []string{"-XDrawDiagnostics"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			var args []string
 			for _, option := range jvmOptions(r) {

@@ -25,6 +25,7 @@ func mcs() *tool.Spec {
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`Mono C# compiler version (\S+)`),
 		// It instantiates all bases of each type that it meets.
 		Narrow: true, WideCost: 0.05, StackPerLevel: 4 << 10,
+		Bare: []string{"-warn:0"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args: []string{"-warn:0", "-out:program.exe", r.File},

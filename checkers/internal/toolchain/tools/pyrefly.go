@@ -20,6 +20,7 @@ func pyrefly() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^pyrefly (\d\S*)`),
 		StackPerLevel: 32 << 10,
+		Bare:          []string{"check", "--python-version", pythonVersion, "--preset", "default"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args: []string{

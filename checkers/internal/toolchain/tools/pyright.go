@@ -23,6 +23,7 @@ func pyright() *tool.Spec {
 		}},
 		StartUp:     time.Second,
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),
+		Bare: []string{"--pythonversion", pythonVersion},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args:     []string{"--project", ".", "--pythonversion", pythonVersion, "--outputjson", r.File},

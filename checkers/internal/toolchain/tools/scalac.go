@@ -29,6 +29,7 @@ func scalac() *tool.Spec {
 		Version:       regexp.MustCompile(`Scala compiler version (3\S*)`),
 		StartUp:       6 * time.Second,
 		StackPerLevel: 16 << 10,
+		Bare:          []string{"-color:never", "-nowarn"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				// Variance is checked after the typer. A search for imports to suggest would take seconds for each error.

@@ -24,6 +24,7 @@ func tsc() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"},
 		Version:     regexp.MustCompile(`(?m)^Version (\d\S*)`),
+		Bare:        []string{"--strict", "--noEmit", "--pretty", "false"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args: []string{"--project", "tsconfig.json", "--pretty", "false"},

@@ -25,6 +25,7 @@ func ty() *tool.Spec {
 		Version:     regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		// It sets the stack of its worker threads itself, so neither RUST_MIN_STACK nor ulimit reaches them.
 		FixedStack: 16 << 20,
+		Bare:       []string{"check", "--python-version", pythonVersion, "--error", "unsupported-base"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			// ty only warns when it takes a base for Unknown, and then accepts anything.
 			return tool.Invocation{

@@ -19,6 +19,7 @@ func zuban() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^zuban (\d\S*)`),
 		StackPerLevel: 8 << 10,
+		Bare:          []string{"check", "--python-version", pythonVersion, "--mode", "mypy"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args:  []string{"check", "--config-file", "mypy.ini", "--python-version", pythonVersion, r.File},

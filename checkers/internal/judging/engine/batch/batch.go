@@ -61,6 +61,12 @@ type Runner struct {
 	Ordered bool
 	// Written, if set, is a user's file. The checker gets it whole and unchanged, and the Number of each job is that of a query there.
 	Written *backends.Program
+	// Write, if set, takes the place of the backend. It spells the jobs as a program with one query for each.
+	Write func(jobs []Job) *backends.Program
+	// Splits, if set, counts down how many more spoilt runs may be split. Past that, the jobs share the answer of their run.
+	Splits *int
+	// Terse leaves out of a program's header what it means and how to check it.
+	Terse bool
 }
 
 // parts is the number of pieces that a spoilt batch is split into. Halving
@@ -72,6 +78,12 @@ func (r Runner) Run(ctx context.Context, jobs []Job) ([]Outcome, error) {
 	outcomes, err := r.Once(ctx, jobs)
 	if err != nil || len(jobs) < 2 || !outcomes[0].Run.Spoilt || r.Written != nil {
 		return outcomes, err
+	}
+	if r.Splits != nil {
+		if *r.Splits == 0 {
+			return outcomes, nil
+		}
+		*r.Splits--
 	}
 	if blamed, all := blameByLine(jobs, outcomes[0]); len(blamed) > 0 && outcomes[0].Run.Hindrance == "" {
 		return r.runWithoutBlamed(ctx, jobs, outcomes, blamed, all)
@@ -102,7 +114,7 @@ func (r Runner) runInParts(ctx context.Context, jobs []Job, together Outcome) (o
 // tableAlone puts the one table of some jobs without their queries, if it has trees, which may be too much for a checker by themselves.
 func (r Runner) tableAlone(ctx context.Context, jobs []Job) (*Outcome, error) {
 	job := Job{Table: jobs[0].Table, Query: ir.Query{Sub: ir.Type{ir.Top}, Super: ir.Type{ir.Top}}, IllFormed: jobs[0].IllFormed}
-	if len(jobs) < 3 || severalTables(jobs) || job.Table.Chains() {
+	if len(jobs) < 3 || severalTables(jobs) || job.Table.Chains() || r.Write != nil {
 		return nil, nil
 	}
 	outcomes, err := r.Once(ctx, []Job{job})
@@ -201,11 +213,14 @@ func (r Runner) Emit(jobs []Job) (*backends.Program, error) {
 	if r.Written != nil {
 		return r.Written, nil
 	}
+	if r.Write != nil {
+		return r.Write(jobs), nil
+	}
 	language, err := targets.Named(r.Checker.Tool.Language)
 	if err != nil {
 		return nil, err
 	}
-	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About}
+	options := backends.Options{Style: r.Style, Spelling: r.Spelling, Narrow: r.Checker.Tool.Narrow, About: r.About, Terse: r.Terse}
 	options.Command = func(fileName string) []string {
 		command, _ := r.Checker.Tool.Plain(fileName)
 		return command
