@@ -25,6 +25,7 @@ var layers = []string{
 	"checkers/internal/judging/shrink",
 	"checkers/compare",
 	"checkers/fuzz",
+	"checkers/census",
 	"checkers/bisect",
 	"checkers/export",
 	"checkers/stack",

@@ -6,6 +6,7 @@ import (
 	"github.com/willabides/kongplete"
 
 	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/checkers/census"
 )
 
 type completionCommand struct {
@@ -37,5 +38,6 @@ func offerCompletions(parser *kong.Kong) {
 	kongplete.Complete(parser, kongplete.WithPredictors(map[string]complete.Predictor{
 		"file": files, "example": examples, "source": complete.PredictOr(examples, files),
 		"checker": complete.PredictSet(toolNames()...), "target": complete.PredictSet(languages...),
+		"family": complete.PredictSet(census.FamilyNames()...),
 	}))
 }

@@ -11,7 +11,7 @@ import (
 // runCommand waits after an interrupt only for a command that has processes to end and folders to remove.
 func (c *console) runCommand(ctx context.Context, parsed *kong.Context) error {
 	switch parsed.Selected().Name {
-	case "check", "doctor", "install", "bench", "probe", "fuzz", "shrink", "bisect":
+	case "check", "doctor", "install", "bench", "probe", "fuzz", "census", "shrink", "bisect":
 		return parsed.Run(c)
 	}
 	_, err := untilInterrupt(ctx, func() (struct{}, error) { return struct{}{}, parsed.Run(c) })

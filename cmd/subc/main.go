@@ -10,11 +10,13 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"sync"
 	"syscall"
 
 	"github.com/alecthomas/kong"
 
+	"github.com/subtyping-machines/subc/checkers/census"
 	"github.com/subtyping-machines/subc/cmd/internal/choice"
 )
 
@@ -45,6 +47,7 @@ type commandLine struct {
 	Bench      benchCommand      `cmd:"" help:"Measure the least stack that a checker needs, as the paper does."`
 	Probe      probeCommand      `cmd:"" help:"Measure each checker's depth limit."`
 	Fuzz       fuzzCommand       `cmd:"" help:"Look for checker bugs with random class tables."`
+	Census     censusCommand     `cmd:"" help:"Ask checkers about every pair of small types, and score their answers."`
 	Shrink     shrinkCommand     `cmd:"" help:"Reduce a case that a checker gets wrong to a minimal one."`
 	Bisect     bisectCommand     `cmd:"" help:"Find the release of a checker at which its verdict changes."`
 	Export     exportCommand     `cmd:"" help:"Write cases and findings as tests that need no subc."`
@@ -87,6 +90,7 @@ func execute(ctx context.Context, args []string, c *console) exitStatus {
 			"steps":     choice.Steps,
 			"formats":   choice.Formats,
 			"encodings": choice.Encodings,
+			"families":  strings.Join(census.FamilyNames(), ", "),
 		},
 		kong.Description("subc turns a Turing machine into a program that type-checks if and only if the machine accepts.\n\n"+
 			example("subc check palindromes abba abab")),

@@ -4,9 +4,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/google/renameio/v2"
 
@@ -26,8 +28,16 @@ func (c *console) report(err error) {
 	}
 }
 
-func (c *console) printJSON(value any) error {
-	encoder := json.NewEncoder(c.stdout)
+func (c *console) printJSON(value any) error { return encodeJSON(c.stdout, value) }
+
+func jsonText(value any) (string, error) {
+	var text strings.Builder
+	err := encodeJSON(&text, value)
+	return text.String(), err
+}
+
+func encodeJSON(out io.Writer, value any) error {
+	encoder := json.NewEncoder(out)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)

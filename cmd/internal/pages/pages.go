@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"path"
 	"strings"
+
+	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 )
 
 //go:embed files
@@ -43,7 +45,8 @@ func Page(title string, data any, names ...string) (string, error) {
 
 // Fill executes one of the templates in the named files.
 func Fill(name string, data any, files ...string) (string, error) {
-	parsed, err := template.ParseFS(Files(), files...)
+	helpers := template.FuncMap{"thousands": phrase.Thousands[int]}
+	parsed, err := template.New("").Funcs(helpers).ParseFS(Files(), files...)
 	if err != nil {
 		return "", err
 	}

@@ -161,6 +161,11 @@ func (s *Subject) PassesSimplest(ctx context.Context) (passes bool, note string,
 	return outcomes[0].Verdict == checkers.Accept && outcomes[1].Verdict == checkers.Reject, outcomes[0].Note, nil
 }
 
+// Emit returns the program that the checker gets when it is asked about a case alone.
+func (s *Subject) Emit(c Case) (*backends.Program, error) {
+	return s.runnerFor(c).Emit(jobsOf([]Case{c}))
+}
+
 func (s *Subject) runnerFor(c Case) batch.Runner {
 	runner := batch.Runner{Checker: s.Checker, Style: s.Style, Spelling: s.SpellingOf(c), Fuel: s.Fuel, Limits: s.Limits}
 	if s.Paced {

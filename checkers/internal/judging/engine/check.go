@@ -73,7 +73,7 @@ func (s *Subject) Check(ctx context.Context, cases []Case) ([]Ruling, error) {
 	for i, c := range cases {
 		rulings[i] = s.rule(c, outcomes[i])
 		// A hang beside other queries is that of the table alone, as the runner has shown.
-		if rulings[i].Blames() && len(outcomes[i].Jobs) > 1 && !outcomes[i].Hangs && !c.isWritten() {
+		if rulings[i].Blames() && len(outcomes[i].Jobs) > 1 && !outcomes[i].Hangs && !c.IsWritten() {
 			rulings[i], err = s.ruleAlone(ctx, c, outcomes[i])
 			if err != nil {
 				return nil, err
@@ -190,7 +190,7 @@ func (s *Subject) attribute(ctx context.Context, cases []Case, rulings []Ruling)
 		}
 	}
 	explain := s.Explain
-	if len(cases) > 0 && cases[0].isWritten() {
+	if len(cases) > 0 && cases[0].IsWritten() {
 		// An experiment would need the file in subc's spelling, in which the fault may be gone.
 		explain = s.Confirm
 	}
@@ -217,7 +217,7 @@ func failureOf(c Case, ruling *Ruling) *Failure {
 		results = append(results, member.Result)
 	}
 	sequence := c.withQueries(queries, results)
-	if !c.IsIllFormed() && !c.isWritten() && ruling.Verdict.Decided() {
+	if !c.IsIllFormed() && !c.IsWritten() && ruling.Verdict.Decided() {
 		sequence = sequence.Reached()
 	}
 	return &Failure{Case: sequence, Answer: ruling.Answer, file: file, process: &ruling.Outcome}

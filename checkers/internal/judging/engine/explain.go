@@ -54,7 +54,7 @@ func (s *Subject) Triggers(cause known.Cause, c Case, answer checkers.Answer) bo
 
 // LikelyCause is for a run without an answer that is not held against the checker, and so is worth no experiment.
 func (s *Subject) LikelyCause(c Case, answer checkers.Answer) Attribution {
-	if c.isWritten() {
+	if c.IsWritten() {
 		return Attribution{}
 	}
 	return Attribution{Cause: known.Likely(s.Causes(), s.asKnown(c, answer))}

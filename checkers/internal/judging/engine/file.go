@@ -84,8 +84,8 @@ func Written(module *python.Module) *backends.Program {
 	return program
 }
 
-// isWritten reports whether a case is a query of a Python file or a listing, which no backend spells.
-func (c Case) isWritten() bool {
+// IsWritten reports whether a case is a query of a Python file or a listing, which no backend spells.
+func (c Case) IsWritten() bool {
 	return c.given != nil && (c.given.file.written != nil || c.given.file.write != nil)
 }
 

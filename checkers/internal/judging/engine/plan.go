@@ -50,7 +50,7 @@ func (s *Subject) plan(cases []Case) (groups []*group) {
 
 // isLikelyToBreak reports whether a query of a File may well hang or crash the checker, and so should run alone.
 func (s *Subject) isLikelyToBreak(c Case) bool {
-	if c.given == nil || c.isWritten() {
+	if c.given == nil || c.IsWritten() {
 		return false
 	}
 	return !c.Verdict.Decided() || s.isBeyondMeasure(c) && !s.LimitOf(c).Past.Silent()
@@ -64,7 +64,7 @@ func (s *Subject) isBeyondMeasure(c Case) bool {
 
 func (s *Subject) categoryOf(c Case) category {
 	if c.given != nil {
-		return category{pastLimit: s.isBeyondMeasure(c) && !c.isWritten()}
+		return category{pastLimit: s.isBeyondMeasure(c) && !c.IsWritten()}
 	}
 	return category{
 		spelling:  s.SpellingOf(c),
@@ -97,7 +97,7 @@ func (s *Subject) hasRoom(g *group, c Case) bool {
 		mostStructuralQueries = 500
 	)
 	switch {
-	case c.isWritten():
+	case c.IsWritten():
 		return true
 	case c.given != nil:
 		return g.load+s.weight(c) <= heaviest

@@ -71,22 +71,22 @@ func New(ctx context.Context, s *engine.Subject, c engine.Case, outcome engine.O
 	}
 	f.Spelling = s.SpellingOf(c)
 	// Shrinking may have left nothing for the spelling to change.
-	if errors.Is(s.Fits(c), backends.ErrUnchanged) {
+	if !c.IsWritten() && errors.Is(s.Fits(c), backends.ErrUnchanged) {
 		f.Spelling = backends.Declared
 	}
 	f.Expected = c.Verdict
 	f.Depth = c.WorkingDepth()
-	f.Rules = c.Program.Rules()
 	if !c.IsIllFormed() {
 		f.Line = outcome.Program.Queries[outcome.Place].First
 	}
-	if !c.Program.IsText() {
+	if c.IsWritten() || !c.Program.IsText() {
 		return f, f.completeFromSource(ctx, s)
 	}
 	f.Grounds, err = GroundsOf(ctx, c, s.Language.Name, outcome.Program)
 	if err != nil {
 		return nil, err
 	}
+	f.Rules = c.Program.Rules()
 	f.Table = c.Program.String()
 	f.ID = f.identify(s, f.Table)
 	f.Derivation, err = derivationOf(ctx, c)
@@ -112,7 +112,6 @@ func OfModule(ctx context.Context, s *engine.Subject, module *python.Module, que
 
 // completeFromSource is for a case that no .sub file can hold. Its Python is its text.
 func (f *Finding) completeFromSource(ctx context.Context, s *engine.Subject) error {
-	f.Rules = 0
 	f.ID = f.identify(s, withoutHeader(f.Source))
 	module, err := f.module()
 	if err != nil {

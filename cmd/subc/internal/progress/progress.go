@@ -18,12 +18,12 @@ import (
 
 // A Bar counts work. It is safe for concurrent use.
 type Bar struct {
-	total   int
 	started time.Time
 	stop    chan struct{}
 	shown   sync.WaitGroup
 
 	lock  sync.Mutex
+	total int
 	done  int
 	doing string
 }
@@ -49,13 +49,20 @@ func (b *Bar) Advance(doing string, more int) {
 	}
 }
 
+// Extend adds to the work that is to be done.
+func (b *Bar) Extend(more int) {
+	b.lock.Lock()
+	defer b.lock.Unlock()
+	b.total += more
+}
+
 // Stop removes the bar.
 func (b *Bar) Stop() {
 	close(b.stop)
 	b.shown.Wait()
 }
 
-func (b *Bar) status() (done int, text string) {
+func (b *Bar) status() (done, total int, text string) {
 	b.lock.Lock()
 	defer b.lock.Unlock()
 	if b.total > 0 {
@@ -63,7 +70,7 @@ func (b *Bar) status() (done int, text string) {
 	} else if b.done > 0 {
 		text = fmt.Sprintf("%d, ", b.done)
 	}
-	return b.done, text + time.Since(b.started).Round(time.Second).String() + ": " + source.Printable(b.doing)
+	return b.done, b.total, text + time.Since(b.started).Round(time.Second).String() + ": " + source.Printable(b.doing)
 }
 
 // running waits, and reports whether the work is still going on.
@@ -78,7 +85,7 @@ func (b *Bar) running(wait time.Duration) bool {
 
 func (b *Bar) log(out io.Writer) {
 	for b.running(15 * time.Second) {
-		_, text := b.status()
+		_, _, text := b.status()
 		_, _ = fmt.Fprintln(out, text)
 	}
 }
@@ -88,14 +95,15 @@ func (b *Bar) draw(out io.Writer) {
 		return
 	}
 	display := mpb.New(mpb.WithOutput(out), mpb.WithWidth(24))
-	// One more than the total keeps the bar from completing before it is removed.
-	bar := display.AddBar(int64(b.total)+1, mpb.AppendDecorators(decor.Any(func(decor.Statistics) string {
-		_, text := b.status()
+	// A bar that starts without a total does not complete before it is removed.
+	bar := display.AddBar(0, mpb.AppendDecorators(decor.Any(func(decor.Statistics) string {
+		_, _, text := b.status()
 		return text
 	})))
 	for b.running(100 * time.Millisecond) {
-		done, _ := b.status()
-		bar.SetCurrent(int64(min(done, b.total)))
+		done, total, _ := b.status()
+		bar.SetTotal(int64(total), false)
+		bar.SetCurrent(int64(min(done, total)))
 	}
 	bar.Abort(true)
 	display.Wait()

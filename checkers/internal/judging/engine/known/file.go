@@ -20,6 +20,7 @@ const (
 	raisesHeading  = "These lines pass too, and fail when they are run:"
 	controlHeading = "The tool is right about this control:"
 	shrunkHeading  = "subc shrinks it to:"
+	pairsHeading   = "The census finds it in:"
 )
 
 // readAll reads a folder that has a folder of causes for each tool.
@@ -151,11 +152,28 @@ func (c *Cause) readBody(body, mark string) error {
 				return err
 			}
 			c.Shrunk = append(c.Shrunk, table)
+		case mark + " " + pairsHeading:
+			if err := c.readPairs(uncommented(section, mark)); err != nil {
+				return err
+			}
 		default:
 			program = append(program, paragraph)
 		}
 	}
 	c.Program = strings.Join(program, "\n\n")
+	return nil
+}
+
+// readPairs reads lines such as "tuple: tuple[A, A] <: tuple[A, ...]".
+func (c *Cause) readPairs(lines string) error {
+	for line := range strings.SplitSeq(lines, "\n") {
+		family, types, _ := strings.Cut(line, ": ")
+		sub, super, found := strings.Cut(types, " <: ")
+		if !found {
+			return fmt.Errorf("expected FAMILY: SOURCE <: TARGET, not %q", line)
+		}
+		c.Pairs = append(c.Pairs, Pair{family, sub, super})
+	}
 	return nil
 }
 

@@ -52,6 +52,8 @@ type Cause struct {
 	Respell backends.Spelling
 	// Shrunk, for a cause without a rewriting, lists the only cases that have it, as .sub text.
 	Shrunk []string
+	// Pairs lists the least pairs of a census that have the cause.
+	Pairs []Pair
 
 	// Path is that of the cause's file under causes, and Text is all of that file.
 	Path, Text string
@@ -69,6 +71,9 @@ type Cause struct {
 	// Tracker says in Markdown what a search of the tool's tracker found. It is empty if there was no search.
 	Tracker string
 }
+
+// A Pair names one of a census by its family and its two types, as the census spells them.
+type Pair struct{ Family, Source, Target string }
 
 //go:embed causes
 var files embed.FS
