@@ -58,6 +58,9 @@ func (c Campaign) Run(ctx context.Context) error {
 	if err := c.runWorkers(ctx, earlier); err != nil {
 		return err
 	}
+	if err := tidy(c.Dir); err != nil {
+		return err
+	}
 	return c.callWitnesses(ctx)
 }
 

@@ -18,10 +18,11 @@ import (
 )
 
 // A campaign's folder holds a folder for each finding and a record for each
-// batch. Nothing in it is ever changed, and every name follows from content, so
+// batch. No file in it is ever changed, and every name follows from content, so
 // shards need no lock and their folders merge by copying.
 const (
 	findingsFolder = "findings"
+	variantsFolder = "variants"
 	recordsFolder  = "records"
 	// recordSchema 3 has several findings for a case, and counts queries. Version 1 has only the declared spelling and the first generator.
 	recordSchema = 3
@@ -177,11 +178,11 @@ func Merge(dir string, shards ...string) error {
 			}
 		}
 	}
-	return nil
+	return tidy(dir)
 }
 
 func copyFinding(id, from, to string) error {
-	finding, err := ReadFinding(filepath.Join(from, findingsFolder, id))
+	finding, err := readStored(from, id)
 	if err == nil {
 		_, err = finding.Write(filepath.Join(to, findingsFolder))
 	}

@@ -3,6 +3,9 @@ package fuzz
 import (
 	"context"
 	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
 	"sync"
 
 	"github.com/subtyping-machines/subc/checkers"
@@ -29,6 +32,9 @@ func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Sum
 	if err := c.complete(nil); err != nil {
 		return nil, err
 	}
+	if err := os.MkdirAll(filepath.Join(c.Dir, findingsFolder), 0o755); err != nil {
+		return nil, err
+	}
 	stopped := c.runWorkers(ctx, nil)
 	if stopped != nil && ctx.Err() == nil {
 		return nil, stopped
@@ -44,6 +50,9 @@ func (c Campaign) Against(ctx context.Context, baseline *checkers.Checker) (*Sum
 	summary.Baseline = baseline.Name
 	summary.Better = better.Findings
 	summary.Interrupted = stopped != nil
+	if err := setVariantsAside(c.Dir, slices.Concat(summary.Findings, summary.Better)); err != nil {
+		return nil, err
+	}
 	return summary, stopped
 }
 

@@ -58,7 +58,7 @@ type Tally struct {
 type Found struct {
 	*Finding
 	Cases int `json:"cases"`
-	// Variants lists the larger findings that have the same known cause.
+	// Variants lists the other findings of the same fault, which are in the folder "variants".
 	Variants []string `json:"variants,omitempty"`
 	// Others holds what the campaign's other checkers say of the case.
 	Others []Witness `json:"others,omitempty"`
@@ -144,42 +144,6 @@ func (t *Tally) countDetour(entry string) {
 
 func compareSpellings(a, b backends.Spelling) int {
 	return slices.Index(backends.Spellings(), a) - slices.Index(backends.Spellings(), b)
-}
-
-// groupFindings lets the smallest finding of each known cause stand for the rest.
-func groupFindings(dir string, counts map[string]int) ([]Found, error) {
-	others, err := readWitnesses(dir)
-	if err != nil {
-		return nil, err
-	}
-	var all []Found
-	for id, count := range counts {
-		stored, err := ReadFinding(filepath.Join(dir, findingsFolder, filepath.Base(id)))
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, Found{Finding: stored, Cases: count, Others: others[id]})
-	}
-	byCause := func(a, b Found) int {
-		return cmp.Or(
-			cmp.Compare(a.Checker, b.Checker),
-			cmp.Compare(a.Version, b.Version),
-			cmp.Compare(finding.CauseKeyOf(a.Finding), finding.CauseKeyOf(b.Finding)),
-		)
-	}
-	slices.SortFunc(all, func(a, b Found) int {
-		return cmp.Or(byCause(a, b), compareSpellings(a.Spelling, b.Spelling), len(a.Table)-len(b.Table), cmp.Compare(a.ID, b.ID))
-	})
-	grouped := []Found{}
-	for _, found := range all {
-		if last := len(grouped) - 1; last >= 0 && found.Explanation != "" && byCause(grouped[last], found) == 0 {
-			grouped[last].Cases += found.Cases
-			grouped[last].Variants = append(grouped[last].Variants, found.ID)
-		} else {
-			grouped = append(grouped, found)
-		}
-	}
-	return grouped, nil
 }
 
 // FindingsIn lists those of a campaign's folder, or returns nil for any other path.

@@ -166,7 +166,7 @@ func (w *worker) recallFindings() error {
 			if w.written[id] {
 				continue
 			}
-			stored, err := ReadFinding(filepath.Join(w.Dir, findingsFolder, filepath.Base(id)))
+			stored, err := readStored(w.Dir, id)
 			if err != nil {
 				return err
 			}

@@ -43,7 +43,7 @@ func (cmd *censusCommand) Run(ctx context.Context, c *console) error {
 	versioned := censusReport{jsonSchema, report}
 	shown := render.Census{Report: report, Dir: cmd.Output}
 	err := c.present(cmd.JSON, versioned, func() string { return shown.Text(c.stdout) },
-		document{filepath.Join(cmd.Output, "census.json"), func() (string, error) { return jsonText(versioned) }},
+		jsonDocument(filepath.Join(cmd.Output, "census.json"), versioned),
 		document{cmd.HTML, shown.Page},
 		document{cmd.Markdown, shown.Markdown},
 	)

@@ -19,8 +19,9 @@ import (
 )
 
 type exportCommand struct {
-	Sources   []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or a campaign's."`
+	Sources   []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or that of a campaign or a census."`
 	Output    string   `short:"o" required:"" placeholder:"DIR" predictor:"file" help:"The folder for the tests."`
+	As        keyword  `enum:"conformance,mdtest,mypy" default:"conformance" placeholder:"LAYOUT" help:"The layout: conformance (default), mdtest for ty's own tests, or mypy for mypy's."`
 	Word      []string `sep:"none" help:"An input for a machine, automaton or grammar; give it once for each."`
 	IllFormed bool     `help:"Each .sub file's table has a fault, and a checker passes by refusing it."`
 	Checker   []string `predictor:"checker" placeholder:"NAME" help:"The tools to write scripts for (default: all)."`
@@ -32,8 +33,9 @@ type exportCommand struct {
 }
 
 func (*exportCommand) Help() string {
-	return "Each language gets a source file with the lines that must fail marked, and each tool a script for testscript.\n\n" +
-		example("subc export shelter subc-fuzz -o tests --checker mypy,ty")
+	return "Each language gets a source file with the lines that must fail marked, and each tool a script for testscript. " +
+		"With --as mdtest or --as mypy, each case becomes one file for that checker's own tests.\n\n" +
+		example("subc export shelter subc-fuzz -o tests --checker mypy,ty", "subc export subc-census -o tests --as mdtest")
 }
 
 func (cmd *exportCommand) Run(ctx context.Context, c *console) error {
@@ -63,19 +65,34 @@ func (cmd *exportCommand) Run(ctx context.Context, c *console) error {
 		if taken[strings.ToLower(test.Name)] > 1 {
 			test.Name += fmt.Sprint("_", taken[strings.ToLower(test.Name)])
 		}
-		made, notes, err := test.Files(tools)
+		made, err := cmd.files(c, test, tools)
 		if err != nil {
 			return fmt.Errorf("%s: %w", source, err)
 		}
 		files = append(files, made...)
-		if len(notes) > 0 {
-			c.say("note: %s is left out where %s", test.Name, strings.Join(notes, "; "))
-		}
 	}
 	if len(files) == 0 {
 		return errors.New("there is nothing to export")
 	}
 	return cmd.write(c, files)
+}
+
+// files lays a test out, and says what is left out.
+func (cmd *exportCommand) files(c *console, test export.Test, tools []*checkers.Tool) ([]export.File, error) {
+	layOut := map[keyword]func() (export.File, error){"mdtest": test.AsMDTest, "mypy": test.AsMypyTest}[cmd.As]
+	if layOut == nil {
+		files, notes, err := test.Files(tools)
+		if len(notes) > 0 {
+			c.say("note: %s is left out where %s", test.Name, strings.Join(notes, "; "))
+		}
+		return files, err
+	}
+	file, err := layOut()
+	if errors.Is(err, export.ErrLeftOut) {
+		c.say("note: %s is %v", test.Name, err)
+		return nil, nil
+	}
+	return []export.File{file}, err
 }
 
 // expand puts a campaign's findings in its place, but for those on a point that the specification leaves open.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"time"
 
@@ -71,8 +72,12 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 		Schema int `json:"schema"`
 		*fuzz.Summary
 	}{jsonSchema, summary}
-	err := c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) },
-		document{cmd.HTML, func() (string, error) { return render.FuzzPage(summary) }})
+	documents := []document{{cmd.HTML, func() (string, error) { return render.FuzzPage(summary) }}}
+	if cmd.Baseline != "" {
+		// A gate keeps no records, and CI services take a folder without a file for a missing one.
+		documents = append(documents, jsonDocument(filepath.Join(cmd.Output, "gate.json"), report))
+	}
+	err := c.present(cmd.JSON, report, func() string { return render.FuzzText(c.stdout, summary, cmd.Output) }, documents...)
 	if stopped != nil && cmd.Baseline == "" {
 		c.say("What is done so far is in %s; the same command resumes.", cmd.Output)
 	}

@@ -30,12 +30,6 @@ func (c *console) report(err error) {
 
 func (c *console) printJSON(value any) error { return encodeJSON(c.stdout, value) }
 
-func jsonText(value any) (string, error) {
-	var text strings.Builder
-	err := encodeJSON(&text, value)
-	return text.String(), err
-}
-
 func encodeJSON(out io.Writer, value any) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetIndent("", "  ")
@@ -113,6 +107,15 @@ func refuseOverwrite(sourcePath string, outputs ...string) error {
 type document struct {
 	path   string
 	render func() (string, error)
+}
+
+func jsonDocument(path string, value any) document {
+	render := func() (string, error) {
+		var text strings.Builder
+		err := encodeJSON(&text, value)
+		return text.String(), err
+	}
+	return document{path, render}
 }
 
 // present prints the JSON value or else the table, unless a document takes

@@ -65,6 +65,16 @@ func (m *Module) Compact() (*Module, error) {
 	}))
 }
 
+// Uncommented returns the lines of the file without their comments. Each keeps its number.
+func (m *Module) Uncommented() []string {
+	lines := strings.Split(m.Text, "\n")
+	for _, comment := range m.comments {
+		code := strings.TrimSuffix(lines[comment.Line-1], comment.Text)
+		lines[comment.Line-1] = strings.TrimRight(code, " \t")
+	}
+	return lines
+}
+
 func (m *Module) reread(lines []string) (*Module, error) {
 	file, err := source.Read(m.FileName, strings.NewReader(strings.TrimRight(strings.Join(lines, "\n"), "\n")+"\n"))
 	if err != nil {

@@ -42,7 +42,8 @@ type Module struct {
 	Program *ir.Program
 	Queries []Query
 
-	entries []table.Entry
+	entries  []table.Entry
+	comments []syntax.Comment
 }
 
 // A Query tells where one of the program's stands in the file.
@@ -78,6 +79,7 @@ func Read(file *source.File) (*Module, error) {
 		return nil, diagnostic(file, fault)
 	}
 	m.Source = sourceOf(file, parsed)
+	m.comments = parsed.Comments
 	silenced := silencesIn(parsed)
 	builder := table.NewBuilder()
 	places.Find(parsed.Statements, filepath.Ext(m.FileName) == ".pyi", func(place places.Place) {

@@ -46,18 +46,27 @@ func (m *Module) whyItHolds(path []solve.Step) string {
 	case solve.Var:
 		return "each type argument fits, since " + m.variancesOf(sub)
 	case solve.Members:
-		if m.Program.Is(super, ir.Protocol) {
-			return "it has each member of " + m.NameOf(super) + ", at a type that fits"
-		}
-		return "its method __call__ fits"
+		return m.whyMembersFit(super)
 	case solve.Parts, solve.Calls:
 		if m.Program.IsTuple(sub) || sub.Form() == ir.MetatypeForm {
 			return "each part of the source fits that of the target"
 		}
-		return "the source takes every call that the target takes, and its result fits"
+		return takesEveryCall
 	default:
 		return "every subgoal holds"
 	}
+}
+
+const takesEveryCall = "the source takes every call that the target takes, and its result fits"
+
+func (m *Module) whyMembersFit(super ir.Symbol) string {
+	if !m.Program.Is(super, ir.Protocol) {
+		return "its method __call__ fits"
+	}
+	if class := m.Program.Classes[super]; len(class.Members) == 1 && class.Members[0].Name == "__call__" {
+		return takesEveryCall
+	}
+	return "it has each member of " + m.NameOf(super) + ", at a type that fits"
 }
 
 func whyEachFits(sub, super ir.Symbol) string {

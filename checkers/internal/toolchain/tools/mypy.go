@@ -22,10 +22,10 @@ func mypy() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^mypy (\d\S*)`),
 		StackPerLevel: 2 << 10, MacStack: 16 << 20,
-		Bare: []string{"--python-version", pythonVersion},
+		Bare: []string{"--python-version", PythonVersion},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{Args: []string{
-				"--config-file=", "--cache-dir=/dev/null", "--no-site-packages", "--python-version=" + pythonVersion,
+				"--config-file=", "--cache-dir=/dev/null", "--no-site-packages", "--python-version=" + PythonVersion,
 				"--show-error-codes", "--show-traceback", "--soft-error-limit=-1", r.File,
 			}}
 		},

@@ -20,11 +20,11 @@ func pyrefly() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^pyrefly (\d\S*)`),
 		StackPerLevel: 32 << 10,
-		Bare:          []string{"check", "--python-version", pythonVersion, "--preset", "default"},
+		Bare:          []string{"check", "--python-version", PythonVersion, "--preset", "default"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
 				Args: []string{
-					"check", "--config", "pyrefly.toml", "--python-version", pythonVersion, "--output-format", "min-text", r.File,
+					"check", "--config", "pyrefly.toml", "--python-version", PythonVersion, "--output-format", "min-text", r.File,
 				},
 				Env: []string{"PYREFLY_STACK_SIZE=" + strconv.FormatInt(r.Stack, 10)},
 				// Without a configuration file pyrefly takes a preset that reports no mismatch at all.

@@ -23,10 +23,10 @@ func pyright() *tool.Spec {
 		}},
 		StartUp:     time.Second,
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^(?:based)?pyright (\d\S*)`),
-		Bare: []string{"--pythonversion", pythonVersion},
+		Bare: []string{"--pythonversion", PythonVersion},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
-				Args:     []string{"--project", ".", "--pythonversion", pythonVersion, "--outputjson", r.File},
+				Args:     []string{"--project", ".", "--pythonversion", PythonVersion, "--outputjson", r.File},
 				Files:    map[string]string{"pyrightconfig.json": "{}\n"},
 				OwnStack: true,
 			}

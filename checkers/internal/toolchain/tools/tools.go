@@ -34,8 +34,8 @@ func rejectsSilently(depth int64) tool.Limit {
 }
 func timesOut(depth int64) tool.Limit { return tool.Limit{Depth: depth, Past: "times out"} }
 
-// pythonVersion is the language version that Python checkers are told to assume.
-const pythonVersion = "3.12"
+// PythonVersion is the language version that Python checkers are told to assume.
+const PythonVersion = "3.12"
 
 func rustOverflow() *regexp.Regexp {
 	return regexp.MustCompile(`(?m)has overflowed its stack|^memory allocation of \d+ bytes failed`)

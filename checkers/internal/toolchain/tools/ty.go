@@ -25,13 +25,13 @@ func ty() *tool.Spec {
 		Version:     regexp.MustCompile(`(?m)^ty (\d\S*)`),
 		// It sets the stack of its worker threads itself, so neither RUST_MIN_STACK nor ulimit reaches them.
 		FixedStack: 16 << 20,
-		Bare:       []string{"check", "--python-version", pythonVersion, "--error", "unsupported-base"},
+		Bare:       []string{"check", "--python-version", PythonVersion, "--error", "unsupported-base"},
 		Invoke: func(r tool.Request) tool.Invocation {
 			// ty only warns when it takes a base for Unknown, and then accepts anything.
 			return tool.Invocation{
 				Args: []string{
 					"check", "--config-file", "ty.toml", "--project", ".",
-					"--python-version", pythonVersion, "--output-format", "concise", r.File,
+					"--python-version", PythonVersion, "--output-format", "concise", r.File,
 				},
 				OwnStack: true,
 				Files: map[string]string{

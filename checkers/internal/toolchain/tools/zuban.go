@@ -19,10 +19,10 @@ func zuban() *tool.Spec {
 		}},
 		VersionArgs: []string{"--version"}, Version: regexp.MustCompile(`(?m)^zuban (\d\S*)`),
 		StackPerLevel: 8 << 10,
-		Bare:          []string{"check", "--python-version", pythonVersion, "--mode", "mypy"},
+		Bare:          []string{"check", "--python-version", PythonVersion},
 		Invoke: func(r tool.Request) tool.Invocation {
 			return tool.Invocation{
-				Args:  []string{"check", "--config-file", "mypy.ini", "--python-version", pythonVersion, r.File},
+				Args:  []string{"check", "--config-file", "mypy.ini", "--python-version", PythonVersion, r.File},
 				Files: map[string]string{"mypy.ini": "[mypy]\n"},
 			}
 		},

@@ -67,7 +67,7 @@ func withoutNewSyntax(program string) string {
 func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 	for _, tool := range checkers.Tools() {
 		for _, cause := range known.Of(tool.Name) {
-			if tool.Language != "python" || cause.Kind != known.Bug || cause.Gives != checkers.Accept {
+			if tool.Language != "python" || cause.Kind != known.Bug && cause.Raises == "" || cause.Gives != checkers.Accept {
 				continue
 			}
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
@@ -77,7 +77,7 @@ func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {
 					t.Fatalf("the declarations alone fail: %s", before)
 				}
 				output, _ := exec.CommandContext(t.Context(), "python3", "-c", withoutNewSyntax(cause.Text)).CombinedOutput()
-				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain)'|can only concatenate str|^KeyError|values to unpack|has no setter|TypeError: source\(\)`).Match(output) {
+				if !regexp.MustCompile(`(?m)^(TypeError|AttributeError): .*'(int|str|Plain|Fixed)'|can only concatenate str|^KeyError|values to unpack|has no setter|TypeError: source\(\)`).Match(output) {
 					t.Errorf("CPython says: %s", output)
 				}
 			})

@@ -13,3 +13,11 @@ from typing import Generic, TypeVar
 T_co = TypeVar("T_co", covariant=True)
 class Box(Generic[T_co]):
     def items(self) -> list[T_co]: return []
+
+# These lines pass too, and fail when they are run:
+numbers: list[int] = []
+class Numbers(Box[int]):
+    def items(self) -> list[int]: return numbers
+def fill(box: Box[object]) -> None: box.items().append("one")
+fill(Numbers())
+print(sum(numbers))

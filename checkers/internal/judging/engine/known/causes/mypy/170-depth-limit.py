@@ -15,3 +15,12 @@ class Source(Protocol[T]):
 class Box(Generic[T]):
     def get(self) -> T: raise NotImplementedError
 def query(x: Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[Box[str]]]]]]]]]]]]]]]]]]]]]]]) -> Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[Source[int]]]]]]]]]]]]]]]]]]]]]]]: return x
+
+# These lines pass too, and fail when they are run:
+class Full(Box[T]):
+    def __init__(self, item: T) -> None: self.item = item
+    def get(self) -> T: return self.item
+inner = Full(Full(Full(Full(Full(Full(Full(Full("one"))))))))
+middle = Full(Full(Full(Full(Full(Full(Full(Full(inner))))))))
+outer = Full(Full(Full(Full(Full(Full(Full(middle)))))))
+print(query(outer).get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get().get() + 1)

@@ -14,3 +14,6 @@ class Film(TypedDict): ...
 class Glance(TypedDict):
     note: ReadOnly[NotRequired[object]]
 def query(x: Film) -> Glance: return x
+
+# The census finds it in:
+# record: TypedDict({}) <: TypedDict({key: ReadOnly[NotRequired[object]]})

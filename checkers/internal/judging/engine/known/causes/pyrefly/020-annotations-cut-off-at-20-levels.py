@@ -15,3 +15,7 @@ Strs = list[list[list[list[list[list[list[list[list[list[list[str]]]]]]]]]]]
 DeepInts = list[list[list[list[list[list[list[list[list[list[Ints]]]]]]]]]]
 DeepStrs = list[list[list[list[list[list[list[list[list[list[Strs]]]]]]]]]]
 def query(x: DeepInts) -> DeepStrs: return x
+
+# These lines pass too, and fail when they are run:
+numbers: DeepInts = [[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]
+print(query(numbers)[0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0][0] + "one")

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-a-keyword-leaves-a-position-unfilled
 #
@@ -16,3 +17,10 @@ def query() -> Target: return source
 
 # These lines pass too, and fail when they are run:
 query()(b=1)
+
+# The census finds it in:
+# signature: (a: A, /, **kwargs: A) <: (**kwargs: A)
+# signature: (a: A, /, **kwargs: A) <: (*, a: A)
+# signature: (a: A, /, **kwargs: A) <: (*, b: A)
+# signature: (a: A, /, b: A) <: (*, b: A)
+# signature: (a: A, /, *, b: A) <: (*, b: A)

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-an-open-rest-meets-a-read-only-key
 #
@@ -14,3 +15,6 @@ class Film(TypedDict): ...
 class Glance(TypedDict):
     note: ReadOnly[NotRequired[object]]
 def query(x: Film) -> Glance: return x
+
+# The census finds it in:
+# record: TypedDict({}) <: TypedDict({key: ReadOnly[NotRequired[object]]})

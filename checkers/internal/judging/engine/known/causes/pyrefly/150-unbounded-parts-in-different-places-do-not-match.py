@@ -1,7 +1,8 @@
 # title: unbounded parts in different places do not match
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #
@@ -9,3 +10,7 @@
 # Compatibility Rules").
 
 def query(x: tuple[int, *tuple[int, ...]]) -> tuple[*tuple[int, ...], int]: return x
+
+# The census finds it in:
+# tuple: tuple[*tuple[A, ...], A] <: tuple[A, *tuple[A, ...]]
+# tuple: tuple[A, *tuple[A, ...]] <: tuple[*tuple[A, ...], A]

@@ -17,3 +17,8 @@ class C[T]:
 class A[T](C[C[T]]):
     def get(self) -> T: raise NotImplementedError
 def query(x: A[int]) -> A[object]: return x
+
+# The census finds it in:
+# variance: Holder[B] {base: Sink[Sink[T]]} (inferred) <: Holder[A] {base: Sink[Sink[T]]} (inferred)
+# variance: Holder[A] {base: Source[Source[Sink[T]]]} (inferred) <: Holder[B] {base: Source[Source[Sink[T]]]} (inferred)
+# variance: Holder[A] {base: Source[Sink[Source[T]]]} (inferred) <: Holder[B] {base: Source[Sink[Source[T]]]} (inferred)

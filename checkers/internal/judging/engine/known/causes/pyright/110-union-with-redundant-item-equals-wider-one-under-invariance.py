@@ -15,3 +15,15 @@ def query(x: list[int | bool]) -> list[str | int]: return x
 numbers: list[int | bool] = []
 query(numbers).append("one")
 print(sum(numbers))
+
+# The census finds it in:
+# union: list[A | B] <: list[A | None]
+# union: list[A | B] <: list[A | object]
+# union: list[A | B] <: list[A | bool]
+# union: list[A | B] <: list[A | Literal[True]]
+# union: list[A | B] <: list[A | Literal[False]]
+# union: list[A | B] <: list[A | Color]
+# union: list[A | B] <: list[A | Literal[Color.RED]]
+# union: list[A | B] <: list[A | Literal[Color.GREEN]]
+# union: list[bool | Literal[True]] <: list[A | bool]
+# union: list[bool | Literal[False]] <: list[A | bool]

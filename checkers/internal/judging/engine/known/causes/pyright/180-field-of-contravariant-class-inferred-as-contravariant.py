@@ -23,3 +23,6 @@ class Adder(Sink[int]):
 holder = Holder[object]()
 query(holder).sink = Adder()
 holder.sink.put("one")
+
+# The census finds it in:
+# variance: Holder[A] {field: Sink[T]} (inferred) <: Holder[B] {field: Sink[T]} (inferred)

@@ -25,3 +25,7 @@ class Factory(Maker[object]):
 numbers: list[int] = []
 query(Factory()).make().put(numbers)
 print(sum(numbers))
+
+# The census finds it in:
+# variance: Holder[B] {argument: Sink[Cell[T]]} (inferred) <: Holder[A] {argument: Sink[Cell[T]]} (inferred)
+# variance: Holder[A] {result: Sink[Cell[T]]} (inferred) <: Holder[B] {result: Sink[Cell[T]]} (inferred)

@@ -13,6 +13,13 @@ T_co = TypeVar("T_co", covariant=True)
 class Box(Generic[T_co]):
     items: list[T_co]
 
+# These lines pass too, and fail when they are run:
+numbers = Box[int]()
+numbers.items = []
+def fill(box: Box[object]) -> None: box.items.append("one")
+fill(numbers)
+print(sum(numbers.items))
+
 # The tool is right about this control:
 # from typing import Generic, TypeVar
 # T_co = TypeVar("T_co", covariant=True)

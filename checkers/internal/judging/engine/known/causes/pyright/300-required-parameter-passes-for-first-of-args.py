@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found; [a like one](https://github.com/microsoft/pyright/issues/4414) is fixed
 # symptom: accept
 # rewriting: plain-types-where-args-leave-a-parameter-unfilled
 #
@@ -16,3 +17,7 @@ def query() -> Target: return source
 
 # These lines pass too, and fail when they are run:
 query()()
+
+# The census finds it in:
+# signature: (a: A, *args: A) <: (*args: A)
+# signature: (a: A, /, *args: A) <: (*args: A)

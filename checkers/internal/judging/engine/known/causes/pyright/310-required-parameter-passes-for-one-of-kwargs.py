@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-kwargs-leave-a-parameter-unfilled
 #
@@ -16,3 +17,7 @@ def query() -> Target: return source
 
 # These lines pass too, and fail when they are run:
 query()()
+
+# The census finds it in:
+# signature: (a: A, **kwargs: A) <: (**kwargs: A)
+# signature: (*, a: A, **kwargs: A) <: (**kwargs: A)

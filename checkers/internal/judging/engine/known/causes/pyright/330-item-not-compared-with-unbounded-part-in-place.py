@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #
@@ -12,3 +13,17 @@ def query(x: tuple[*tuple[int, ...], str, str]) -> tuple[int, object, *tuple[str
 
 # These lines pass too, and fail when they are run:
 print(query(("a", "b"))[0] + 1)
+
+# The census finds it in:
+# tuple: tuple[*tuple[A, ...], B] <: tuple[A, *tuple[B, ...]]
+# tuple: tuple[A, *tuple[B, ...]] <: tuple[*tuple[A, ...], B]
+# tuple: tuple[*tuple[A, ...], object] <: tuple[A, *tuple[object, ...]]
+# tuple: tuple[A, *tuple[object, ...]] <: tuple[*tuple[A, ...], object]
+# tuple: tuple[*tuple[B, ...], A] <: tuple[B, *tuple[A, ...]]
+# tuple: tuple[B, *tuple[A, ...]] <: tuple[*tuple[B, ...], A]
+# tuple: tuple[*tuple[object, ...], A] <: tuple[object, *tuple[A, ...]]
+# tuple: tuple[object, *tuple[A, ...]] <: tuple[*tuple[object, ...], A]
+# tuple: tuple[*tuple[A, ...], B, A] <: tuple[A, B, *tuple[A, ...]]
+# tuple: tuple[A, B, *tuple[A, ...]] <: tuple[*tuple[A, ...], B, A]
+# tuple: tuple[*tuple[A, ...], object, A] <: tuple[A, object, *tuple[A, ...]]
+# tuple: tuple[A, object, *tuple[A, ...]] <: tuple[*tuple[A, ...], object, A]

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-an-optional-key-meets-a-read-only-one
 #
@@ -18,3 +19,6 @@ def query(x: Draft) -> View: return x
 
 # These lines pass too, and fail when they are run:
 print(query({})["seat"])
+
+# The census finds it in:
+# record: TypedDict({key: NotRequired[A]}) <: TypedDict({key: ReadOnly[A]})

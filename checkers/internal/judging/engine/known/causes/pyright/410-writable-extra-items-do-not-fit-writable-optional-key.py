@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-extra-items-meet-a-key
 #
@@ -14,3 +15,6 @@ class Counts(TypedDict, extra_items=int): ...
 class Draft(TypedDict):
     seat: NotRequired[int]
 def query(x: Counts) -> Draft: return x
+
+# The census finds it in:
+# record: TypedDict({}, extra_items=A) <: TypedDict({key: NotRequired[A]})

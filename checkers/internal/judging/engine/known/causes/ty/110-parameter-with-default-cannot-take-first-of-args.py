@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: mypy
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-args-fill-a-parameter-with-a-default
 #
@@ -13,3 +14,7 @@ class Target(Protocol):
     def __call__(self, *args: int) -> None: ...
 def source(first: int = 0, /, *args: int) -> None: ...
 def query() -> Target: return source
+
+# The census finds it in:
+# signature: (a: A = ..., *args: A) <: (*args: A)
+# signature: (a: A = ..., /, *args: A) <: (*args: A)

@@ -16,3 +16,7 @@ class P(Protocol):
 class C:
     make: Callable[[], int]
 def query(x: C) -> P: return x
+
+# The census finds it in:
+# member: class {field: Callable[[], A]} <: protocol {field: Callable[[], A]}
+# member: class {field: Callable[[], A]} <: protocol {property: object}

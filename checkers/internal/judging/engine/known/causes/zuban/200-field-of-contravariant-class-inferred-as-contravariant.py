@@ -22,3 +22,7 @@ class Adder(Sink[int]):
 holder = Holder[object]()
 query(holder).sink = Adder()
 holder.sink.put("one")
+
+# The census finds it in:
+# variance: Holder[A] {field: Sink[T]} (inferred) <: Holder[B] {field: Sink[T]} (inferred)
+# variance: Holder[A] {field: Sink[Sink[Sink[T]]]} (inferred) <: Holder[B] {field: Sink[Sink[Sink[T]]]} (inferred)

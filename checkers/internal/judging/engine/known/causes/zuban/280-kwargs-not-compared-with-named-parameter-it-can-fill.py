@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-kwargs-reach-a-named-parameter
 #
@@ -16,3 +17,8 @@ def query() -> Target: return source
 
 # These lines pass too, and fail when they are run:
 query()(name="a", volume="loud")
+
+# The census finds it in:
+# signature: (a: B = ..., b: A = ..., **kwargs: A) <: (*, b: A, **kwargs: A)
+# signature: (a: B = ..., *, b: A, **kwargs: A) <: (*, b: A, **kwargs: A)
+# signature: (*, a: B = ..., b: A, **kwargs: A) <: (*, b: A, **kwargs: A)

@@ -1,7 +1,8 @@
 # title: unbounded parts in different places do not match
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #
@@ -9,3 +10,10 @@
 # Compatibility Rules").
 
 def query(x: tuple[*tuple[bool, ...], bool, str]) -> tuple[int, *tuple[int, ...], str]: return x
+
+# The census finds it in:
+# tuple: tuple[*tuple[A, ...], A, object] <: tuple[A, *tuple[object, ...]]
+# tuple: tuple[*tuple[A, ...], A, object] <: tuple[A, *tuple[A, ...], object]
+# tuple: tuple[A, B, *tuple[B, ...]] <: tuple[*tuple[A, ...], B]
+# tuple: tuple[*tuple[B, ...], B, A] <: tuple[B, *tuple[A, ...]]
+# tuple: tuple[object, A, *tuple[A, ...]] <: tuple[*tuple[object, ...], A]

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-unbounded-parts-are-not-aligned
 #
@@ -12,3 +13,10 @@ def query(x: tuple[*tuple[int, ...], bool]) -> tuple[bool, *tuple[int, ...]]: re
 
 # These lines pass too, and fail when they are run:
 print({True: "yes", False: "no"}[query((2, True))[0]])
+
+# The census finds it in:
+# tuple: tuple[*tuple[A, ...], B] <: tuple[B, *tuple[A, ...]]
+# tuple: tuple[A, *tuple[object, ...]] <: tuple[*tuple[object, ...], A]
+# tuple: tuple[B, *tuple[A, ...]] <: tuple[*tuple[A, ...], B]
+# tuple: tuple[*tuple[object, ...], A] <: tuple[A, *tuple[object, ...]]
+# tuple: tuple[*tuple[A, ...], object, A] <: tuple[A, *tuple[object, ...], A]

@@ -1,7 +1,7 @@
 # title: an unbounded part of Any does not take the length that helps
 # kind: bug
 # gives: reject
-# witness: mypy
+# witness: ty
 # symptom: reject
 # rewriting: plain-types-where-an-unbounded-part-is-of-any
 #

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-a-key-meets-a-closed-rest
 #
@@ -18,3 +19,6 @@ def query(x: Film) -> Dated: return x
 
 # These lines pass too, and fail when they are run:
 for value in query({"year": 1, "title": "a"}).values(): print(value + 1)
+
+# The census finds it in:
+# record: TypedDict({key: A}, closed=True) <: TypedDict({}, closed=True)

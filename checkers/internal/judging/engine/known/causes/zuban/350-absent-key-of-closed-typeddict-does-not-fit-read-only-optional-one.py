@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-a-closed-rest-meets-a-read-only-key
 #
@@ -14,3 +15,6 @@ class Film(TypedDict, closed=True): ...
 class Glance(TypedDict):
     stars: ReadOnly[NotRequired[int]]
 def query(x: Film) -> Glance: return x
+
+# The census finds it in:
+# record: TypedDict({}, closed=True) <: TypedDict({key: ReadOnly[NotRequired[A]]})

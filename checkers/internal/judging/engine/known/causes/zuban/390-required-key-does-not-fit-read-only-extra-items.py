@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-a-key-meets-read-only-extra-items
 #
@@ -13,3 +14,7 @@ class Film(TypedDict, closed=True):
     year: int
 class Numbers(TypedDict, extra_items=ReadOnly[int]): ...
 def query(x: Film) -> Numbers: return x
+
+# The census finds it in:
+# record: TypedDict({key: A}, closed=True) <: TypedDict({}, extra_items=ReadOnly[A])
+# record: TypedDict({key: A}, extra_items=A) <: TypedDict({}, extra_items=ReadOnly[A])

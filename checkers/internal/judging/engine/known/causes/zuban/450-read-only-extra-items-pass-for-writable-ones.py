@@ -2,6 +2,7 @@
 # kind: bug
 # gives: accept
 # witness: ty
+# tracker: none found
 # symptom: accept
 # rewriting: plain-types-where-read-only-extra-items-meet-writable-ones
 #
@@ -18,3 +19,6 @@ class Flags(TypedDict, extra_items=ReadOnly[bool]): ...
 flags: Flags = {}
 query(flags)["lit"] = 2
 if "lit" in flags: print({True: "on", False: "off"}[flags["lit"]])
+
+# The census finds it in:
+# record: TypedDict({}, extra_items=ReadOnly[A]) <: TypedDict({}, extra_items=A)

@@ -2,6 +2,7 @@
 # kind: bug
 # gives: reject
 # witness: ty
+# tracker: none found
 # symptom: reject
 # rewriting: plain-types-where-keywords-meet-standard-parameters
 #
@@ -13,3 +14,10 @@ class Target(Protocol):
     def __call__(self, *, a: int, b: int) -> None: ...
 def source(b: int, a: int, **rest: int) -> None: ...
 def query() -> Target: return source
+
+# The census finds it in:
+# signature: (a: A, **kwargs: A) <: (*, b: A, a: A, **kwargs: A)
+# signature: (*, a: A, **kwargs: A) <: (*, b: A, a: A, **kwargs: A)
+# signature: (a: A, b: A, **kwargs: A) <: (*, b: A, a: A)
+# signature: (a: A, *, b: A, **kwargs: A) <: (*, b: A, a: A)
+# signature: (*, a: A, b: A, **kwargs: A) <: (*, b: A, a: A)
