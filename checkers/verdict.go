@@ -61,8 +61,8 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, li
 	switch {
 	case exit.OutOfMemory:
 		return Answer{Overflow, fmt.Sprintf("killed at the memory limit of %d MiB", limits.Memory>>20)}, true
-	case t.spec.Overflowed.MatchString(output):
-		return Answer{Overflow, lineOfMatch(t.spec.Overflowed, output) + t.fixedStackNote()}, true
+	case t.spec.Overflowed.AreIn(output):
+		return Answer{Overflow, lineWith(t.spec.Overflowed, output) + t.fixedStackNote()}, true
 	case exit.TimedOut:
 		return Answer{Timeout, fmt.Sprintf("killed after %s", limits.Timeout)}, true
 	// A wrapper script reports its child's signal as a code.
@@ -70,8 +70,8 @@ func (t *Tool) abnormalEnd(exit *process.Exit, diagnostics []tool.Diagnostic, li
 		return Answer{Overflow, "segmentation fault, the sign of a full stack"}, true
 	case exit.Signal != 0:
 		return Answer{Crash, "ended by a signal: " + exit.Signal.String()}, true
-	case t.spec.Crashed.MatchString(output):
-		return Answer{Crash, lineOfMatch(t.spec.Crashed, output)}, true
+	case t.spec.Crashed.AreIn(output):
+		return Answer{Crash, lineWith(t.spec.Crashed, output)}, true
 	case exit.Truncated:
 		return Answer{Crash, "too much output to read"}, true
 	case len(diagnostics) == 0 && exit.Code != 0:
@@ -139,9 +139,9 @@ func (t *Tool) objections(diagnostics []tool.Diagnostic, program *backends.Progr
 		asPrinted := "error " + d.Code + ": " + d.Message
 		_, inQuery := program.QueryAt(d.Line)
 		switch {
-		case t.spec.Overflowed.MatchString(asPrinted):
+		case t.spec.Overflowed.AreIn(asPrinted):
 			answer.Verdict = Overflow
-		case t.spec.Crashed.MatchString(asPrinted) || t.spec.Crashed.MatchString("error: "+d.Message):
+		case t.spec.Crashed.AreIn(asPrinted) || t.spec.Crashed.AreIn("error: "+d.Message):
 			answer.Verdict = Crash
 		case inQuery:
 			continue
@@ -204,8 +204,9 @@ func describe(d tool.Diagnostic) string {
 	return firstLine(text)
 }
 
-func lineOfMatch(pattern *regexp.Regexp, output string) string {
-	return firstLine(output[strings.LastIndexByte(output[:pattern.FindStringIndex(output)[0]], '\n')+1:])
+func lineWith(signs tool.Signs, output string) string {
+	start := strings.LastIndexByte(output[:signs.Index(output)], '\n') + 1
+	return firstLine(output[start:])
 }
 
 func firstLine(text string) string {

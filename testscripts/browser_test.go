@@ -199,3 +199,16 @@ func TestMatrixPages(t *testing.T) {
 	b.do(chromedp.Click(chromedp.CSS("article button")))
 	b.shows("dialog[open]", "zuban check", "Given")
 }
+
+func TestCensusPage(t *testing.T) {
+	t.Parallel()
+	need(t, "pyrefly", "zuban")
+	b := newBrowser(t)
+	b.open("census", "record", "member", "--checker", "pyrefly,zuban", "-o", t.TempDir())
+	b.shows(".scores", "8,190 pairs", "98.1%", "110 wrongly accepted")
+	b.shows("#record article", "is not assignable to", "class Source(TypedDict", "typing specification", "accepts it", "rejects it")
+	b.do(chromedp.Click(chromedp.CSS(`button[data-family="record"][data-checker="pyrefly"]`)))
+	if shown := b.eval("[...document.querySelectorAll('article')].filter(pair => pair.checkVisibility()).length"); shown != "1" {
+		t.Errorf("%s pairs are shown for pyrefly's one", shown)
+	}
+}

@@ -12,6 +12,7 @@ import (
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/tools"
+	"github.com/subtyping-machines/subc/ir/python"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -173,27 +174,58 @@ func (t Test) listingOfTable() (listing, error) {
 	return l, nil
 }
 
-var returnStatement = regexp.MustCompile(`(^|[:;])\s*return\b`)
+var (
+	returnStatement = regexp.MustCompile(`(^|[:;])\s*return\b`)
+	longString      = regexp.MustCompile(`"""|'''`)
+)
 
 // listingOfModule drops the file's own comments, which a test driver could take for marks.
+// It puts a marked statement on one line, since checkers differ in which of its lines they name.
 func (t Test) listingOfModule() (listing, error) {
 	module := t.Suite.Python
-	l := listing{fileName: module.FileName, lines: module.Uncommented()}
+	lines := module.Uncommented()
+	markedFrom := map[int][]int{}
 	for number, query := range module.Queries {
-		where := inAssignment
-		if query.IsArgument {
-			where = inArgument
-		} else if returnStatement.MatchString(l.lines[query.FirstLine-1]) {
-			where = inReturn
+		if t.expected(number) != solve.Accept {
+			markedFrom[query.FirstLine] = append(markedFrom[query.FirstLine], number)
 		}
-		l.expect(t.expected(number), query.Line, where)
 	}
-	for _, e := range l.expectations {
-		if strings.HasSuffix(l.lines[e.line-1], `\`) {
-			return listing{}, fmt.Errorf("%w, since no mark can follow the backslash on line %d", ErrLeftOut, e.line)
+	l := listing{fileName: module.FileName}
+	for first := 1; first <= len(lines); {
+		last := first
+		for _, number := range markedFrom[first] {
+			last = max(last, module.Queries[number].LastLine)
 		}
+		statement := joined(lines[first-1 : last])
+		if last > first && longString.MatchString(statement) {
+			return listing{}, fmt.Errorf("%w, since the statement on line %d has a string that may span lines", ErrLeftOut, first)
+		}
+		l.lines = append(l.lines, statement)
+		for _, number := range markedFrom[first] {
+			l.expect(t.expected(number), len(l.lines), siteOf(module.Queries[number], statement))
+		}
+		first = last + 1
 	}
 	return l, nil
+}
+
+func joined(lines []string) string {
+	text := lines[0]
+	for _, line := range lines[1:] {
+		text = strings.TrimSuffix(text, `\`) + " " + strings.TrimSpace(line)
+	}
+	return text
+}
+
+func siteOf(query python.Query, statement string) site {
+	switch {
+	case query.IsArgument:
+		return inArgument
+	case returnStatement.MatchString(statement):
+		return inReturn
+	default:
+		return inAssignment
+	}
 }
 
 func (l *listing) expect(verdict solve.Verdict, line int, where site) {

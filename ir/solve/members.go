@@ -30,15 +30,22 @@ type memberSet struct {
 }
 
 func (g *graph) membersOf(owners []*term) memberSet {
-	set := memberSet{byName: map[string]*member{}}
+	most := 0
 	for _, owner := range owners {
-		members := g.program.Classes[owner.symbol].Members
-		g.size += int64(len(members))
-		for _, declared := range members {
+		most += len(g.program.Classes[owner.symbol].Members)
+	}
+	g.size += int64(most)
+	set := memberSet{byName: make(map[string]*member, most), list: make([]*member, 0, most)}
+	// One allocation holds them all.
+	store := make([]member, 0, most)
+	for _, owner := range owners {
+		for _, declared := range g.program.Classes[owner.symbol].Members {
 			switch first := set.byName[declared.Name]; {
 			case first == nil:
-				set.byName[declared.Name] = &member{Member: declared, owner: owner}
-				set.list = append(set.list, set.byName[declared.Name])
+				store = append(store, member{Member: declared, owner: owner})
+				added := &store[len(store)-1]
+				set.byName[declared.Name] = added
+				set.list = append(set.list, added)
 			case first.owner == owner && declared.Access == ir.WriteOnly:
 				first.written = declared.Type
 			}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
+	"github.com/subtyping-machines/subc/ir"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
@@ -69,7 +70,7 @@ func (l *Listing) chooseMedium() (err error) {
 	if l.OnlyPython {
 		l.medium, err = readPython(l.list)
 	} else {
-		l.medium = tables(l.list)
+		l.medium = tables{l.list, map[string]*ir.Program{}}
 	}
 	return err
 }

@@ -49,24 +49,33 @@ func readPython(types []smallType) (*pythonTypes, error) {
 		m.types = append(m.types, as[pythonType](t))
 		withItself = append(withItself, pair{sides: sides{place, place}})
 	}
-	module, err := Module(m.write(withItself))
+	module, err := readModule(m.write(withItself))
 	if err != nil {
 		return nil, err
 	}
 	// A declaration may hold a query of its own, such as a default value.
 	m.program = &ir.Program{Classes: module.Program.Classes}
-	for _, query := range Assignments(module) {
+	for _, query := range assignments(module) {
 		m.program.Queries = append(m.program.Queries, module.Program.Queries[query])
 	}
 	if len(m.program.Queries) != len(types) {
 		return nil, fmt.Errorf("only %d of %d types were read", len(m.program.Queries), len(types))
 	}
-	m.solver, err = solve.New(m.program)
-	return m, err
+	solver, err := solve.New(m.program)
+	if err != nil {
+		return nil, err
+	}
+	m.solver = solver.In(unspelt{})
+	return m, nil
 }
 
-// Module reads a program that was written for some pairs.
-func Module(program *backends.Program) (*python.Module, error) {
+// unspelt is a notation that saves the solver from spelling types for reasons which nobody reads.
+type unspelt struct{}
+
+func (unspelt) FormatUnder([]ir.Variable, ir.Type) string { return "" }
+func (unspelt) NameOf(ir.Symbol) string                   { return "" }
+
+func readModule(program *backends.Program) (*python.Module, error) {
 	file, err := source.Read(program.FileName, strings.NewReader(program.Source))
 	if err != nil {
 		return nil, err
@@ -74,8 +83,8 @@ func Module(program *backends.Program) (*python.Module, error) {
 	return python.Read(file)
 }
 
-// Assignments lists those queries of such a module that are its pairs.
-func Assignments(module *python.Module) (queries []int) {
+// assignments lists those queries of a written program that are its pairs.
+func assignments(module *python.Module) (queries []int) {
 	lines := strings.Split(module.Text, "\n")
 	for i, query := range module.Queries {
 		if strings.HasPrefix(lines[query.Line-1], indent+variable) {

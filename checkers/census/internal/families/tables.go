@@ -21,21 +21,34 @@ type tableType interface {
 }
 
 // tables is the medium of the families that every language can say. Each pair has a table of its own.
-type tables []smallType
+type tables struct {
+	types []smallType
+	// programs holds those of all pairs that have been solved, by their text, since parsing costs more than solving.
+	programs map[string]*ir.Program
+}
 
 func (m tables) caseOf(p pair) (engine.Case, error) {
-	sub := as[tableType](m[p.source])
-	super := as[tableType](m[p.target])
+	sub := as[tableType](m.types[p.source])
+	super := as[tableType](m.types[p.target])
 	table, spelling := sub.table()
-	file, err := source.Read(sub.String(), strings.NewReader(table+"query "+sub.text()+" <: "+super.text()+"\n"))
+	program, err := m.parse(table + "query " + sub.text() + " <: " + super.text() + "\n")
+	return engine.Case{Program: program, Result: p.Result, Spelling: spelling}, err
+}
+
+func (m tables) parse(text string) (*ir.Program, error) {
+	if program, found := m.programs[text]; found {
+		return program, nil
+	}
+	file, err := source.Read("pair.sub", strings.NewReader(text))
 	if err != nil {
-		return engine.Case{}, err
+		return nil, err
 	}
 	program, _, err := ir.Parse(file)
 	if err != nil {
-		return engine.Case{}, err
+		return nil, err
 	}
-	return engine.Case{Program: edit.Reached(program), Result: p.Result, Spelling: spelling}, nil
+	m.programs[text] = edit.Reached(program)
+	return m.programs[text], nil
 }
 
 func (m tables) solve(ctx context.Context, p pair) (solve.Result, error) {

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/checkers"
 	"github.com/subtyping-machines/subc/checkers/internal/judging/engine"
@@ -32,8 +33,7 @@ func (f *Finding) Report() string {
 	if f.showsCounterexample() {
 		paragraphs = append(paragraphs,
 			"## Why it matters",
-			"This program makes the same assignment, and then does only what the declared type allows. "+
-				"It raises an exception when it is run with "+code("python3 "+counterexampleName)+".",
+			f.aboutCounterexample(),
 			fenced("python", f.Counterexample),
 		)
 	}
@@ -45,6 +45,15 @@ func (f *Finding) Report() string {
 
 func (f *Finding) showsCounterexample() bool {
 	return f.Counterexample != "" && f.Actual == checkers.Accept
+}
+
+func (f *Finding) aboutCounterexample() string {
+	about := "This program makes the same assignment, and then does only what the declared type allows. " +
+		"It raises an exception when it is run with " + code("python3 "+counterexampleName) + "."
+	if f.Spelling == backends.Inferred {
+		about += " It writes out the variances that should be inferred."
+	}
+	return about
 }
 
 // headline states the fault: by its known cause if that is certain, and else by the two types if they are short.

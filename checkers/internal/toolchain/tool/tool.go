@@ -58,7 +58,7 @@ type Spec struct {
 	// Advice holds the codes of errors that say that overloads overlap. They leave all types as they are, and so are no verdict.
 	Advice []string
 	// Overflowed and Crashed match output. They are anchored, or hold what no class name can.
-	Overflowed, Crashed *regexp.Regexp
+	Overflowed, Crashed Signs
 	Shown               Shown
 }
 

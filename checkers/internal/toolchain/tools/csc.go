@@ -39,8 +39,8 @@ func csc() *tool.Spec {
 		Read: tool.ReadLines(csharpErrors), ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stdout", Error: `cs\(%s,\S+ error`},
 		Rejections: csharpRejections(), StuckCalls: csharpStuckCalls(),
-		Overflowed: regexp.MustCompile(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
-		Crashed:    regexp.MustCompile(`(?mi)^Unhandled exception|^Process terminated`),
+		Overflowed: tool.SignsOf(`(?m)^Stack overflow|error CS8078:|System\.(StackOverflow|OutOfMemory|InsufficientExecutionStack)Exception`),
+		Crashed:    tool.SignsOf(`(?mi)^Unhandled exception|^Process terminated`),
 	}
 }
 

@@ -28,6 +28,6 @@ func ecj() *tool.Spec {
 		Read: tool.ReadLines(`^\S.*\.java:(?P<line>\d+): error: (?P<message>(?P<code>Type mismatch)?.*)`), ErrorExit: 255,
 		Shown:      tool.Shown{Stream: "stderr", Error: `java:%s: error`},
 		Rejections: []string{"Type mismatch"},
-		Overflowed: jvmOverflow(), Crashed: regexp.MustCompile(`error: Internal compiler error|(?m)^Exception in thread`),
+		Overflowed: jvmOverflow(), Crashed: tool.SignsOf(`error: Internal compiler error|(?m)^Exception in thread`),
 	}
 }

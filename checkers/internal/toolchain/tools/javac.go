@@ -28,6 +28,6 @@ func javac() *tool.Spec {
 		Read: tool.ReadLines(`^(?:[^: ]+:(?P<line>\d+):\d+:|-) (?P<code>compiler\.err\.[a-z.0-9]+)(?:: )?(?P<message>.*)`), ErrorExit: 1,
 		Shown:      tool.Shown{Stream: "stderr", Error: `java:%s:\d+: compiler\.err`},
 		Rejections: []string{"compiler.err.prob.found.req"},
-		Overflowed: jvmOverflow(), Crashed: regexp.MustCompile(`An exception has occurred in the compiler|compiler\.misc\.bug`),
+		Overflowed: jvmOverflow(), Crashed: tool.SignsOf(`An exception has occurred in the compiler|compiler\.misc\.bug`),
 	}
 }

@@ -3,7 +3,6 @@ package tools
 import (
 	"fmt"
 	"os/exec"
-	"regexp"
 	"strings"
 
 	"github.com/subtyping-machines/subc/checkers/internal/toolchain/process"
@@ -34,8 +33,8 @@ func jvmOptions(r tool.Request) []string {
 	}
 }
 
-func jvmOverflow() *regexp.Regexp {
-	return regexp.MustCompile(`java\.lang\.(StackOverflowError|OutOfMemoryError)|stack size specified is too small`)
+func jvmOverflow() tool.Signs {
+	return tool.SignsOf(`java\.lang\.(StackOverflowError|OutOfMemoryError)`, `stack size specified is too small`)
 }
 
 // launchJar starts a jar with java and the given arguments, and any other file as it is.

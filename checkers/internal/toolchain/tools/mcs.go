@@ -37,7 +37,7 @@ func mcs() *tool.Spec {
 		Shown:      tool.Shown{Stream: "stderr", Error: `cs\(%s,\S+ error`},
 		Rejections: csharpRejections(), StuckCalls: csharpStuckCalls(),
 		// An overflow comes as an ordinary error on the query's line.
-		Overflowed: regexp.MustCompile(`(?im)^Stack overflow|CS0584.*stack overflow|System\.(StackOverflow|OutOfMemory)Exception`),
-		Crashed:    regexp.MustCompile(`(?m)error CS058[49]:|^Unhandled Exception:`),
+		Overflowed: tool.SignsOf(`(?im)^Stack overflow|CS0584.*stack overflow|System\.(StackOverflow|OutOfMemory)Exception`),
+		Crashed:    tool.SignsOf(`(?m)error CS058[49]:|^Unhandled Exception:`),
 	}
 }

@@ -35,7 +35,7 @@ func mypy() *tool.Spec {
 		Mismatches: []string{"assignment", "arg-type"},
 		Advice:     []string{"overload-overlap", "overload-cannot-match"},
 		OfBodies:   []string{"empty-body", "return"},
-		Overflowed: regexp.MustCompile(`(?m)^(RecursionError|MemoryError)\b`),
-		Crashed:    regexp.MustCompile(`error: INTERNAL ERROR`),
+		Overflowed: tool.SignsOf(`(?m)^(RecursionError|MemoryError)\b`),
+		Crashed:    tool.SignsOf(`error: INTERNAL ERROR`),
 	}
 }

@@ -36,8 +36,8 @@ func pyright() *tool.Spec {
 		Rejections: []string{"reportReturnType"}, StuckCalls: []string{"reportCallIssue", "reportArgumentType"},
 		Mismatches: []string{"reportAssignmentType", "reportArgumentType"},
 		Advice:     []string{"reportOverlappingOverload"},
-		Overflowed: regexp.MustCompile(`Maximum call stack size exceeded|JavaScript heap out of memory`),
-		Crashed:    regexp.MustCompile(`An internal error occurred`),
+		Overflowed: tool.SignsOf(`Maximum call stack size exceeded|JavaScript heap out of memory`),
+		Crashed:    tool.SignsOf(`An internal error occurred`),
 	}
 }
 

@@ -44,8 +44,8 @@ func scalac() *tool.Spec {
 		ErrorExit:  1,
 		Shown:      tool.Shown{Stream: "stderr", Error: `Error: \S+scala:%s:`},
 		Rejections: []string{"E007"},
-		Overflowed: regexp.MustCompile(jvmOverflow().String() + `|Recursion limit exceeded`),
-		Crashed:    regexp.MustCompile(`(?m)^Exception in thread|An unhandled exception was thrown in the compiler`),
+		Overflowed: append(jvmOverflow(), tool.SignsOf(`Recursion limit exceeded`)...),
+		Crashed:    tool.SignsOf(`(?m)^Exception in thread|An unhandled exception was thrown in the compiler`),
 	}
 }
 

@@ -2,7 +2,6 @@
 package tools
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -37,8 +36,8 @@ func timesOut(depth int64) tool.Limit { return tool.Limit{Depth: depth, Past: "t
 // PythonVersion is the language version that Python checkers are told to assume.
 const PythonVersion = "3.12"
 
-func rustOverflow() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)has overflowed its stack|^memory allocation of \d+ bytes failed`)
+func rustOverflow() tool.Signs {
+	return tool.SignsOf(`has overflowed its stack`, `memory allocation of \d+ bytes failed`)
 }
 
-func rustPanic() *regexp.Regexp { return regexp.MustCompile(`(?im)panicked at |error\[panic\]`) }
+func rustPanic() tool.Signs { return tool.SignsOf(`panicked at `, `Panicked at `, `error\[panic\]`) }

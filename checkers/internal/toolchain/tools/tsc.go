@@ -43,7 +43,7 @@ func tsc() *tool.Spec {
 		Rejections: []string{"TS2322", "TS2739", "TS2740", "TS2741"},
 		StuckCalls: []string{"TS2339", "TS2551", "TS7053", "TS2345", "TS2739", "TS2741"},
 		Shown:      tool.Shown{Stream: "stdout", Error: `ts\(%s,\S+ error`},
-		Overflowed: regexp.MustCompile(`error TS(2321|2589|2859):|goroutine stack exceeds|Maximum call stack size exceeded|out of memory`),
-		Crashed:    regexp.MustCompile(`(?m)^panic: |^fatal error: `),
+		Overflowed: tool.SignsOf(`error TS(2321|2589|2859):|goroutine stack exceeds|Maximum call stack size exceeded|out of memory`),
+		Crashed:    tool.SignsOf(`(?m)^panic: |^fatal error: `),
 	}
 }
