@@ -14,6 +14,7 @@ import (
 
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
+	"github.com/subtyping-machines/subc/ir/explain"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/lower"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -54,6 +55,10 @@ func editInLibrary(b *testing.B, text, word string) {
 	problem, err := read.Lower(b.Context(), lower.Options{})
 	must(err)
 	answers, err := problem.Solve(b.Context(), machine.Limits{Steps: 1e8})
+	must(err)
+	// The page asks for this much of a long run.
+	window := explain.Window{First: 100, Last: 25}
+	_, err = problem.Explain(b.Context(), 0, answers[0], machine.Limits{Steps: 1e8}, window)
 	must(err)
 	python, _ := targets.Named("python")
 	if _, err = python.Emit(problem.Program, backends.Options{}); err != nil || answers[0].Verdict != solve.Accept {

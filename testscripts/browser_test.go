@@ -156,11 +156,12 @@ func TestRunPage(t *testing.T) {
 	b.shows("#tape .scanned", "_", "last")
 
 	b.open("run", "bb5", "--encoding", "compact", "--pack", "auto")
-	b.do(chromedp.KeyEvent(kb.ArrowDown), chromedp.KeyEvent(kb.ArrowDown))
+	b.eval("goToStep(100_000)")
+	b.shows("#narration", "This run is long")
 	b.shows("#query", "Esc")
 	b.shows("#tape", "1")
 
-	if size := b.open("run", "bb2x4"); size > 40_000 {
+	if size := b.open("run", "bb2x4"); size > 120_000 {
 		t.Errorf("the page of 3.9 million steps has %d bytes", size)
 	}
 	b.do(chromedp.KeyEvent(kb.End))

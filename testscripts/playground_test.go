@@ -19,7 +19,7 @@ func TestPlayground(t *testing.T) {
 	address := buildPlayground(t)
 	for name, test := range map[string]func(browser, string){
 		"examples": playExamples, "downloads": playDownloads, "errors": playErrors, "links": playLinks, "endless": playEndless, "keys": playKeys, "corpus": playCorpus,
-		"released links": playReleasedLinks, "python": playPython,
+		"released links": playReleasedLinks, "python": playPython, "diagrams": playDiagrams, "stories": playStories,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b := newBrowser(t)
@@ -220,7 +220,7 @@ func playEndless(b browser, _ string) {
 
 func playKeys(b browser, _ string) {
 	var stops []string
-	for range 24 {
+	for range 30 {
 		b.do(chromedp.KeyEvent(kb.Tab))
 		stops = append(stops, b.eval("document.activeElement.id"))
 	}

@@ -47,9 +47,10 @@ func assemble(wasm packed) ([]byte, error) {
 		err = errors.Join(err, failure)
 		return text
 	}
-	style := join(pages.Files(), "base.css", "player.css", "proof.css") + join(own, "layout.css", "editor.css", "results.css")
-	script := join(pages.Files(), "replay.js", "frame.js", "player.js") +
-		join(own, "unpack.js", "engine.js", "link.js", "editor.js", "results.js", "program.js", "state.js", "main.js")
+	style := join(pages.Files(), "base.css", "proof.css") + join(pages.Files(), pages.Ending(".css", pages.Player())...) +
+		join(own, "layout.css", "editor.css", "results.css")
+	script := join(pages.Files(), pages.Ending(".js", pages.Player())...) +
+		join(own, "unpack.js", "engine.js", "link.js", "editor.js", "results.js", "program.js", "list.js", "state.js", "main.js")
 	worker := wasm.runtime + join(own, "worker.js")
 	markup := join(pages.Files(), "player.html") + join(own, "fields.html", "page.html")
 	if err != nil {
@@ -75,7 +76,7 @@ func assemble(wasm packed) ([]byte, error) {
 		"Steps":     choice.Steps,
 		"Setup": map[string]any{
 			"worker":    worker,
-			"engine":    engine.Engine{Cutoffs: usual.Cutoffs()},
+			"engine":    &engine.Engine{Cutoffs: usual.Cutoffs()},
 			"examples":  machine.Examples(),
 			"words":     sampleWords(),
 			"mostBytes": source.MaxBytes,

@@ -10,20 +10,23 @@ import (
 	"github.com/subtyping-machines/subc/backends/python"
 	"github.com/subtyping-machines/subc/cmd/internal/runview"
 	"github.com/subtyping-machines/subc/ir"
+	"github.com/subtyping-machines/subc/ir/explain"
 	"github.com/subtyping-machines/subc/ir/solve"
 )
 
 type runCommand struct {
 	sourceArguments
-	Trace bool   `help:"Show each deduction, beside the machine's state and tape if there is one."`
-	JSON  bool   `help:"Print JSON."`
-	HTML  string `placeholder:"FILE" predictor:"file" help:"Write a page that steps through the run."`
+	Explain bool   `help:"Tell the run in the source's own terms: its states, its tape or stack, or its parse tree."`
+	Trace   bool   `help:"Show each deduction, beside the machine's state and tape if there is one."`
+	JSON    bool   `help:"Print JSON."`
+	HTML    string `placeholder:"FILE" predictor:"file" help:"Write a page that steps through the run."`
 	encodingFlags
 	stepFlags
 }
 
 func (*runCommand) Help() string {
-	return "The exit status is 0 for accept, 1 for reject and 3 for no answer.\n\n" + example("subc run palindromes abba --trace")
+	return "The exit status is 0 for accept, 1 for reject and 3 for no answer.\n\n" +
+		example("subc run palindromes abba --explain", "subc run palindromes abba --html run.html")
 }
 
 // An answer is the JSON of one query.
@@ -56,6 +59,8 @@ type runReport struct {
 	Construction  string   `json:"construction,omitempty"`
 	Conflict      string   `json:"conflict,omitempty"`
 	Queries       []answer `json:"queries,omitempty"`
+	// Explanation is set by --explain.
+	Explanation *explain.Run `json:"explanation,omitempty"`
 }
 
 func (cmd *runCommand) Run(ctx context.Context, c *console) error {
@@ -88,7 +93,16 @@ func (cmd *runCommand) Run(ctx context.Context, c *console) error {
 			return err
 		}
 	}
-	if err := c.present(cmd.JSON, report, run.Summary, document{cmd.HTML, func() (string, error) { return run.Page(ctx) }}); err != nil {
+	text := run.Summary
+	if cmd.Explain && in.Table != nil {
+		if report.Explanation, err = run.Explanation(ctx); err != nil {
+			return err
+		}
+		text = func() string { return run.Explained(report.Explanation) }
+	} else if cmd.Explain {
+		c.say("note: --explain is for machines, automata and grammars; --trace shows each step of these queries")
+	}
+	if err := c.present(cmd.JSON, report, text, document{cmd.HTML, func() (string, error) { return run.Page(ctx) }}); err != nil {
 		return err
 	}
 	switch report.Verdict {

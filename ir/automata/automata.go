@@ -6,7 +6,6 @@
 package automata
 
 import (
-	"context"
 	"fmt"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/cyk"
@@ -28,9 +27,6 @@ type reading struct {
 	letters names.Set
 	source  kind.Source
 }
-
-// A recogniser is a reference. It asks spend before each piece of work, and gives up if that says no.
-type recogniser func(word []int, spend func() bool) bool
 
 // reader makes a Kind's Read out of a function that ends by calling finite or contextFree, unless it meets an error.
 func reader(read func(*reading)) func(*source.File, kind.Options) (*kind.Source, error) {
@@ -64,7 +60,7 @@ func (r *reading) refuseEmpty(syntax string) {
 }
 
 // words starts the machine, now that the alphabet is settled.
-func (r *reading) words(accepts recogniser) *machine.Machine {
+func (r *reading) words(own procedure) *machine.Machine {
 	m := &machine.Machine{Symbols: append([]string{"□"}, r.letters.List...)}
 	for r.letters.Has(m.Symbols[0]) {
 		m.Symbols[0] += "□"
@@ -72,7 +68,8 @@ func (r *reading) words(accepts recogniser) *machine.Machine {
 	for letter := range r.letters.List {
 		m.Input = append(m.Input, machine.Symbol(letter+1))
 	}
-	m.Reference = reference{m, accepts}
+	m.Reference = reference{own, m}
+	r.source.Explainer = reference{own, m}
 	r.source.Machine = m
 	return m
 }
@@ -85,7 +82,7 @@ func (r *reading) withinLimits() bool {
 }
 
 // finite ends the reading of a regular language.
-func (r *reading) finite(determinise func() (*finite.DFA, error), accepts recogniser) {
+func (r *reading) finite(determinise func() (*finite.DFA, error), own procedure) {
 	if !r.withinLimits() {
 		return
 	}
@@ -94,7 +91,7 @@ func (r *reading) finite(determinise func() (*finite.DFA, error), accepts recogn
 		r.Errorf(source.Start(), "%v", err)
 		return
 	}
-	r.sweep(dfa, r.words(accepts))
+	r.sweep(dfa, r.words(own))
 	r.describe(dfa.Grammar(r.letters.List).Trimmed())
 }
 
@@ -104,7 +101,7 @@ func (r *reading) sweep(dfa *finite.DFA, m *machine.Machine) {
 }
 
 // contextFree ends the reading of any other, with the cheapest construction that is right for it.
-func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
+func (r *reading) contextFree(g *grammar.Grammar, own procedure) {
 	if g == nil || g.Size() > grammar.MaxSize {
 		r.Errorf(source.Start(), "as a grammar, it passes the limit of %d symbols in all rules", grammar.MaxSize)
 	}
@@ -117,7 +114,7 @@ func (r *reading) contextFree(g *grammar.Grammar, accepts recogniser) {
 		r.Warnf(source.Start(), "no word at all is in the language")
 	}
 	r.describe(g)
-	m, parser := r.words(accepts), lr.New(g)
+	m, parser := r.words(own), lr.New(g)
 	r.source.Conflict = parser.Conflict
 	if parser.Conflict == "" {
 		r.source.Editor = parser.Editor(m)
@@ -147,30 +144,4 @@ func (r *reading) describe(g *grammar.Grammar) {
 	for _, name := range r.letters.List {
 		r.source.Language.Letters = append(r.source.Language.Letters, kind.Letter{Name: name})
 	}
-}
-
-// A reference counts the letters of a word as its steps, and holds its search to the limit on steps.
-type reference struct {
-	words   *machine.Machine
-	accepts recogniser
-}
-
-func (r reference) Answer(ctx context.Context, word machine.Word, limits machine.Limits) (machine.Report, error) {
-	const pollInterval = 1 << 12
-	letters := make([]int, len(word))
-	for i, symbol := range word {
-		letters[i] = int(symbol) - 1
-	}
-	report := machine.Report{Outcome: machine.Reject, Steps: int64(len(word)), Tapes: []string{r.words.SpellWord(word)}}
-	accepted := r.accepts(letters, func() bool {
-		report.Moves++
-		return report.Moves <= limits.Steps && (report.Moves%pollInterval != 0 || ctx.Err() == nil)
-	})
-	if accepted {
-		report.Outcome = machine.Accept
-	} else if report.Moves > limits.Steps {
-		report.Outcome = machine.Unknown
-		report.Limit = limits.OfSteps("steps of search")
-	}
-	return report, ctx.Err()
 }

@@ -49,9 +49,12 @@ func solved(t *testing.T, text string, options kind.Options, steps int64) (*pipe
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, text)
 	}
-	for _, answer := range answers {
+	for i, answer := range answers {
 		if answer.Verdict.Decided() && answer.Partial {
 			t.Fatalf("the solver did not finish %q in\n%s", answer.Input, text)
+		}
+		if fault := faultOfExplanation(t, problem, i, answer, steps, options.AcceptByStack); fault != "" {
+			t.Fatalf("on %q, %s in\n%s", answer.Input, fault, text)
 		}
 	}
 	return s, answers

@@ -1,12 +1,16 @@
 package automata
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
 	"github.com/subtyping-machines/subc/ir/automata/internal/pushdown"
+	"github.com/subtyping-machines/subc/ir/explain"
 	"github.com/subtyping-machines/subc/ir/internal/names"
+	"github.com/subtyping-machines/subc/ir/internal/slips"
+	"github.com/subtyping-machines/subc/ir/internal/telling"
 	"github.com/subtyping-machines/subc/ir/internal/xmltree"
 	"github.com/subtyping-machines/subc/ir/source"
 )
@@ -16,6 +20,8 @@ type diagram struct {
 	states, start int
 	final         map[int]bool
 	arrows        []arrow
+	// shown gets its arrows once their labels are read.
+	shown *explain.Diagram
 }
 
 type arrow struct {
@@ -28,13 +34,14 @@ type drawnState struct {
 	id, name       string
 	initial, final bool
 	at             source.Pos
+	point          *explain.Point
 }
 
 // diagram applies --start and --accept. idOf gives the id in a transition's <from> or <to>.
 func (r *reading) diagram(
 	root *xmltree.Element, states []drawnState, transitions []*xmltree.Element, idOf func(*xmltree.Element) string,
 ) diagram {
-	d := diagram{start: -1, final: map[int]bool{}}
+	d := diagram{start: -1, final: map[int]bool{}, shown: &explain.Diagram{}}
 	var ids names.Set
 	var stateNames []string
 	for _, state := range states {
@@ -57,6 +64,14 @@ func (r *reading) diagram(
 	if d.start < 0 && r.options.Start == "" {
 		r.Errorf(root.At, "the automaton has no initial state")
 	}
+	for number, state := range states {
+		d.shown.States = append(d.shown.States, explain.State{
+			Name:    state.name,
+			IsStart: number == d.start,
+			IsFinal: d.final[number] && !r.options.AcceptByStack,
+			At:      state.point,
+		})
+	}
 	for _, transition := range transitions {
 		from, fromKnown := ids.Find(idOf(transition.Child("from")))
 		to, toKnown := ids.Find(idOf(transition.Child("to")))
@@ -66,7 +81,36 @@ func (r *reading) diagram(
 			r.Errorf(transition.At, "<from> and <to> must each hold the id of a state")
 		}
 	}
+	// An automaton that accepts by an empty stack can do so in any state.
+	if !r.Failed() && !r.options.AcceptByStack {
+		slips.Warn(r.Report, d.forSlips())
+	}
 	return d
+}
+
+func (d diagram) forSlips() []slips.State {
+	var states []slips.State
+	for _, state := range d.shown.States {
+		states = append(states, slips.State{Name: state.Name, IsLive: state.IsFinal})
+	}
+	for _, a := range d.arrows {
+		states[a.from].IsLive = true
+		states[a.to].Entries = append(states[a.to].Entries, a.At)
+	}
+	return states
+}
+
+// show adds an arrow to the diagram that the user sees, and returns its place.
+func (d diagram) show(a arrow, label string) int {
+	d.shown.Arrows = append(d.shown.Arrows, explain.Arrow{From: a.from, To: a.to, Label: label})
+	return len(d.shown.Arrows) - 1
+}
+
+func labelOf(symbols []string) string {
+	if slices.Equal(symbols, []string{" "}) {
+		return "␣"
+	}
+	return cmp.Or(telling.Word(symbols), telling.Empty)
 }
 
 // numbered gives each of some letters its number.
@@ -84,23 +128,44 @@ func (r *reading) finiteAutomaton(d diagram, reads func(arrow) [][]string) {
 	}
 	nfa := &finite.NFA{Edges: make([][]finite.Edge, d.states), Start: d.start, Final: d.final}
 	for i := 0; i < len(d.arrows) && r.withinLimits(); i++ {
-		for _, word := range reads(d.arrows[i]) {
-			nfa.Edges[d.arrows[i].from] = append(nfa.Edges[d.arrows[i].from], finite.Edge{Read: r.numbered(word), To: d.arrows[i].to})
+		a := d.arrows[i]
+		words := reads(a)
+		place := d.show(a, labelOfRange(words))
+		for _, word := range words {
+			nfa.Edges[a.from] = append(nfa.Edges[a.from], finite.Edge{Read: r.numbered(word), To: a.to, Arrow: place})
 		}
 	}
 	r.readWords(!r.letters.Has(" "), false)
-	r.finite(func() (*finite.DFA, error) { return nfa.DFA(len(r.letters.List)) }, nfa.Accepts)
+	determinise := func() (*finite.DFA, error) { return nfa.DFA(len(r.letters.List)) }
+	tell := func(question telling.Question) *explain.Run { return nfa.Explain(question, d.shown) }
+	r.finite(determinise, procedure{nfa.Accepts, tell, d.shown})
 }
 
-// pushdownAutomaton ends the reading of one. label gives what an arrow reads, pops and pushes.
-func (r *reading) pushdownAutomaton(root *xmltree.Element, d diagram, label func(arrow) (read []string, pop, push []rune)) {
+// labelOfRange is for the words of one arrow, which has several only if they are a range of letters.
+func labelOfRange(words [][]string) string {
+	switch len(words) {
+	case 0:
+		return "∅"
+	case 1:
+		return labelOf(words[0])
+	default:
+		return "[" + labelOf(words[0]) + "-" + labelOf(words[len(words)-1]) + "]"
+	}
+}
+
+// A pushdownLabel gives what an arrow reads, pops and pushes.
+type pushdownLabel func(arrow) (read []string, pop, push []rune)
+
+// pushdownAutomaton ends the reading of one. longNames may grow while the labels are read.
+func (r *reading) pushdownAutomaton(root *xmltree.Element, d diagram, longNames map[rune]string, label pushdownLabel) {
 	const mostStates, mostMoves = 200, 2000
 	if d.states > mostStates || len(d.arrows) > mostMoves {
 		r.Errorf(root.At, "the automaton passes the limit of %d states or %d transitions", mostStates, mostMoves)
 	}
-	pda := &pushdown.Automaton{States: d.states, Start: d.start, Final: d.final, ByStack: r.options.AcceptByStack}
+	pda := &pushdown.Automaton{States: d.states, Start: d.start, Final: d.final, ByStack: r.options.AcceptByStack, LongNames: longNames}
 	for _, a := range d.arrows {
 		read, pop, push := label(a)
+		d.show(a, labelOf(read)+", "+labelOf(pda.Names(pop))+" ; "+labelOf(pda.Names(push)))
 		pda.Moves = append(pda.Moves, pushdown.Move{From: a.from, To: a.to, Read: r.numbered(read), Pop: pop, Push: push})
 	}
 	if !pda.ByStack && !slices.Contains(slices.Collect(maps.Values(d.final)), true) {
@@ -109,6 +174,7 @@ func (r *reading) pushdownAutomaton(root *xmltree.Element, d diagram, label func
 	}
 	r.readWords(!r.letters.Has(" "), false)
 	if !r.Failed() {
-		r.contextFree(pda.Grammar(r.letters.List), pda.Accepts)
+		tell := func(question telling.Question) *explain.Run { return pda.Explain(question, d.shown) }
+		r.contextFree(pda.Grammar(r.letters.List), procedure{pda.Accepts, tell, d.shown})
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/notation"
+	"github.com/subtyping-machines/subc/ir/internal/drawing"
 	"github.com/subtyping-machines/subc/ir/internal/xmltree"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
@@ -85,7 +86,9 @@ func (r *reading) classicDiagram(root *xmltree.Element) diagram {
 	for _, state := range container.All("state") {
 		id := strings.TrimSpace(state.Attribute("id"))
 		name := cmp.Or(state.Attribute("name"), "q"+id)
-		states = append(states, drawnState{id, name, state.Child("initial") != nil, state.Child("final") != nil, state.At})
+		isInitial := state.Child("initial") != nil
+		isFinal := state.Child("final") != nil
+		states = append(states, drawnState{id, name, isInitial, isFinal, state.At, drawing.PointOf(state)})
 	}
 	return r.diagram(root, states, container.All("transition"), (*xmltree.Element).Trimmed)
 }
@@ -112,7 +115,7 @@ func (r *reading) classicFinite(root *xmltree.Element) {
 }
 
 func (r *reading) classicPushdown(root *xmltree.Element) {
-	r.pushdownAutomaton(root, r.classicDiagram(root), func(a arrow) (read []string, pop, push []rune) {
+	r.pushdownAutomaton(root, r.classicDiagram(root), nil, func(a arrow) (read []string, pop, push []rune) {
 		return strings.Split(r.literal(a.Element, "read"), ""), []rune(r.literal(a.Element, "pop")), []rune(r.literal(a.Element, "push"))
 	})
 }

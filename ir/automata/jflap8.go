@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/pushdown"
+	"github.com/subtyping-machines/subc/ir/internal/drawing"
 	"github.com/subtyping-machines/subc/ir/internal/xmltree"
 )
 
@@ -87,12 +88,13 @@ func (r *reading) diagram8(root *xmltree.Element, p parts) diagram {
 	for _, state := range p["final_states"].All("state") {
 		final[idOf(state)] = true
 	}
+	points := drawing.PointsByID(root)
 	var states []drawnState
 	for _, state := range p["state_set"].All("state") {
 		id := idOf(state)
 		name := cmp.Or(state.Child("name").Trimmed(), "q"+id)
 		isStart := id == idOf(p["start_state"].Child("state"))
-		states = append(states, drawnState{id, name, isStart, final[id], state.At})
+		states = append(states, drawnState{id, name, isStart, final[id], state.At, points[id]})
 	}
 	for _, letter := range slices.Sorted(maps.Keys(p.alphabet("input_alph").symbols)) {
 		if letter != "" && letter != r.options.Empty {
@@ -118,6 +120,7 @@ func (r *reading) pushdown8(root *xmltree.Element) {
 	stack.longest = max(stack.longest, len(bottom))
 	// A stack holds characters, so each longer symbol gets one that no file has.
 	characters := map[string]rune{bottom: pushdown.Bottom}
+	longNames := map[rune]string{pushdown.Bottom: bottom}
 	stacked := func(field *xmltree.Element) (spelt []rune) {
 		for _, symbol := range r.symbols(field, stack) {
 			c, size := utf8.DecodeRuneInString(symbol)
@@ -125,11 +128,12 @@ func (r *reading) pushdown8(root *xmltree.Element) {
 				characters[symbol] = c
 			}
 			characters[symbol] = cmp.Or(characters[symbol], rune(firstPrivate+len(characters)))
+			longNames[characters[symbol]] = symbol
 			spelt = append(spelt, characters[symbol])
 		}
 		return spelt
 	}
-	r.pushdownAutomaton(root, r.diagram8(root, p), func(a arrow) (read []string, pop, push []rune) {
+	r.pushdownAutomaton(root, r.diagram8(root, p), longNames, func(a arrow) (read []string, pop, push []rune) {
 		return r.symbols(a.Child("input"), input), stacked(a.Child("pop")), stacked(a.Child("push"))
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/subtyping-machines/subc/ir/automata/internal/finite"
+	"github.com/subtyping-machines/subc/ir/internal/telling"
 	"github.com/subtyping-machines/subc/ir/kind"
 	"github.com/subtyping-machines/subc/ir/machine/formats"
 	"github.com/subtyping-machines/subc/ir/source"
@@ -44,11 +45,9 @@ func (r *reading) regex(expression string, at source.Pos, open bool) {
 		r.letters.Add(letter)
 	}
 	r.readWords(!open && !r.letters.Has(" "), open)
-	r.finite(func() (*finite.DFA, error) { return compiled.DFA(r.letters.List) }, func(word []int, _ func() bool) bool {
-		var text strings.Builder
-		for _, letter := range word {
-			text.WriteString(r.letters.List[letter])
-		}
-		return compiled.Matches(text.String())
-	})
+	matches := func(word []int, _ func() bool) bool {
+		return compiled.Matches(strings.Join(telling.Names(word, r.letters.List), ""))
+	}
+	determinise := func() (*finite.DFA, error) { return compiled.DFA(r.letters.List) }
+	r.finite(determinise, procedure{accepts: matches, explain: compiled.Explain})
 }

@@ -86,7 +86,7 @@ func (r *reading) grammar(written *notation.Grammar) {
 	separated := !usesSpace(g)
 	r.readWords(separated, false)
 	r.checkCuts(g, separated)
-	r.contextFree(g, g.Derives)
+	r.contextFree(g, procedure{accepts: g.Derives, explain: g.Explain})
 	if !r.Failed() {
 		copy(r.source.Language.Letters, letters)
 		r.source.Language.Text = settled.Text

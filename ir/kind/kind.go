@@ -35,9 +35,11 @@ type Source struct {
 	Program *ir.Program
 	Machine *machine.Machine
 	// Editor, if set, is what is lowered in place of Machine, whose rules are then not to be run.
-	Editor   *machine.Editor
-	Inputs   []formats.Input
-	Warnings []*source.Diagnostic
+	Editor *machine.Editor
+	// Explainer is set wherever Machine is.
+	Explainer machine.Explainer
+	Inputs    []formats.Input
+	Warnings  []*source.Diagnostic
 	// Construction says how a source that is no deterministic Turing machine was made into one.
 	Construction string
 	// Conflict shows why a grammar is not LR(1).

@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+
+	"github.com/subtyping-machines/subc/ir/explain"
+	"github.com/subtyping-machines/subc/ir/internal/telling"
 )
 
 // Limits bound a run.
@@ -34,6 +37,8 @@ type Report struct {
 	Outcome Outcome
 	// Limit says, of an Unknown outcome, which limit was met and which flag lifts it.
 	Limit string
+	// Reason says why a Turing machine has rejected.
+	Reason string
 	// Moves also counts the rules that are no steps.
 	Steps, Moves int64
 	// Tapes is spelt without the blanks at either end. If TapeCut is set, "…" stands for what is left out.
@@ -44,6 +49,14 @@ type Report struct {
 // A Reference runs a source as what it is, with no lowering.
 type Reference interface {
 	Answer(ctx context.Context, word Word, limits Limits) (Report, error)
+}
+
+// An Explainer tells a source's runs in its own terms.
+type Explainer interface {
+	// Explain tells again the run that the reference has reported, under the same limits.
+	Explain(ctx context.Context, word Word, ran Report, limits Limits, window explain.Window) (*explain.Run, error)
+	// Diagram returns nil for a source that has no states.
+	Diagram() *explain.Diagram
 }
 
 // ReferenceOf returns the reference of the source that a machine was lowered from, or else its simulator.
@@ -61,6 +74,9 @@ func (s *Simulator) Answer(ctx context.Context, word Word, limits Limits) (Repor
 		return Report{}, err
 	}
 	report := Report{Outcome: ran.Outcome, Limit: ran.limit, Steps: ran.Steps, Moves: ran.Moves}
+	if end := ran.Final; ran.Outcome == Reject {
+		report.Reason = "the machine " + telling.Stuck(s.machine.States[end.State], s.machine.Symbols[end.Tape[end.Head]])
+	}
 	report.AddTape(s.machine, ran.Final)
 	return report, nil
 }

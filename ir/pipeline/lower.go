@@ -23,7 +23,8 @@ type Problem struct {
 	// Python is set if the table and the queries are those of a Python file.
 	Python *python.Module
 
-	edits bool
+	edits     bool
+	explainer machine.Explainer
 }
 
 // Lower makes the source's class table and queries.
@@ -43,6 +44,7 @@ func (s *Source) Lower(ctx context.Context, options lower.Options) (*Problem, er
 		problem.Construction = s.Construction
 		problem.Conflict = s.Conflict
 		problem.edits = s.Editor != nil
+		problem.explainer = s.Explainer
 	}
 	return problem, err
 }

@@ -99,6 +99,7 @@ func readMachine(file *source.File, options kind.Options) (*kind.Source, error) 
 		return nil, fmt.Errorf("%s is a Turing machine, and --accept-by is for pushdown automata", file.Name)
 	}
 	read := &kind.Source{Machine: loaded.Machine, Editor: loaded.Search, Inputs: loaded.Inputs, Warnings: loaded.Warnings}
+	read.Explainer = loaded.Explainer
 	if loaded.Search != nil {
 		read.Construction = "a search over the branches, with a growing bound on steps"
 	}

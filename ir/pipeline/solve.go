@@ -29,6 +29,10 @@ type Answer struct {
 	TapeCut bool
 	// Remarks are zero unless the query is one of a Python file.
 	python.Remarks
+
+	// moves and stuck are the Moves and the Reason of the reference's report.
+	moves int64
+	stuck string
 }
 
 // WorkingDepth is the depth from which a checker's stack and fuel are sized. A run
@@ -120,6 +124,8 @@ func (p *Problem) solveWords(ctx context.Context, solver *solve.Solver, limits m
 		answer.Verdict = expected
 		answer.Limit = ran.Limit
 		answer.Steps = ran.Steps
+		answer.moves = ran.Moves
+		answer.stuck = ran.Reason
 		answer.Tapes = ran.Tapes
 		answer.TapeCut = ran.TapeCut
 		answer.Partial = answer.Partial || expected == solve.Unknown

@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
@@ -19,6 +20,16 @@ func Files() fs.FS {
 	// The folder is embedded, so it is there.
 	files, _ := fs.Sub(embedded, "files")
 	return files
+}
+
+// Player lists the files of the player of a run, with its scripts in the order in which they must be loaded.
+func Player() []string {
+	return []string{"player.html", "player.css", "story.css", "replay.js", "frame.js", "diagram.js", "tree.js", "story.js", "pace.js", "player.js"}
+}
+
+// Ending keeps the names that have an extension.
+func Ending(extension string, names []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return path.Ext(name) != extension })
 }
 
 // Page fills a page from the named files. Its styles and scripts are inlined, so it needs nothing else.

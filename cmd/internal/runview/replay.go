@@ -3,8 +3,10 @@ package runview
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/cmd/internal/layout"
 	"github.com/subtyping-machines/subc/cmd/internal/pages"
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 	"github.com/subtyping-machines/subc/ir"
@@ -20,6 +22,8 @@ type Replay struct {
 	States  []string   `json:"states"`
 	Symbols []string   `json:"symbols"`
 	About   string     `json:"about"`
+	// Story is nil for a bare class table.
+	Story *story `json:"story"`
 }
 
 type runClass struct {
@@ -65,15 +69,15 @@ func (r Run) Page(ctx context.Context) (string, error) {
 		}
 		return pages.Page(title, data, "proof.html", "proof.css")
 	}
-	replay, err := r.Replay()
+	replay, err := r.Replay(ctx, &layout.Drawer{})
 	if err != nil {
 		return "", err
 	}
-	return pages.Page(title, replay, "run.html", "player.html", "player.css", "replay.js", "frame.js", "player.js", "run.js")
+	return pages.Page(title, replay, slices.Concat([]string{"run.html"}, pages.Player(), []string{"run.js"})...)
 }
 
 // Replay is for a run that has no proofs.
-func (r Run) Replay() (*Replay, error) {
+func (r Run) Replay(ctx context.Context, drawer *layout.Drawer) (*Replay, error) {
 	program := r.Program
 	hierarchy, err := program.Hierarchy()
 	if err != nil {
@@ -116,7 +120,10 @@ func (r Run) Replay() (*Replay, error) {
 			phrase.Input(c.Input), query.Sub, query.Super, c.Deductions, c.Partial, string(c.Verdict), c.Verdict.Reason(), counts,
 		})
 	}
-	return data, nil
+	if r.Table != nil {
+		data.Story, err = r.story(ctx, drawer)
+	}
+	return data, err
 }
 
 // possibleSupertypes marks the classes that can come to head a query's supertype. No run asks

@@ -49,7 +49,11 @@ func Solve(ctx context.Context, problem *pipeline.Problem, limits machine.Limits
 		return Run{}, err
 	}
 	answers, err := problem.Solve(ctx, limits)
-	return Run{problem, answers, limits}, err
+	if err != nil {
+		return Run{}, err
+	}
+	run := Run{problem, answers, limits}
+	return run, run.addReasons(ctx)
 }
 
 // Decisive returns the answer that stands for them all. One rejected query decides, as it does for the emitted program.
@@ -76,18 +80,28 @@ func (r Run) Summary() string {
 		if r.Table == nil {
 			facts = append(facts, Fact{"query", phrase.Clip(c.Input, 200)})
 		}
-		gloss := map[solve.Verdict]string{
-			solve.Loop:    " (proved not to end)",
-			solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")",
-		}[c.Verdict]
-		facts = append(facts, Fact{"verdict", string(c.Verdict) + gloss})
-		if c.Reason != "" && c.Verdict != solve.Unknown {
-			facts = append(facts, Fact{"because", c.Reason})
-		}
+		facts = append(facts, verdictOf(c)...)
 		facts = append(facts, r.Counts(c)...)
 	}
+	return list(slices.Concat(facts, r.Construct(), []Fact{{"table", "has " + phrase.Features(r.Program)}}))
+}
+
+// verdictOf gives an answer's verdict and its reason.
+func verdictOf(c pipeline.Answer) []Fact {
+	gloss := map[solve.Verdict]string{
+		solve.Loop:    " (proved not to end)",
+		solve.Unknown: " (" + cmp.Or(c.Limit, c.Reason) + ")",
+	}[c.Verdict]
+	facts := []Fact{{"verdict", string(c.Verdict) + gloss}}
+	if c.Reason != "" && c.Verdict != solve.Unknown {
+		facts = append(facts, Fact{"because", c.Reason})
+	}
+	return facts
+}
+
+func list(facts []Fact) string {
 	var text strings.Builder
-	for _, fact := range slices.Concat(facts, r.Construct(), []Fact{{"table", "has " + phrase.Features(r.Program)}}) {
+	for _, fact := range facts {
 		fmt.Fprintf(&text, "%-11s %s\n", fact.Name, source.Printable(fact.Value))
 	}
 	return text.String()

@@ -33,7 +33,7 @@ function showWaiting() {
 
 /** @param {{verdict: string, reason: string, word: string|null}} outcome */
 function reasonOf({ verdict, reason, word }) {
-  if (reason) return reason;
+  if (reason) return word === null ? reason : reason[0].toUpperCase() + reason.slice(1) + ".";
   if (verdict === "loop") return "It is proved to repeat itself.";
   const holds = verdict === "accept" ? "so the program should type-check." : "so the program should not type-check.";
   if (word === null) return (verdict === "accept" ? "Every query holds, " : "A query fails, ") + holds;

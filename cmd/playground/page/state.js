@@ -26,8 +26,13 @@ async function update() {
   waitTimer = clearTimeout(waitTimer);
   showReply(reply);
   const { outcome, problems } = reply;
-  if (outcome || problems[0].ofWord) byId("asking").hidden = outcome?.word === null;
-  if (outcome && ownWord) [byId("word").value, ownWord] = [outcome.word ?? "", false];
+  const isSound = Boolean(outcome || problems[0].ofWord), takesWords = outcome?.word !== null;
+  if (isSound) document.body.classList.toggle("without-words", !takesWords);
+  if (outcome && ownWord) {
+    byId("word").value = outcome.word ?? "";
+    ownWord = false;
+  }
+  if (isSound && takesWords) updateList(engine, request, state.source); else markListStale();
   return true;
 }
 
@@ -52,6 +57,7 @@ function load(state) {
     if (field.selectedIndex < 0) field.value = "";
   }
   byId("reading").open = optionFields.some((field) => field.value && byId("reading").contains(field));
+  openList(byId("words").value !== "");
   undecoded = source instanceof Blob;
   if (!undecoded) showText(source);
   return update();

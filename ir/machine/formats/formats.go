@@ -75,9 +75,10 @@ type Options struct {
 type Loaded struct {
 	Machine *machine.Machine
 	// Search is set if Machine is nondeterministic, and is a deterministic one that tries its branches.
-	Search *machine.Editor
-	Format Format
-	Inputs []Input
+	Search    *machine.Editor
+	Explainer machine.Explainer
+	Format    Format
+	Inputs    []Input
 	// Warnings also say which states were taken as accepting, where the format does not.
 	Warnings []*source.Diagnostic
 }
@@ -123,7 +124,8 @@ func Read(file *source.File, options Options) (*Loaded, error) {
 	if d.Failed() {
 		return nil, d.Err()
 	}
-	loaded := &Loaded{Machine: built, Search: d.Search, Format: options.Format, Warnings: append(d.Warnings(), d.Notes...)}
+	loaded := &Loaded{Machine: built, Search: d.Search, Explainer: d.Explainer, Format: options.Format}
+	loaded.Warnings = append(d.Warnings(), d.Notes...)
 	for _, input := range inputs {
 		loaded.Inputs = append(loaded.Inputs, Input(input))
 	}

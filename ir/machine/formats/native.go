@@ -157,7 +157,6 @@ func nativeStates(d *draft.Draft, start, accept []scan.Token) {
 	if len(accept) == 0 && len(d.Options.Accept) == 0 {
 		d.Warnf(source.Start(), `there is no line "accept STATE", so the machine accepts nothing`)
 	}
-	warnOfDeadEnds(d)
 }
 
 // namedState is a state that a header names, with a warning if it looks mistyped.
@@ -166,31 +165,4 @@ func namedState(d *draft.Draft, name scan.Token, role string) machine.State {
 		d.Warnf(name.Pos, "no rule mentions the %s state %q%s", role, name.Text, d.Suggest(name.Text, d.States.List))
 	}
 	return d.State(name.Text)
-}
-
-// warnOfDeadEnds points out a target without rules whose name is nearly another state's.
-func warnOfDeadEnds(d *draft.Draft) {
-	const largestSearched = 500
-	if len(d.States.List) > largestSearched {
-		return
-	}
-	uses := map[machine.State][]source.Pos{}
-	var live []string
-	for state, name := range d.States.List {
-		if len(d.Rules[machine.State(state)]) > 0 || d.Accepting[machine.State(state)] {
-			live = append(live, name)
-		}
-		for _, r := range d.Rules[machine.State(state)] {
-			uses[r.To] = append(uses[r.To], r.At)
-		}
-	}
-	for state, name := range d.States.List {
-		// Numbered states are all near each other.
-		last := name[len(name)-1]
-		if at := uses[machine.State(state)]; len(at) == 1 && !slices.Contains(live, name) && len(name) > 3 && (last < '0' || last > '9') {
-			if suggestion := d.Suggest(name, live); suggestion != "" {
-				d.Warnf(at[0], "state %q has no rules, so it rejects%s", name, suggestion)
-			}
-		}
-	}
 }

@@ -49,7 +49,7 @@ func (f Family) List(ctx context.Context) (*Listing, error) {
 		return nil, err
 	}
 	for _, source := range plain {
-		if _, err := l.pairUp(ctx, source, plain, variants[source]); err != nil {
+		if err := l.pairUp(ctx, source, plain, variants[source]); err != nil {
 			return nil, err
 		}
 	}
@@ -76,7 +76,8 @@ func (l *Listing) chooseMedium() (err error) {
 }
 
 // pairUp pairs a source with some targets, and then each of its variants with those that it fits.
-func (l *Listing) pairUp(ctx context.Context, source int, targets, variants []int) (fitted []int, err error) {
+func (l *Listing) pairUp(ctx context.Context, source int, targets, variants []int) error {
+	var fitted []int
 	for _, target := range targets {
 		if source == target {
 			fitted = append(fitted, target)
@@ -88,7 +89,7 @@ func (l *Listing) pairUp(ctx context.Context, source int, targets, variants []in
 		p := pair{sides: sides{source, target}}
 		result, err := l.medium.solve(ctx, p)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		p.Result = result
 		if p.Verdict == solve.Accept {
@@ -101,11 +102,11 @@ func (l *Listing) pairUp(ctx context.Context, source int, targets, variants []in
 		}
 	}
 	for _, variant := range variants {
-		if _, err := l.pairUp(ctx, variant, fitted, nil); err != nil {
-			return nil, err
+		if err := l.pairUp(ctx, variant, fitted, nil); err != nil {
+			return err
 		}
 	}
-	return fitted, nil
+	return nil
 }
 
 func (l *Listing) numberPairs() map[sides]int {

@@ -1,4 +1,5 @@
 // Draws one frame of the player's run.
+const COUNT = new Intl.NumberFormat("en");
 const CELLS_EACH_SIDE = 14, CLASSES_EACH_SIDE = 26;
 
 /** @param {string} id @returns {HTMLElement} */
@@ -47,8 +48,13 @@ function showTape(frame) {
     cells.push(span(tape[at] ? "cell" : "end", run.symbols[tape[at] ?? 0]));
   }
   cells[CELLS_EACH_SIDE].classList.add("scanned");
-  cells[CELLS_EACH_SIDE].append(span("pointer", span("head", "▲"), span("state", run.states[state])));
+  cells[CELLS_EACH_SIDE].append(pointerTo(run.states[state]));
   byId("tape").replaceChildren(...cells);
+}
+
+/** @param {string} state */
+function pointerTo(state) {
+  return span("pointer", span("head", "▲"), span("state", state));
 }
 
 /** @param {Frame} frame @returns {(string|Node)[]} */

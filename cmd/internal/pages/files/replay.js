@@ -7,9 +7,11 @@ const PARAM = -1, TOP = -2;
 
 /** A query as two stacks that keep their places, as the two halves of a tape do. */
 class Frame {
-  /** @param {RunClass[]} classes @param {number[]} left @param {number[]} right */
-  constructor(classes, left, right) {
-    Object.assign(this, { classes, left, right, leftIsSub: true, equal: false, index: 0, lastReading: -1 });
+  /** @param {RunClass[]} classes @param {number[]} left @param {number[]} right @param {(frame: Frame) => number} meter */
+  constructor(classes, left, right, meter) {
+    Object.assign(this, { classes, left, right, meter, leftIsSub: true, equal: false, index: 0, lastReading: -1 });
+    // See pace.js. The progress that is under way is complete at the next configuration.
+    Object.assign(this, { readings: 0, progress: 0, underWay: 0, shortestRight: Infinity });
   }
   get sub() { return this.leftIsSub ? this.left : this.right; }
   get super() { return this.leftIsSub ? this.right : this.left; }
@@ -40,42 +42,55 @@ class Frame {
       for (; i >= 0; i--) sub.push(base[i]);
     }
     this.index++;
-    if (this.reading) this.lastReading = this.index;
+    this.noteReading();
+  }
+  noteReading() {
+    if (!this.reading) return;
+    this.lastReading = this.index;
+    this.readings++;
+    this.progress += this.underWay;
+    this.underWay = this.meter(this);
   }
 }
 
 /** Gives any frame of a query, by replaying from the nearest checkpoint. */
 class Replay {
-  /** @param {RunClass[]} classes @param {{sub: number[], super: number[], deductions: number}} query @param {number} most deductions to redo */
-  constructor(classes, query, most) {
-    const first = new Frame(classes, [...query.sub].reverse(), [...query.super].reverse());
-    if (first.reading) first.lastReading = 0;
+  /**
+   * @param {RunClass[]} classes @param {{sub: number[], super: number[], deductions: number}} query
+   * @param {number} most deductions to redo @param {(frame: Frame) => number} meter
+   */
+  constructor(classes, query, most, meter) {
+    const first = new Frame(classes, query.sub.toReversed(), query.super.toReversed(), meter);
+    first.noteReading();
     Object.assign(this, { query, length: Math.min(query.deductions, most), checkpoints: [first], latest: first });
   }
   /** @param {number} index @returns {Frame} */
   at(index) {
-    const checkpoint = this.checkpoints.findLast((c) => c.index <= index);
-    const near = this.latest.index <= index && this.latest.index > checkpoint.index;
-    const frame = (near ? this.latest : checkpoint).clone();
+    return this.latest.index === index ? this.latest : this.find((frame) => frame.index >= index);
+  }
+  /** @param {(frame: Frame) => boolean} isReached true of each frame after one of which it is @returns {Frame} the first such, or the last */
+  find(isReached) {
+    const checkpoint = this.checkpoints.findLast((frame) => !isReached(frame)) ?? this.checkpoints[0];
+    const isNearer = this.latest.index > checkpoint.index && !isReached(this.latest);
+    const frame = (isNearer ? this.latest : checkpoint).clone();
     let due = this.nextCheckpoint();
-    while (frame.index < index) {
+    while (frame.index < this.length && !isReached(frame)) {
       frame.deduce();
       if (frame.index >= due) {
         this.checkpoints.push(frame.clone());
         due = this.nextCheckpoint();
       }
     }
-    return this.latest = frame;
+    this.latest = frame;
+    return frame;
   }
   /** Long queries get fewer checkpoints, which bounds their memory. */
   nextCheckpoint() {
     const last = this.checkpoints.at(-1);
     return last.index + Math.max(20000, 8 * (last.left.length + last.right.length));
   }
-  /** @param {number} index @returns {Frame} the next configuration, or the last frame */
-  nextReading(index) {
-    const frame = this.at(index).clone();
-    do { if (frame.index < this.length) frame.deduce(); } while (frame.index < this.length && !frame.reading);
-    return frame;
+  /** @param {Frame} from @returns {Frame} its last configuration, or else the first one, or the last frame if there is none */
+  configurationOf(from) {
+    return from.lastReading < 0 ? this.find((frame) => frame.lastReading >= 0) : this.at(from.lastReading);
   }
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/subtyping-machines/subc/cmd/internal/choice"
 	"github.com/subtyping-machines/subc/cmd/internal/compile"
+	"github.com/subtyping-machines/subc/cmd/internal/layout"
 	"github.com/subtyping-machines/subc/cmd/internal/runview"
 	"github.com/subtyping-machines/subc/ir/automata"
 	"github.com/subtyping-machines/subc/ir/kind"
@@ -31,6 +32,8 @@ type Request struct {
 	AcceptBy, Start, Accept, Blank, Steps string
 	// Decode asks for the source as text.
 	Decode bool
+	// List, if set, asks only for the verdicts on these words.
+	List []string
 }
 
 // A Reply has no Outcome if the source or the word has an error.
@@ -38,19 +41,26 @@ type Reply struct {
 	Text     *string   `json:"text,omitempty"`
 	Problems []Problem `json:"problems,omitempty"`
 	Outcome  *Outcome  `json:"outcome,omitempty"`
+	Rows     []Row     `json:"rows,omitempty"`
 }
 
 // An Engine holds what a browser cannot work out.
-type Engine struct{ Cutoffs []compile.Cutoff }
+type Engine struct {
+	Cutoffs []compile.Cutoff
+	drawer  layout.Drawer
+}
 
 // Answer does for a file's bytes what "subc run" and "subc compile" do.
-func (e Engine) Answer(ctx context.Context, request Request, data []byte) (reply Reply) {
+func (e *Engine) Answer(ctx context.Context, request Request, data []byte) (reply Reply) {
 	file, err := source.ReadCharset(cmp.Or(request.Name, "source"), bytes.NewReader(data), request.Charset)
 	if err != nil {
 		return Reply{Problems: problemsOf(err)}
 	}
 	if request.Decode {
 		return Reply{Text: new(file.Verbatim())}
+	}
+	if request.List != nil {
+		return Reply{Rows: request.rows(ctx, file, request.List)}
 	}
 	read, err := request.read(file)
 	if err != nil {
@@ -67,25 +77,31 @@ func (e Engine) Answer(ctx context.Context, request Request, data []byte) (reply
 	return reply
 }
 
-func (r Request) read(file *source.File) (*pipeline.Source, error) {
-	options := kind.Options{Empty: r.Empty, AcceptByStack: r.AcceptBy == "stack", Options: formats.Options{
-		Format: formats.Format(r.Format), Start: r.Start, Blank: r.Blank, Accept: strings.Fields(strings.ReplaceAll(r.Accept, ",", " ")),
-	}}
+// readWith gives the source its own word if there are no others.
+func (r Request) readWith(file *source.File, words ...string) (*pipeline.Source, error) {
+	options := kind.Options{Empty: r.Empty, AcceptByStack: r.AcceptBy == "stack"}
+	options.Format = formats.Format(r.Format)
+	options.Start = r.Start
+	options.Blank = r.Blank
+	options.Accept = strings.Fields(strings.ReplaceAll(r.Accept, ",", " "))
+	options.Words = words
 	if r.Format == "regex" {
 		options.Format = automata.GoRegex
 		file.Text = strings.TrimRight(file.Text, "\n")
 	}
+	return pipeline.Read(file, options)
+}
+
+func (r Request) read(file *source.File) (*pipeline.Source, error) {
 	if r.Word == nil {
-		return pipeline.Read(file, options)
+		return r.readWith(file)
 	}
-	worded := options
-	worded.Words = []string{*r.Word}
-	read, err := pipeline.Read(file, worded)
+	read, err := r.readWith(file, *r.Word)
 	if err == nil {
 		return read, nil
 	}
 	// Without the word, it shows which is at fault. A class table takes none, and the page hides it.
-	if read, other := pipeline.Read(file, options); other != nil || read.Program != nil {
+	if read, other := r.readWith(file); other != nil || read.Program != nil {
 		return read, other
 	}
 	return nil, wordError{err}

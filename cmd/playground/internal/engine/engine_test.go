@@ -34,7 +34,7 @@ func TestVerdicts(t *testing.T) {
 		{table, Request{Word: new("aa"), Encoding: "grigore", Pack: "3"}, solve.Accept},
 		{table + "query A <: B\nquery B <: B\n", Request{}, solve.Reject},
 	} {
-		reply := Engine{}.Answer(t.Context(), test.request, []byte(test.source))
+		reply := new(Engine).Answer(t.Context(), test.request, []byte(test.source))
 		if reply.Outcome == nil || reply.Outcome.Verdict != test.want || reply.Outcome.Program.Source == "" {
 			t.Errorf("%q with %+v: got %+v, %+v; want %s", test.source, test.request, reply.Problems, reply.Outcome, test.want)
 		}
@@ -55,7 +55,7 @@ func TestProblemsHaveTheirPlace(t *testing.T) {
 		{"class A\n", Request{}, Problem{Message: "has no query"}},
 		{"start s\x00", Request{Decode: true}, Problem{Line: 1, Message: "NUL"}},
 	} {
-		reply := Engine{}.Answer(t.Context(), test.request, []byte(test.source))
+		reply := new(Engine).Answer(t.Context(), test.request, []byte(test.source))
 		if reply.Outcome != nil || len(reply.Problems) == 0 {
 			t.Errorf("%q has no error", test.source)
 		} else if got := reply.Problems[0]; got.Line != test.want.Line || got.OfWord != test.want.OfWord || !strings.Contains(got.Message, test.want.Message) {
@@ -69,7 +69,7 @@ func TestEveryProgramHasItsCommandOrAReason(t *testing.T) {
 		for _, style := range []backends.Style{backends.Subtyping, backends.Stepped} {
 			for _, spelling := range backends.Spellings() {
 				request := Request{Name: "even.tm", Word: new("aa"), Target: language.Name, Style: string(style), Spelling: string(spelling)}
-				program := Engine{}.Answer(t.Context(), request, []byte(even)).Outcome.Program
+				program := new(Engine).Answer(t.Context(), request, []byte(even)).Outcome.Program
 				if program.Source == "" && (len(program.Remarks) != 1 || language.Has(style) && spelling == backends.Declared) ||
 					program.Source != "" && !strings.HasSuffix(program.Command, " even"+language.Extension) {
 					t.Errorf("%+v: the command is %q, and the remarks %q", request, program.Command, program.Remarks)
@@ -81,7 +81,7 @@ func TestEveryProgramHasItsCommandOrAReason(t *testing.T) {
 
 func TestOnlyADeepProgramGetsAWarning(t *testing.T) {
 	for word, warnings := range map[string]int{"": 0, "aaaa": 1, strings.Repeat("a", 600): 2} {
-		program := Engine{usual.Cutoffs()}.Answer(t.Context(), Request{Word: &word, Target: "typescript"}, []byte(even)).Outcome.Program
+		program := (&Engine{Cutoffs: usual.Cutoffs()}).Answer(t.Context(), Request{Word: &word, Target: "typescript"}, []byte(even)).Outcome.Program
 		if len(program.Remarks) != warnings {
 			t.Errorf("%q: %q", word, program.Remarks)
 		}
@@ -89,8 +89,18 @@ func TestOnlyADeepProgramGetsAWarning(t *testing.T) {
 }
 
 func TestALongListOfQueriesIsCutButAllOfItCounts(t *testing.T) {
-	outcome := Engine{}.Answer(t.Context(), Request{}, []byte(table+strings.Repeat("query B <: A\n", 500)+"query A <: B\n")).Outcome
+	outcome := new(Engine).Answer(t.Context(), Request{}, []byte(table+strings.Repeat("query B <: A\n", 500)+"query A <: B\n")).Outcome
 	if outcome.Verdict != solve.Reject || outcome.Omitted == "" || strings.Count(outcome.Proofs, "<details") != 30 {
 		t.Error(outcome.Verdict, outcome.Omitted, outcome.Facts)
+	}
+}
+
+func TestABadWordSpoilsOnlyItsOwnRow(t *testing.T) {
+	rows := new(Engine).Answer(t.Context(), Request{List: []string{"aa", "b", "", "a"}}, []byte(even)).Rows
+	if len(rows) != 4 || rows[0].Verdict != solve.Accept || rows[2].Verdict != solve.Accept {
+		t.Fatalf("%+v", rows)
+	}
+	if rows[1].Verdict != "" || !strings.Contains(rows[1].Reason, "input alphabet") || !strings.Contains(rows[3].Reason, `"odd"`) {
+		t.Errorf("%+v", rows)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/subtyping-machines/subc/backends"
 	"github.com/subtyping-machines/subc/backends/targets"
 	"github.com/subtyping-machines/subc/cmd/internal/compile"
+	"github.com/subtyping-machines/subc/cmd/internal/layout"
 	"github.com/subtyping-machines/subc/cmd/internal/phrase"
 	"github.com/subtyping-machines/subc/cmd/internal/runview"
 	"github.com/subtyping-machines/subc/ir/pipeline"
@@ -43,7 +44,7 @@ type Program struct {
 
 func shown(text string) string { return source.Printable(phrase.Clip(text, 600)) }
 
-func (e Engine) outcome(ctx context.Context, request Request, run runview.Run) (*Outcome, error) {
+func (e *Engine) outcome(ctx context.Context, request Request, run runview.Run) (*Outcome, error) {
 	decisive := run.Decisive()
 	o := &Outcome{Verdict: decisive.Verdict, Reason: shown(cmp.Or(decisive.Limit, decisive.Reason))}
 	if len(run.Answers) == 1 {
@@ -62,7 +63,7 @@ func (e Engine) outcome(ctx context.Context, request Request, run runview.Run) (
 		o.Word = &decisive.Input
 	}
 	o.Program = e.program(ctx, request, run)
-	return o, o.show(ctx, run)
+	return o, o.show(ctx, run, &e.drawer)
 }
 
 func rejectedLines(answers []pipeline.Answer) (lines []int) {
@@ -89,7 +90,7 @@ func tally(answers []pipeline.Answer) (facts []runview.Fact) {
 }
 
 // show leaves out what would take the page's own thread more than a moment.
-func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
+func (o *Outcome) show(ctx context.Context, run runview.Run, drawer *layout.Drawer) (err error) {
 	const mostSymbols, longestProofs = 100_000, 400_000
 	mostQueries := 30
 	if run.Python != nil {
@@ -109,7 +110,7 @@ func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
 	case size > mostSymbols:
 		o.Omitted = tooLarge
 	case !run.HasProofs():
-		o.Replay, err = run.Replay()
+		o.Replay, err = run.Replay(ctx, drawer)
 	default:
 		o.Proofs, err = run.Proofs(ctx)
 		if len(o.Proofs) > longestProofs {
@@ -122,7 +123,7 @@ func (o *Outcome) show(ctx context.Context, run runview.Run) (err error) {
 // commandInHeader finds what a program itself says of how to check it.
 var commandInHeader = regexp.MustCompile(`(?m)^\S+ Check it with\n\S+\n\S+ +(.+)$`)
 
-func (e Engine) program(ctx context.Context, request Request, run runview.Run) Program {
+func (e *Engine) program(ctx context.Context, request Request, run runview.Run) Program {
 	language, err := targets.Named(cmp.Or(request.Target, "python"))
 	if err != nil {
 		return Program{Remarks: []string{shown(err.Error())}}

@@ -6,6 +6,8 @@ import "slices"
 type Edge struct {
 	Read []int
 	To   int
+	// Arrow is the place in the diagram of the arrow that it comes from.
+	Arrow int
 }
 
 // An NFA lists the edges that leave each state.
@@ -17,23 +19,46 @@ type NFA struct {
 
 // Accepts searches the automaton's branches. It asks spend before each piece of work, and gives up if that says no.
 func (n *NFA) Accepts(word []int, spend func() bool) bool {
-	type place struct{ state, at int }
-	seen, open := map[place]bool{}, []place{{n.Start, 0}}
-	for len(open) > 0 && spend() {
-		p := open[len(open)-1]
-		open = open[:len(open)-1]
-		if p.at == len(word) && n.Final[p.state] {
-			return true
-		}
-		for _, edge := range n.Edges[p.state] {
-			next := place{edge.To, p.at + len(edge.Read)}
-			if next.at <= len(word) && slices.Equal(word[p.at:next.at], edge.Read) && !seen[next] {
-				seen[next] = true
-				open = append(open, next)
+	return n.hasFinal(n.search(word, spend)[len(word)].states)
+}
+
+// An arrival is the states that some branch is in after so many letters, and the arrows that lead there.
+type arrival struct{ states, arrows []int }
+
+// search has an arrival for each place in the word. Those past the place where it gives up are empty.
+func (n *NFA) search(word []int, spend func() bool) []arrival {
+	arrivals := make([]arrival, len(word)+1)
+	arrivals[0].states = []int{n.Start}
+	// expandedAt holds for each state one more than the last place at which its edges were tried.
+	expandedAt := make([]int, len(n.Edges))
+	for at := range arrivals {
+		var distinct []int
+		for i := 0; i < len(arrivals[at].states); i++ {
+			state := arrivals[at].states[i]
+			if expandedAt[state] == at+1 {
+				continue
+			}
+			if !spend() {
+				clear(arrivals[at:])
+				return arrivals
+			}
+			expandedAt[state] = at + 1
+			distinct = append(distinct, state)
+			for _, edge := range n.Edges[state] {
+				if end := at + len(edge.Read); end <= len(word) && slices.Equal(word[at:end], edge.Read) {
+					arrivals[end].states = append(arrivals[end].states, edge.To)
+					arrivals[end].arrows = append(arrivals[end].arrows, edge.Arrow)
+				}
 			}
 		}
+		slices.Sort(distinct)
+		arrivals[at].states = distinct
 	}
-	return false
+	return arrivals
+}
+
+func (n *NFA) hasFinal(states []int) bool {
+	return slices.ContainsFunc(states, func(state int) bool { return n.Final[state] })
 }
 
 // DFA returns the minimal deterministic automaton over so many letters.
@@ -77,5 +102,5 @@ func (n *NFA) DFA(letters int) (*DFA, error) {
 			next = append(next, moves[[2]int{state, letter}]...)
 		}
 		return closure(next)
-	}, func(set []int) bool { return slices.ContainsFunc(set, func(state int) bool { return n.Final[state] }) })
+	}, n.hasFinal)
 }

@@ -66,30 +66,48 @@ func (r *Regex) Letters() []string {
 // Matches is the reference: Go's own matcher.
 func (r *Regex) Matches(word string) bool { return r.matcher.MatchString(word) }
 
-// DFA returns the minimal automaton over the given characters. Its states are the
-// last character's kind, which assertions such as \b look at, and the instructions that come next.
+// DFA returns the minimal automaton over the given characters.
 func (r *Regex) DFA(letters []string) (*DFA, error) {
-	// The kinds are negative, and so come first in a sorted set.
-	examples := map[int]rune{-1: -1, -2: '\n', -3: 'a', -4: ' '}
-	return determinise(len(letters), []int{-1, r.program.Start}, func(set []int, letter int) []int {
-		c, _ := utf8.DecodeRuneInString(letters[letter])
-		next := []int{-4}
-		if c == '\n' {
-			next[0] = -2
-		} else if syntax.IsWordChar(c) {
-			next[0] = -3
+	step := func(set []int, letter int) []int { return r.step(set, letters[letter]) }
+	return determinise(len(letters), r.start(), step, r.isFinal)
+}
+
+// A state of the expression is a set. It holds the kind of the last character, which assertions such as \b look at,
+// and then the instructions that come next. The kinds are negative, and so stay first when a set is sorted.
+const (
+	afterNothing = -1 - iota
+	afterNewline
+	afterWordCharacter
+	afterOther
+)
+
+// contextOf says which assertions hold between a set and the next character, which is -1 at the end.
+func contextOf(set []int, next rune) syntax.EmptyOp {
+	examples := [...]rune{-1, '\n', 'a', ' '}
+	return syntax.EmptyOpContext(examples[-1-set[0]], next)
+}
+
+func (r *Regex) start() []int { return []int{afterNothing, r.program.Start} }
+
+func (r *Regex) step(set []int, letter string) []int {
+	c, _ := utf8.DecodeRuneInString(letter)
+	next := []int{afterOther}
+	if c == '\n' {
+		next[0] = afterNewline
+	} else if syntax.IsWordChar(c) {
+		next[0] = afterWordCharacter
+	}
+	for _, inst := range r.closure(set[1:], contextOf(set, c)) {
+		if inst.Op != syntax.InstMatch && inst.MatchRune(c) {
+			next = append(next, int(inst.Out))
 		}
-		for _, inst := range r.closure(set[1:], syntax.EmptyOpContext(examples[set[0]], c)) {
-			if inst.Op != syntax.InstMatch && inst.MatchRune(c) {
-				next = append(next, int(inst.Out))
-			}
-		}
-		return next
-	}, func(set []int) bool {
-		return slices.ContainsFunc(r.closure(set[1:], syntax.EmptyOpContext(examples[set[0]], -1)), func(inst *syntax.Inst) bool {
-			return inst.Op == syntax.InstMatch
-		})
-	})
+	}
+	return next
+}
+
+func (r *Regex) isFinal(set []int) bool {
+	matches := func(inst *syntax.Inst) bool { return inst.Op == syntax.InstMatch }
+	return slices.ContainsFunc(r.closure(set[1:], contextOf(set, -1)), matches)
 }
 
 // closure returns the instructions that read or match, of those that are reached without reading.

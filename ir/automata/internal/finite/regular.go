@@ -47,7 +47,7 @@ func (u *unfolding) link(from int, symbols []int, to int) bool {
 		next := u.newState()
 		u.size++
 		if symbol < 0 {
-			u.nfa.Edges[from] = append(u.nfa.Edges[from], Edge{[]int{^symbol}, next})
+			u.nfa.Edges[from] = append(u.nfa.Edges[from], Edge{Read: []int{^symbol}, To: next})
 		} else if u.size > 2*grammar.MaxSize || !u.unfold(from, symbol, next) {
 			return false
 		}

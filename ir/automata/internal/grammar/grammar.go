@@ -21,6 +21,8 @@ type Grammar struct {
 	Variables []string
 	Letters   []string
 	Rules     []Rule
+	// IsGroup marks the variables that stand for a part of a rule, such as (a | b)*. Trimmed does not keep it.
+	IsGroup map[int]bool
 }
 
 // MaxSize bounds the symbols of all rules together.

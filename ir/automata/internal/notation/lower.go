@@ -23,7 +23,7 @@ var suffixes = map[Op]string{Option: "?", Star: "*", Plus: "+"}
 
 // Lower returns plain rules, with a variable for each group, and the terminals.
 func (s *Settled) Lower(report *scan.Report) (*grammar.Grammar, []kind.Letter) {
-	l := &lowering{Report: report}
+	l := &lowering{Report: report, grammar: grammar.Grammar{IsGroup: map[int]bool{}}}
 	l.variables.Add(s.start)
 	for _, rule := range s.rules {
 		l.variables.Add(rule.Left)
@@ -93,6 +93,7 @@ func (l *lowering) helper(choices [][]int, op Op) int {
 		return variable
 	}
 	variable := l.variables.Add(name)
+	l.grammar.IsGroup[variable] = true
 	if op == Star || op == Option {
 		l.add(variable)
 	}

@@ -15,6 +15,9 @@ type Branches struct{ *Machine }
 // OneTape restates a one-tape machine, whose rules may overlap.
 func OneTape(m *machine.Machine) *Machine {
 	restated := &Machine{Tapes: 1, Start: m.Start, Symbols: m.Symbols, States: make([]State, len(m.States))}
+	for state, name := range m.States {
+		restated.States[state].Name = name
+	}
 	for _, state := range m.Accepting {
 		restated.States[state].Accepting = true
 	}
@@ -29,6 +32,14 @@ type branch struct {
 	state machine.State
 	tapes tapes
 	steps int64
+	// trail is nil at the start.
+	trail *trail
+}
+
+// A trail is the rules that a branch has taken, from the last one back.
+type trail struct {
+	rule   *Rule
+	before *trail
 }
 
 // key is the same for configurations that differ only in where they lie on their tapes.
@@ -53,13 +64,24 @@ func (b branch) key() string {
 // Answer follows all branches in step. It accepts with the shortest that does, and
 // rejects when none is left. If the branches come back to what they all were, that is a loop.
 func (m Branches) Answer(ctx context.Context, word machine.Word, limits machine.Limits) (machine.Report, error) {
+	report, shown, err := m.search(ctx, word, limits)
+	report.Steps = shown.steps
+	if report.Outcome == machine.Reject {
+		report.Reason = "no branch accepts, and the longest " + m.stuck(shown.state, shown.tapes)
+	}
+	m.addTapes(&report, shown.tapes)
+	return report, err
+}
+
+// search also returns the branch that accepts, or else one of the longest.
+func (m Branches) search(ctx context.Context, word machine.Word, limits machine.Limits) (machine.Report, branch, error) {
 	var report machine.Report
 	level := []branch{{state: m.Start, tapes: m.load(word)}}
 	earlier := map[string]bool(nil)
 	shown, copied := level[0], 0
 	for round := 1; report.Outcome == ""; round++ {
 		if err := ctx.Err(); err != nil {
-			return report, err
+			return report, shown, err
 		}
 		var next []branch
 		keys := map[string]bool{}
@@ -95,15 +117,14 @@ func (m Branches) Answer(ctx context.Context, word machine.Word, limits machine.
 		}
 		level = next
 	}
-	report.Steps = shown.steps
-	m.addTapes(&report, shown.tapes)
-	return report, nil
+	return report, shown, nil
 }
 
 func (m Branches) successors(from branch) (next []branch) {
-	for _, rule := range m.States[from.state].Rules {
-		if rule.matches(from.tapes) {
-			b := branch{rule.To, tape.Clone(from.tapes), from.steps + 1}
+	rules := m.States[from.state].Rules
+	for i := range rules {
+		if rule := &rules[i]; rule.matches(from.tapes) {
+			b := branch{rule.To, tape.Clone(from.tapes), from.steps + 1, &trail{rule, from.trail}}
 			rule.apply(b.tapes)
 			if rule.uncounted {
 				b.steps--

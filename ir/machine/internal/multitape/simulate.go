@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/subtyping-machines/subc/ir/internal/telling"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/internal/tape"
 )
@@ -86,6 +87,7 @@ func (m *Machine) Answer(ctx context.Context, word machine.Word, limits machine.
 			report.Outcome = machine.Accept
 		case rule == nil:
 			report.Outcome = machine.Reject
+			report.Reason = "the machine " + m.stuck(state, now)
 		case state == earlierState && slices.EqualFunc(now, earlier, tape.Tape[machine.Symbol].Equal),
 			due && tape.Drifts(state, now, report.Steps, m.step):
 			report.Outcome = machine.Loop
@@ -108,6 +110,14 @@ func (m *Machine) Answer(ctx context.Context, word machine.Word, limits machine.
 	report.Moves = report.Steps
 	m.addTapes(&report, now)
 	return report, nil
+}
+
+func (m *Machine) stuck(state machine.State, now tapes) string {
+	var symbols []string
+	for _, t := range now {
+		symbols = append(symbols, m.Symbols[t.Cells[t.Head]])
+	}
+	return telling.Stuck(m.States[state].Name, symbols...)
 }
 
 func (m *Machine) addTapes(report *machine.Report, now tapes) {

@@ -61,7 +61,7 @@ func withoutNewSyntax(program string) string {
 	program = regexp.MustCompile(`(?m)^def query\[.*?\]\(`).ReplaceAllString(program, "def query(")
 	program = regexp.MustCompile(`(?m)^    def __call__\[.*?\]\(`).ReplaceAllString(program, "    def __call__(")
 	program = regexp.MustCompile(`(?m)^from typing_extensions .*$`).ReplaceAllString(program, "ReadOnly = list\nclass TypedDict:\n    def __init_subclass__(cls, **_): ...")
-	return "from __future__ import annotations\n" + program
+	return "from __future__ import annotations\nT = object\n" + program
 }
 
 func TestEveryWrongAcceptanceInPythonRaises(t *testing.T) {

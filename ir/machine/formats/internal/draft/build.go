@@ -37,6 +37,7 @@ func (d *Draft) Build() (*machine.Machine, []Input) {
 	if err != nil {
 		d.Errorf(source.Start(), "%v", err)
 	}
+	d.Explainer = multitape.NewExplainer(m, d.own)
 	return m, words.inputs
 }
 
@@ -118,23 +119,27 @@ func (d *Draft) symbol(name string) machine.Symbol {
 func (d *Draft) buildOneTape(alphabet []machine.Symbol) *machine.Machine {
 	m := &machine.Machine{Start: d.Start, Input: alphabet}
 	var stuck []machine.Rule
+	var hasRules []bool
 	for state := machine.State(0); int(state) < len(d.States.List); state++ {
 		if !d.withinLimits(len(m.Rules) + len(stuck)) {
 			return nil
 		}
 		if d.Accepting[state] {
 			m.Accepting = append(m.Accepting, state)
+			hasRules = append(hasRules, false)
 			continue
 		}
 		acceptsStuck := d.AcceptsStuck != nil && d.AcceptsStuck(state)
 		rules, missing := d.expand(state, acceptsStuck)
 		m.Rules = append(m.Rules, rules...)
+		hasRules = append(hasRules, len(rules) > 0)
 		if acceptsStuck && len(rules) == 0 {
 			m.Accepting = append(m.Accepting, state)
 		} else if acceptsStuck {
 			stuck = append(stuck, missing...)
 		}
 	}
+	d.settleOwnStates(hasRules)
 	if len(stuck) > 0 {
 		halted := machine.State(d.States.Fresh("halted"))
 		for _, r := range stuck {
@@ -150,6 +155,7 @@ func (d *Draft) buildOneTape(alphabet []machine.Symbol) *machine.Machine {
 // expand gives a state's rules symbol by symbol and, if asked, the symbols that have none.
 func (d *Draft) expand(state machine.State, findMissing bool) (rules, missing []machine.Rule) {
 	add := func(read string, r Rule) {
+		d.noteEntry(r)
 		action := machine.Action{To: r.To, Write: d.symbol(read), Move: r.Tapes[0].Move, Uncounted: r.Uncounted}
 		if r.Tapes[0].Write != Wildcard {
 			action.Write = d.symbol(r.Tapes[0].Write)
@@ -187,10 +193,12 @@ func (d *Draft) buildManyTapes(words *words) *machine.Machine {
 		many.Input[at] = many.InputBlank
 		words.replace(machine.Blank, many.InputBlank)
 	}
+	var hasRules []bool
 	for index, name := range d.States.List {
 		state := machine.State(index)
 		lowered := multitape.State{Name: name, Accepting: d.Accepting[state], AcceptsStuck: d.AcceptsStuck != nil && d.AcceptsStuck(state)}
 		for _, r := range d.Rules[state] {
+			d.noteEntry(r)
 			tapes := make([]multitape.Access, d.Tapes)
 			for t, tape := range r.Tapes {
 				tapes[t] = multitape.Access{Read: d.symbol(tape.Read), Write: d.symbol(tape.Write), Move: tape.Move}
@@ -198,7 +206,9 @@ func (d *Draft) buildManyTapes(words *words) *machine.Machine {
 			lowered.Rules = append(lowered.Rules, multitape.Rule{To: r.To, Tapes: tapes})
 		}
 		many.States = append(many.States, lowered)
+		hasRules = append(hasRules, len(lowered.Rules) > 0)
 	}
+	d.settleOwnStates(hasRules)
 	many.Symbols = d.Symbols.List
 	m, err := multitape.Lower(many)
 	if err != nil {

@@ -12,9 +12,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/subtyping-machines/subc/ir/explain"
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/internal/scan"
 	"github.com/subtyping-machines/subc/ir/machine"
+	"github.com/subtyping-machines/subc/ir/machine/internal/multitape"
 	"github.com/subtyping-machines/subc/ir/source"
 )
 
@@ -53,6 +55,8 @@ type Draft struct {
 	Options Options
 	// Search is set by Build, if the machine is nondeterministic.
 	Search *machine.Editor
+	// Explainer is set by Build.
+	Explainer machine.Explainer
 	// overlaps counts the pairs of rules that can apply at once.
 	overlaps int
 	Notes    []*source.Diagnostic
@@ -68,6 +72,12 @@ type Draft struct {
 	// A machine accepts on reaching an accepting state, or when no rule applies and acceptsStuck says so.
 	Accepting    map[machine.State]bool
 	AcceptsStuck func(machine.State) bool
+
+	// Circles holds those that the file has drawn for its states. States that differ only in a variable share one.
+	Circles map[machine.State]*explain.State
+	own     multitape.Own
+	// entries holds for each state the places of the rules that lead to it.
+	entries map[machine.State][]source.Pos
 
 	// Overridden is set by a reader that has applied --start and --accept itself.
 	Overridden bool
@@ -94,6 +104,7 @@ func New(report *scan.Report, options Options) *Draft {
 	return &Draft{
 		Report: report, Options: options, Tapes: 1,
 		Rules: map[machine.State][]Rule{}, placeOf: map[ruleKey]int{}, Accepting: map[machine.State]bool{},
+		Circles: map[machine.State]*explain.State{}, entries: map[machine.State][]source.Pos{},
 	}
 }
 

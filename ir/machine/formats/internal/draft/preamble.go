@@ -46,6 +46,7 @@ func (p preamble) newState(name string) machine.State { return machine.State(p.S
 // wall adds a symbol from which every state bounces back.
 func (p preamble) wall() machine.Symbol {
 	wall := machine.Symbol(p.Symbols.Fresh("|"))
+	p.own.Wall = wall
 	p.machine.Layout = &machine.Layout{Tapes: 1, Marks: map[machine.Symbol]machine.Mark{wall: {}}}
 	for state := range machine.State(len(p.machine.States)) {
 		p.rule(state, wall, wall, machine.Right, state)

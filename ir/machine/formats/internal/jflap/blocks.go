@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/explain"
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
@@ -29,11 +30,19 @@ type flattener struct {
 	numbers map[flatState]machine.State
 	flat    map[machine.State]flatState
 	// stops holds the top-level nodes that accept on arrival, before any body runs.
-	stops map[*vertex]bool
+	stops   map[*vertex]bool
+	circles map[*place]*explain.State
 }
 
 func (r *reader) flatten(top *diagram) {
-	f := &flattener{r, map[place]*place{}, map[flatState]machine.State{}, map[machine.State]flatState{}, map[*vertex]bool{}}
+	f := &flattener{
+		reader:  r,
+		places:  map[place]*place{},
+		numbers: map[flatState]machine.State{},
+		flat:    map[machine.State]flatState{},
+		stops:   map[*vertex]bool{},
+		circles: map[*place]*explain.State{},
+	}
 	unset := strings.Repeat("\x00", max(len(r.variables.List)-1, 0))
 	for _, node := range top.nodes {
 		f.stops[node] = node.final && len(r.Options.Accept) == 0 || slices.Contains(r.Options.Accept, node.name)
@@ -106,8 +115,20 @@ func (f *flattener) enter(outer *place, node *vertex, values string) machine.Sta
 		if stops {
 			f.Accepting[state] = true
 		}
+		f.Circles[state] = f.circleOf(at)
 	}
 	return state
+}
+
+func (f *flattener) circleOf(at *place) *explain.State {
+	if f.circles[at] == nil {
+		f.circles[at] = &explain.State{Name: f.nameOf(flatState{place: at})}
+		// The states within a block have their points in a drawing of their own.
+		if at.outer == nil {
+			f.circles[at].At = at.node.point
+		}
+	}
+	return f.circles[at]
 }
 
 func (f *flattener) placeOf(node *vertex, outer *place) *place {

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/subtyping-machines/subc/ir/explain"
+	"github.com/subtyping-machines/subc/ir/internal/drawing"
 	"github.com/subtyping-machines/subc/ir/internal/names"
 	"github.com/subtyping-machines/subc/ir/internal/xmltree"
 	"github.com/subtyping-machines/subc/ir/machine"
@@ -35,6 +37,7 @@ type vertex struct {
 	literal     map[string][]*arrow
 	open, edges []*arrow
 	at          source.Pos
+	point       *explain.Point
 }
 
 type reader struct {
@@ -119,6 +122,7 @@ func (r *reader) automaton(container *xmltree.Element) *diagram {
 			name:    cmp.Or(child.Attribute("name"), "q"+id),
 			final:   child.Child("final") != nil,
 			at:      child.At,
+			point:   drawing.PointOf(child),
 			literal: map[string][]*arrow{},
 		}
 		if id == "" || byID[id] != nil {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strconv"
 
+	"github.com/subtyping-machines/subc/ir/explain"
+	"github.com/subtyping-machines/subc/ir/internal/drawing"
 	"github.com/subtyping-machines/subc/ir/internal/xmltree"
 	"github.com/subtyping-machines/subc/ir/machine"
 	"github.com/subtyping-machines/subc/ir/machine/formats/internal/draft"
@@ -33,9 +35,11 @@ func readVersion8(d *draft.Draft, root *xmltree.Element) {
 	}
 	r := version8Reader{d, map[string]machine.State{}, cmp.Or(parts["blank_symbol"].Child("value").Content(), blankCell)}
 	d.SetBlank(r.fileBlank)
+	points := drawing.PointsByID(root)
 	for _, state := range parts["state_set"].All("state") {
 		id := state.Child("id").Trimmed()
 		r.byID[id] = machine.State(d.States.Fresh(cmp.Or(state.Child("name").Trimmed(), "q"+id)))
+		d.Circles[r.byID[id]] = &explain.State{Name: d.States.List[r.byID[id]], At: points[id]}
 	}
 	for _, transition := range parts["transition_set"].All("transition") {
 		r.transition(transition)
@@ -48,6 +52,9 @@ func readVersion8(d *draft.Draft, root *xmltree.Element) {
 	final := map[machine.State]bool{}
 	for _, state := range parts["final_states"].All("state") {
 		final[r.reference(state, turing)] = true
+	}
+	for state, circle := range d.Circles {
+		circle.IsFinal = final[state] && len(d.Options.Accept) == 0
 	}
 	d.AcceptsStuck = func(state machine.State) bool { return final[state] }
 	if len(final) == 0 {
