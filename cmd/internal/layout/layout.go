@@ -5,6 +5,7 @@ package layout
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/subtyping-machines/subc/ir/explain"
@@ -59,7 +60,7 @@ func (e *Edge) isLoop() bool { return e.from == e.to }
 // A Drawer remembers its last drawing, since most edits of a machine leave its shape as it is. The zero one is ready for use.
 type Drawer struct {
 	lock  sync.Mutex
-	shape string
+	shape *Drawing
 	last  *Drawing
 }
 
@@ -78,11 +79,18 @@ func (d *Drawer) Draw(diagram *explain.Diagram) *Drawing {
 	}
 	d.lock.Lock()
 	defer d.lock.Unlock()
-	if shape := fmt.Sprintf("%#v", *drawing); shape != d.shape {
-		d.shape = shape
+	if d.shape == nil || !drawing.hasShapeOf(d.shape) {
+		d.shape = drawing
 		d.last = drawing.inLayers()
 	}
 	return d.last
+}
+
+func (d *Drawing) hasShapeOf(other *Drawing) bool {
+	isAlike := func(a, b Edge) bool {
+		return a.from == b.from && a.to == b.to && a.Width == b.Width && slices.Equal(a.Arrows, b.Arrows)
+	}
+	return slices.Equal(d.Nodes, other.Nodes) && slices.EqualFunc(d.Edges, other.Edges, isAlike)
 }
 
 // measure gives each node and each label its size.
