@@ -32,7 +32,7 @@ func (s *Suite) illFormed() bool { return len(s.Cases) > 0 && s.Cases[0].Expecte
 func (c *column) allows(style backends.Style) error {
 	switch {
 	case c.Spelling != backends.Declared || style != backends.Subtyping:
-		return errors.New("only the declared spelling of the subtyping style states what is at fault")
+		return errors.New("a faulty declaration can be written only with --spelling declared and --style subtyping")
 	case !engine.Forbids(c.Language, c.suite.Program):
 		return fmt.Errorf("%s allows %s", c.Language.Name, c.suite.Cases[0].Input)
 	default:

@@ -82,7 +82,7 @@ func (c *Campaign) complete(earlier records) error {
 	case c.Generator < 0 || c.Generator > LatestGenerator:
 		return fmt.Errorf("the generator must be 1 to %d, not %d", LatestGenerator, c.Generator)
 	case len(c.Features) > 0 && c.Generator < 3:
-		return fmt.Errorf("generator %d has only chains, so no features can be chosen", c.Generator)
+		return fmt.Errorf("generator %d has only classes of one parameter, so no features can be chosen", c.Generator)
 	case c.Generator < 4 && slices.ContainsFunc(c.Features, func(f ir.Feature) bool { return !slices.Contains(ir.TextFeatures(), f) }):
 		return fmt.Errorf("generator %d has only the features of a .sub file; the others need --generator 4", c.Generator)
 	default:

@@ -152,7 +152,7 @@ func Merge(dir string, shards ...string) error {
 			return err
 		}
 		if _, err := os.Stat(filepath.Join(shard, recordsFolder)); err != nil {
-			return fmt.Errorf("%s is not the folder of a campaign: %w", shard, err)
+			return fmt.Errorf("%s is not a folder that fuzz wrote: %w", shard, err)
 		}
 		summary, err := Summarize(shard)
 		if err != nil {

@@ -242,7 +242,7 @@ func (w *worker) put(ctx context.Context, done record, numbers []int, asked []en
 		return err
 	}
 	if missing := w.build.Pin().Missing; missing != "" && !w.warnedOfPin {
-		w.Notice(fmt.Sprintf("%s: no known cause can be confirmed, so none excuses it: %s", w.setting.Checker, missing))
+		w.Notice(fmt.Sprintf("%s: no known cause can be confirmed, so every finding counts as new: %s", w.setting.Checker, missing))
 		w.warnedOfPin = true
 	}
 	if err := w.enter(done, numbers, asked, results); err != nil {

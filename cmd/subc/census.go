@@ -23,8 +23,8 @@ type censusCommand struct {
 
 func (*censusCommand) Help() string {
 	return "A wrong pair is least if no simpler pair is wrong in the same way. " +
-		"The exit status is 1 if a least pair has no known cause, or with --baseline if a checker is wrong where the baseline is right. " +
-		"Otherwise it is 3 if a checker left pairs unanswered, and else 0.\n\n" +
+		"It exits with 1 if a least pair is not a known fault of that checker, or with --baseline if the baseline gets a wrong pair right. " +
+		"Otherwise it exits with 3 if a checker left pairs unanswered, and else with 0.\n\n" +
 		example(
 			"subc census tuple record --checker mypy,ty --html census.html",
 			"subc census --checker ty=target/release/ty --baseline ty",

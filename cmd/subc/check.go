@@ -17,14 +17,14 @@ type checkCommand struct {
 	sourceArguments
 	Words     string `placeholder:"FILE" predictor:"file" help:"Also check the words in this file, one a line; \"\" is the empty word."`
 	AllUpTo   *uint  `placeholder:"N" help:"Also check every word of at most N letters."`
-	IllFormed bool   `help:"The .sub file's table has a fault, and a checker agrees by refusing it."`
+	IllFormed bool   `help:"The .sub file has a faulty declaration, and a checker is right if it reports that."`
 	checkerFlags
 	baselineFlag
 	Stack size `group:"Checkers" placeholder:"SIZE" help:"Stack for one run, such as 8MiB (default: from the depth)."`
 	reportFlags
 	JUnit string `group:"Reports" name:"junit" placeholder:"FILE" predictor:"file" help:"Write JUnit XML."`
 	encodingFlags
-	Style keyword `group:"Encoding" enum:"subtyping,stepped,auto" default:"subtyping" help:"subtyping, stepped, or auto for the one that suits each checker and case."`
+	Style keyword `group:"Encoding" enum:"subtyping,stepped,auto" default:"subtyping" help:"subtyping (default) asks one deep question, and stepped makes a call for each level. auto takes what each checker can manage."`
 	fuelFlag
 	spellingsFlag
 	stepFlags
@@ -37,8 +37,8 @@ type reportFlags struct {
 }
 
 func (*checkCommand) Help() string {
-	return "The exit status is 1 if a checker disagrees, 3 if none was conclusive, and otherwise 0.\n\n" +
-		example("subc check palindromes abba abab --checker mypy,javac", "subc check anbn --all-up-to 4 --style auto")
+	return "It exits with 1 if a checker is wrong, with 3 if no checker gave an answer that can be judged, and else with 0.\n\n" +
+		example("subc check pets --checker mypy,ty", "subc check palindromes abba abab --checker mypy,javac")
 }
 
 type checkReport struct {

@@ -38,6 +38,7 @@ func offerCompletions(parser *kong.Kong) {
 	kongplete.Complete(parser, kongplete.WithPredictors(map[string]complete.Predictor{
 		"file": files, "example": examples, "source": complete.PredictOr(examples, files),
 		"checker": complete.PredictSet(toolNames()...), "target": complete.PredictSet(languages...),
-		"family": complete.PredictSet(census.FamilyNames()...),
+		"command": complete.PredictSet(commandNames(parser)...),
+		"family":  complete.PredictSet(census.FamilyNames()...),
 	}))
 }

@@ -19,11 +19,11 @@ import (
 )
 
 type exportCommand struct {
-	Sources   []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or that of a campaign or a census."`
+	Sources   []string `arg:"" name:"source" predictor:"source" help:"A .sub file or any other source, a finding's folder, or the folder that fuzz or census wrote."`
 	Output    string   `short:"o" required:"" placeholder:"DIR" predictor:"file" help:"The folder for the tests."`
 	As        keyword  `enum:"conformance,mdtest,mypy" default:"conformance" placeholder:"LAYOUT" help:"The layout: conformance (default), mdtest for ty's own tests, or mypy for mypy's."`
 	Word      []string `sep:"none" help:"An input for a machine, automaton or grammar; give it once for each."`
-	IllFormed bool     `help:"Each .sub file's table has a fault, and a checker passes by refusing it."`
+	IllFormed bool     `help:"Each .sub file has a faulty declaration, and a checker passes if it reports that."`
 	Checker   []string `predictor:"checker" placeholder:"NAME" help:"The tools to write scripts for (default: all)."`
 	readingFlags
 	styleFlag

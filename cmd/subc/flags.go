@@ -12,8 +12,8 @@ import (
 )
 
 type encodingFlags struct {
-	Encoding keyword `group:"Encoding" enum:"auto,${encodings}" default:"auto" placeholder:"NAME" help:"The reduction: realtime, compact or grigore (default: realtime, or compact for a source that needs it)."`
-	Pack     packing `group:"Encoding" placeholder:"K|auto" help:"Tape cells in one class (default 1). Depth falls by about K."`
+	Encoding keyword `group:"Encoding" enum:"auto,${encodings}" default:"auto" placeholder:"NAME" help:"How the tape becomes types: realtime, compact or grigore (default: realtime, or compact for a source that needs it)."`
+	Pack     packing `group:"Encoding" placeholder:"K|auto" help:"Put K tape cells into one class, so that a checker recurses about K times less deep (default: 1)."`
 }
 
 type stepFlags struct {

@@ -20,13 +20,13 @@ type fluentCommand struct {
 	readingFlags
 	Target  []string `short:"t" default:"python" predictor:"target" help:"Any of python and java."`
 	Output  string   `short:"o" default:"." placeholder:"DIR" predictor:"file" help:"The folder for the files (default: this one), or - to print one target."`
-	Style   keyword  `enum:"subtyping,states,auto" default:"subtyping" help:"states for a class for each state, subtyping for any source, or auto for the first where it will do."`
+	Style   keyword  `enum:"subtyping,states,auto" default:"subtyping" help:"states writes a class for each state. subtyping (default) has the checker run a parser. auto takes states where it can."`
 	Module  string   `placeholder:"NAME" help:"The name of the Python module, and in camel case of the Java class (default: from the file's)."`
 	Package string   `placeholder:"NAME" help:"The package of the Java class."`
 }
 
 func (*fluentCommand) Help() string {
-	return "Each letter becomes a method, and a chain of calls type-checks if and only if it spells a word.\n\n" +
+	return "Each letter becomes a method, and a sequence of calls type-checks if and only if it spells a word of the grammar.\n\n" +
 		example("subc fluent outline --style states --target python,java -o out")
 }
 

@@ -17,14 +17,14 @@ import (
 
 type fuzzCommand struct {
 	Seed      uint64    `default:"1" help:"The same seed gives the same cases."`
-	Cases     count     `placeholder:"N" help:"The number of cases, each a table with up to 12 queries, in all shards together (default: 1000, unless there is a --duration)."`
+	Cases     count     `placeholder:"N" help:"The number of random programs, each with up to 12 questions, in all shards together (default: 1000, unless there is a --duration)."`
 	Duration  duration  `placeholder:"TIME" help:"Start no more batches after this time."`
 	Shard     shard     `placeholder:"I/N" help:"Take only every Nth case, from the Ith on."`
-	Output    string    `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The campaign's folder (default: subc-fuzz). Running there again resumes."`
+	Output    string    `short:"o" default:"subc-fuzz" placeholder:"DIR" predictor:"file" help:"The folder for the findings (default: subc-fuzz). A second run there goes on from the first."`
 	Merge     []string  `placeholder:"DIR" predictor:"file" help:"Run nothing: copy these shards' folders into the output, and report on it."`
 	Shards    []string  `arg:"" optional:"" name:"dir" predictor:"file" help:"More folders for --merge."`
-	Generator count     `placeholder:"N" help:"The version of the cases (default: that of the folder, or else the latest)."`
-	Features  []keyword `enum:"many,union,bottom,tuple,function,member,protocol,alias,variable,builtin,literal,any,class,signature,overload,variadic,record" placeholder:"LIST" help:"Generate only tables with some of ${enum}."`
+	Generator count     `placeholder:"N" help:"The version of the random programs (default: that of the folder, or else the latest)."`
+	Features  []keyword `enum:"many,union,bottom,tuple,function,member,protocol,alias,variable,builtin,literal,any,class,signature,overload,variadic,record" placeholder:"LIST" help:"Generate only programs with some of ${enum}."`
 	ShrinkAll bool      `help:"Shrink every failure, and not only one of each known cause and a few of the rest. It is slower, and may find more."`
 	blameFlags
 	spellingsFlag
@@ -44,10 +44,10 @@ func (f blameFlags) options(limits limitFlags) fuzz.Options {
 }
 
 func (*fuzzCommand) Help() string {
-	return "Each finding is shrunk and gets a folder. " +
-		"The exit status is 1 if no known cause excuses one, or with --baseline if there is one at all.\n\n" +
+	return "Each wrong answer is cut down to a small program, and gets a folder with a bug report. " +
+		"It exits with 1 if one is not a known fault of that checker, or with --baseline if the baseline gets it right.\n\n" +
 		example(
-			"subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o campaign",
+			"subc fuzz --seed 1 --cases 2000 --checker mypy,javac -o found",
 			"subc fuzz --checker ty=target/release/ty --baseline ty",
 			"subc fuzz -o all --merge shard1 shard2 --html findings.html",
 		)
@@ -93,7 +93,7 @@ func (cmd *fuzzCommand) Run(ctx context.Context, c *console) error {
 func (cmd *fuzzCommand) summary(ctx context.Context, c *console) (*fuzz.Summary, error) {
 	switch {
 	case len(cmd.Merge) > 0 && cmd.Baseline != "":
-		return nil, errors.New("a campaign against a baseline keeps no records, so there is nothing to merge; " +
+		return nil, errors.New("a run against a baseline keeps no records, so there is nothing to merge; " +
 			"each shard has its own exit status")
 	case len(cmd.Merge) > 0:
 		if err := fuzz.Merge(cmd.Output, slices.Concat(cmd.Merge, cmd.Shards)...); err != nil {
@@ -101,7 +101,7 @@ func (cmd *fuzzCommand) summary(ctx context.Context, c *console) (*fuzz.Summary,
 		}
 		return fuzz.Summarize(cmd.Output)
 	case len(cmd.Shards) > 0:
-		return nil, fmt.Errorf("unexpected argument %q; the campaign's folder goes after -o", cmd.Shards[0])
+		return nil, fmt.Errorf("unexpected argument %q; the folder for the findings goes after -o", cmd.Shards[0])
 	default:
 		return cmd.campaign(ctx, c)
 	}

@@ -126,7 +126,7 @@ func (c *console) lower(ctx context.Context, file *source.File, arguments source
 	}
 	problem, err := read.Lower(ctx, lower.Options{Encoding: lower.Encoding(flags.Encoding.unlessAuto()), Pack: int(flags.Pack)})
 	if err == nil && flags.Pack == lower.AutoPack {
-		c.say("--pack auto picked k = %d: %d rules, at most %d bases in a class",
+		c.say("--pack auto picked %d cells to a class: %d rules, at most %d bases in a class",
 			problem.Pack(), problem.Program.Rules(), problem.Program.Width())
 		if problem.Table.Code > 0 {
 			c.say("cells that no state sweeps are spelt in base %d", problem.Table.Code)

@@ -1,5 +1,5 @@
-// Command subc compiles a Turing machine into a program that type-checks if and
-// only if the machine accepts, and runs real type checkers on it.
+// Command subc finds bugs in type checkers, and compiles a machine and a word into a program that type-checks
+// if and only if the word is accepted.
 package main
 
 import (
@@ -36,22 +36,27 @@ func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)
 type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
-	Compile    compileCommand    `cmd:"" default:"withargs" help:"Write a machine and a word as Python, Java, C#, Scala or TypeScript. This is the default command."`
-	Run        runCommand        `cmd:"" help:"Run a machine in the simulator and the reference solver."`
-	Check      checkCommand      `cmd:"" help:"Run real type checkers and compare their verdicts with the solver's."`
-	Fluent     fluentCommand     `cmd:"" help:"Write a library whose chains of calls type-check only if they spell a word."`
-	Convert    convertCommand    `cmd:"" help:"Write a machine as a .tm file or a Graphviz diagram, or a grammar in subc's own form."`
-	Examples   examplesCommand   `cmd:"" help:"List the embedded machines and grammars, or print one."`
-	Doctor     doctorCommand     `cmd:"" help:"Show which checkers are found, and how to get the rest."`
-	Install    installCommand    `cmd:"" help:"Install pinned checkers into the cache folder."`
-	Bench      benchCommand      `cmd:"" help:"Measure the least stack that a checker needs, as the paper does."`
-	Probe      probeCommand      `cmd:"" help:"Measure each checker's depth limit."`
-	Fuzz       fuzzCommand       `cmd:"" help:"Look for checker bugs with random class tables."`
-	Census     censusCommand     `cmd:"" help:"Ask checkers about every pair of small types, and score their answers."`
-	Shrink     shrinkCommand     `cmd:"" help:"Reduce a case that a checker gets wrong to a minimal one."`
-	Bisect     bisectCommand     `cmd:"" help:"Find the release of a checker at which its verdict changes."`
-	Export     exportCommand     `cmd:"" help:"Write cases and findings as tests that need no subc."`
-	Completion completionCommand `cmd:"" help:"Print the script that sets up shell completion."`
+	Run   runCommand   `cmd:"" group:"anyone" help:"Say whether a word is accepted, or which assignments in a Python file are right, and why."`
+	Check checkCommand `cmd:"" group:"anyone" help:"Run real type checkers on the same question, and say which of them are right."`
+
+	Compile  compileCommand  `cmd:"" group:"student" default:"withargs" help:"Write a machine and a word as Python, Java, C#, Scala or TypeScript. This is the default command."`
+	Convert  convertCommand  `cmd:"" group:"student" help:"Write a machine as a .tm file or a Graphviz diagram, or show how a grammar was read."`
+	Examples examplesCommand `cmd:"" group:"student" help:"List the built-in examples, or print one."`
+	Bench    benchCommand    `cmd:"" group:"student" help:"Measure how much stack a checker needs for longer and longer words."`
+
+	Census censusCommand `cmd:"" group:"maintainer" help:"Ask checkers about every pair of small types, and score their answers."`
+	Fuzz   fuzzCommand   `cmd:"" group:"maintainer" help:"Look for bugs in checkers with random programs."`
+	Shrink shrinkCommand `cmd:"" group:"maintainer" help:"Cut down a file that a checker gets wrong, and write a bug report."`
+	Bisect bisectCommand `cmd:"" group:"maintainer" help:"Find the release of a checker at which its answer changes."`
+	Export exportCommand `cmd:"" group:"maintainer" help:"Write findings and other cases as tests that need no subc."`
+	Probe  probeCommand  `cmd:"" group:"maintainer" help:"Measure how deeply each checker can compare nested types."`
+
+	Fluent fluentCommand `cmd:"" group:"designer" help:"Turn a grammar into a library in which only the legal sequences of calls type-check."`
+
+	Doctor     doctorCommand     `cmd:"" group:"setup" help:"Show which checkers are found, and how to get the rest."`
+	Install    installCommand    `cmd:"" group:"setup" help:"Install checkers into subc's cache folder."`
+	Completion completionCommand `cmd:"" group:"setup" help:"Print the script that sets up shell completion."`
+	Help       helpCommand       `cmd:"" group:"setup" help:"Show this overview, or the flags of one command."`
 }
 
 // A console is the streams of a command.
@@ -92,8 +97,7 @@ func execute(ctx context.Context, args []string, c *console) exitStatus {
 			"encodings": choice.Encodings,
 			"families":  strings.Join(census.FamilyNames(), ", "),
 		},
-		kong.Description("subc turns a Turing machine into a program that type-checks if and only if the machine accepts.\n\n"+
-			example("subc check palindromes abba abab")),
+		kong.Description(description()), kong.ExplicitGroups(readers()),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.BindTo(ctx, (*context.Context)(nil)),
 	)
 	offerCompletions(parser)
@@ -115,13 +119,4 @@ func execute(ctx context.Context, args []string, c *console) exitStatus {
 	}
 	c.report(err)
 	return exitBadInput
-}
-
-// example formats command lines for a help text.
-func example(lines ...string) string {
-	text := "Example:\n"
-	for _, line := range lines {
-		text += "\n    " + line
-	}
-	return text
 }

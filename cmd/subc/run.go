@@ -17,7 +17,7 @@ import (
 type runCommand struct {
 	sourceArguments
 	Explain bool   `help:"Tell the run in the source's own terms: its states, its tape or stack, or its parse tree."`
-	Trace   bool   `help:"Show each deduction, beside the machine's state and tape if there is one."`
+	Trace   bool   `help:"Show each deduction that a type checker must make, beside the machine's state and tape if there is one."`
 	JSON    bool   `help:"Print JSON."`
 	HTML    string `placeholder:"FILE" predictor:"file" help:"Write a page that steps through the run."`
 	encodingFlags
@@ -25,7 +25,7 @@ type runCommand struct {
 }
 
 func (*runCommand) Help() string {
-	return "The exit status is 0 for accept, 1 for reject and 3 for no answer.\n\n" +
+	return "It needs no type checker. It exits with 0 for accept, with 1 for reject, and with 3 if there is no answer.\n\n" +
 		example("subc run palindromes abba --explain", "subc run palindromes abba --html run.html")
 }
 

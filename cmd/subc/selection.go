@@ -23,7 +23,7 @@ type checkerFlags struct {
 }
 
 type baselineFlag struct {
-	Baseline string `group:"Checkers" predictor:"checker" placeholder:"CHECKER" help:"Exit with 1 just if a checker is wrong, or gives no answer, where this one is right."`
+	Baseline string `group:"Checkers" predictor:"checker" placeholder:"CHECKER" help:"Compare with this checker, and exit with 1 only when another is wrong where it is right."`
 }
 
 // findBaseline returns nil if none is named. With one, the default checker is the usual build of its tool.

@@ -10,13 +10,13 @@ import (
 )
 
 type styleFlag struct {
-	Style keyword `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping, or stepped for checkers with a depth limit."`
+	Style keyword `group:"Encoding" enum:"subtyping,stepped" default:"subtyping" help:"subtyping (default) asks one deep question. stepped makes a call for each level, for checkers that give up early."`
 }
 
 func (f styleFlag) style() backends.Style { return backends.Style(f.Style) }
 
 type fuelFlag struct {
-	Fuel count `group:"Encoding" placeholder:"N" help:"Calls in the stepped style (default: from the solver's depth)."`
+	Fuel count `group:"Encoding" placeholder:"N" help:"The number of calls in a program of --style stepped (default: as many as the run needs)."`
 }
 
 func (f fuelFlag) check(style backends.Style, languages ...backends.Language) error {
@@ -33,7 +33,7 @@ func (f fuelFlag) check(style backends.Style, languages ...backends.Language) er
 
 // spellingFlag is for the commands that take one spelling.
 type spellingFlag struct {
-	Spelling keyword `group:"Encoding" enum:",declared,inferred,structural,builtin" default:"" placeholder:"NAME" help:"How the table is written: declared (default), inferred, structural or builtin."`
+	Spelling keyword `group:"Encoding" enum:",declared,inferred,structural,builtin" default:"" placeholder:"NAME" help:"Which part of the language is used: classes with declared (default) or inferred variance, structural types, or builtin ones."`
 }
 
 func (f spellingFlag) spelling() backends.Spelling {
@@ -41,7 +41,7 @@ func (f spellingFlag) spelling() backends.Spelling {
 }
 
 type spellingsFlag struct {
-	Spelling []keyword `group:"Encoding" enum:"declared,inferred,structural,builtin,all" default:"declared" placeholder:"NAME" help:"Any of declared (default), inferred, structural and builtin, or all."`
+	Spelling []keyword `group:"Encoding" enum:"declared,inferred,structural,builtin,all" default:"declared" placeholder:"NAME" help:"Which parts of the language are used: any of declared (default) and inferred variance, structural types and builtin ones, or all."`
 }
 
 // spellings leaves out of "all" those that mean nothing in the stepped style.

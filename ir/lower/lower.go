@@ -15,7 +15,7 @@
 //	Q_s_R x : L_a N Q_t_R L_c N x
 //
 // The checker must take that base to match L_a, and then drops L_a and N from both sides, swapping them each time. What is left
-// is the machine one step later. docs/encodings.md has the other rules, and the other encodings.
+// is the machine one step later. docs/how-it-works/encodings.md has the other rules, and the other encodings.
 //
 //	Q_t_R L_c N L_end N Z <: L_b N L_end N Z
 package lower

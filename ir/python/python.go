@@ -12,7 +12,7 @@
 // x meets the result of widen on line 5. Package table declares Box, infers that its field makes it invariant, and takes
 // bool and int from a stub of the built-in classes. The solver then rejects Box[bool] <: Box[int].
 //
-// Whatever is not modelled makes only those queries unknown whose answer could turn on it. docs/python.md has the details.
+// Whatever is not modelled makes only those queries unknown whose answer could turn on it. docs/reference/python.md has the details.
 package python
 
 import (

@@ -25,7 +25,7 @@ func (r Run) steps(ctx context.Context, solver *solve.Solver, query int, show fu
 	}
 	result, err := solver.Prove(ctx, r.Program.Queries[query], r.Limits.Steps, observe)
 	if result.Verdict != c.Verdict {
-		return fmt.Sprintf("%s: found as a chain, past the steps that are shown", c.Verdict), err
+		return fmt.Sprintf("%s: it is decided after the steps that are shown", c.Verdict), err
 	}
 	return result.Conclusion(), err
 }

@@ -112,7 +112,7 @@ func (r Run) Replay(ctx context.Context, drawer *layout.Drawer) (*Replay, error)
 		if r.Table != nil {
 			data.States = r.Table.Machine.States
 			data.Symbols = r.Table.Machine.Symbols
-			counts = fmt.Sprintf("%s steps, %s encoding, k = %s, %s",
+			counts = fmt.Sprintf("%s steps, %s encoding, pack %s, %s",
 				phrase.Thousands(c.Steps), r.Table.Encoding, phrase.Thousands(r.Table.Pack), counts)
 		}
 		query := program.Queries[i]

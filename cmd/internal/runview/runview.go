@@ -124,7 +124,7 @@ func (r Run) byLine() string {
 func (r Run) Counts(c pipeline.Answer) []Fact {
 	facts := []Fact{{"depth", phrase.Count(c.Depth, c.Partial)}, {"deductions", phrase.Count(c.Deductions, c.Partial)}}
 	if r.Table != nil {
-		facts[0].Value += fmt.Sprintf(" (%s, k = %d)", r.Table.Encoding, r.Table.Pack)
+		facts[0].Value += fmt.Sprintf(" (%s encoding, pack %d)", r.Table.Encoding, r.Table.Pack)
 		facts = slices.Insert(facts, 0, Fact{"steps", phrase.Thousands(c.Steps)})
 	}
 	for t, tape := range c.Tapes {

@@ -37,7 +37,7 @@ func (c Census) matrix(width int) *Matrix {
 	m.More = slices.DeleteFunc(details, func(table *Matrix) bool { return len(table.Rows) == 0 })
 	m.Notes = c.notes()
 	if c.has(func(s census.Score) bool { return len(s.LeastPairs)+len(s.LeastWorse) > 0 }) {
-		m.Notes = append(m.Notes, "The findings are in "+filepath.Join(c.Dir, "findings")+". With --html you can see every least pair.")
+		m.Notes = append(m.Notes, "The findings are in "+filepath.Join(c.Dir, "findings")+". A wrong pair is least if no simpler one is wrong alike; --html shows each.")
 	}
 	return m
 }
@@ -92,7 +92,7 @@ func (c Census) countColumns() []countColumn {
 		{"wrongly accepted", func(s census.Score) int { return s.WronglyAccepted }, Bad, false},
 		{"wrongly rejected", func(s census.Score) int { return s.WronglyRejected }, Doubtful, false},
 		{"crashed or hung", func(s census.Score) int { return s.BrokeDown }, Bad, true},
-		{"least", func(s census.Score) int { return s.Least }, "", false},
+		{"least wrong", func(s census.Score) int { return s.Least }, "", false},
 		{"worse", func(s census.Score) int { return s.Worse }, Bad, true},
 		{"better", func(s census.Score) int { return s.Better }, Good, true},
 		{"refused", func(s census.Score) int { return s.Refused }, "", true},
@@ -136,7 +136,7 @@ func countCell(count int, tone Tone) Cell {
 // findings has a row for each finding of a known cause, and then one for each least pair that no cause excuses.
 func (c Census) findings(width int) *Matrix {
 	const besideTheCause = 30
-	m := &Matrix{Columns: []string{"finding", "cause"}}
+	m := &Matrix{Columns: []string{"finding", "known cause"}}
 	var excused, others []census.Failure
 	for _, score := range c.allScores() {
 		for _, f := range score.LeastPairs {

@@ -67,7 +67,7 @@ func (c Check) byCase() *Matrix {
 	short := c.labels()
 	m := &Matrix{Title: "subc check: " + c.Name, Columns: []string{"query", "expected", "depth"}}
 	if c.Pack > 0 {
-		m.Columns = []string{"input", "expected", "steps", "k", "depth"}
+		m.Columns = []string{"input", "expected", "steps", "pack", "depth"}
 	}
 	if c.Suite.Python != nil {
 		m.Columns = []string{"line", "query", "expected"}
@@ -123,7 +123,7 @@ func (c Check) closingNotes() (notes []string) {
 		}
 	}
 	if c.Style == compare.Auto && stepped {
-		notes = append(notes, "A result is from the subtyping style unless it says stepped.")
+		notes = append(notes, `Where it says "stepped", the checker got a call for each level of depth, in place of one deep question.`)
 	} else if c.Style == compare.Auto && len(counts) > 0 {
 		notes = append(notes, "Every result is from the subtyping style.")
 	}

@@ -18,11 +18,11 @@ const noKnownCause = "no known cause"
 
 // fuzzCounts has a row for each checker and spelling.
 func fuzzCounts(summary *fuzz.Summary) *Matrix {
-	m := &Matrix{Title: "subc fuzz", Columns: []string{"checker", "version", "cases", "right", "past its limit", "wrong"}}
+	m := &Matrix{Title: "subc fuzz", Columns: []string{"checker", "version", "cases", "right", "too deep", "wrong"}}
 	skips := slices.ContainsFunc(summary.Checkers, func(t fuzz.Tally) bool { return t.Skipped > 0 })
 	if skips {
 		m.Columns = append(m.Columns, "skipped")
-		m.Notes = append(m.Notes, "A case is skipped if the spelling has nothing to change, or cannot keep its answer.")
+		m.Notes = append(m.Notes, "A case is skipped if --spelling would not change its program, or would change its answer.")
 	}
 	if summary.Baseline != "" {
 		m.Columns[3], m.Columns[5] = "no worse", "worse"
@@ -34,7 +34,7 @@ func fuzzCounts(summary *fuzz.Summary) *Matrix {
 		versions = append(versions, t.Version)
 		queries += t.Queries
 	}
-	m.Notes = append(m.Notes, "The cases that were put hold "+phrase.Thousands(queries)+" queries.")
+	m.Notes = append(m.Notes, "The cases that were asked hold "+phrase.Thousands(queries)+" queries.")
 	for _, t := range summary.Checkers {
 		name := spelt(labels(names, versions)[t.Checker], t.Spelling)
 		row := Texts(name, t.Version)
@@ -92,13 +92,13 @@ func changesTable(heading, who string, changes []fuzz.Found) *Matrix {
 }
 
 func findingsTable(out io.Writer, all []fuzz.Found) *Matrix {
-	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "cause"}}
+	findings := &Matrix{Columns: []string{"finding", "cases", "rules", "depth", "known cause"}}
 	for _, found := range all {
 		row := Texts(found.ID, phrase.Thousands(found.Cases), phrase.Thousands(found.Rules), phrase.Thousands(found.Depth))
 		findings.Add(append(row, Cell{})...)
 	}
 	width, _ := Width(out)
-	room := max(width-findings.width()+len("cause"), 30)
+	room := max(width-findings.width()+len("known cause"), 30)
 	rows := findings.Rows
 	findings.Rows = nil
 	for i, found := range all {
@@ -144,7 +144,7 @@ func othersOf(found fuzz.Found) (cells []Cell) {
 			lists[Doubtful] = append(lists[Doubtful], fmt.Sprintf("%s (%s)", other.Checker, other.Verdict))
 		}
 	}
-	headings := []Cell{{Text: "right on it: ", Tone: Good}, {Text: "also not: ", Tone: Doubtful}, {Text: "past their limit: "}}
+	headings := []Cell{{Text: "right on it: ", Tone: Good}, {Text: "also not: ", Tone: Doubtful}, {Text: "too deep for: "}}
 	for _, heading := range headings {
 		if names := lists[heading.Tone]; len(names) > 0 {
 			cells = append(cells, Cell{Text: heading.Text + strings.Join(names, ", "), Tone: heading.Tone})

@@ -9,7 +9,7 @@ import (
 func ProbeMatrix(reports []*probe.Report) *Matrix {
 	m := &Matrix{
 		Title:   "subc probe",
-		Columns: []string{"checker", "version", "right to depth", "past that", "cyclic query", "expanding query"},
+		Columns: []string{"checker", "version", "right to depth", "when deeper", "cyclic query", "expanding query"},
 	}
 	for _, report := range reports {
 		depth := evidenceCell(phrase.Thousands(report.Depth), report.Within)

@@ -38,7 +38,7 @@ func stackRow(p stack.Point, number func(int64) string) []string {
 
 // StackMatrix has a row for each point.
 func StackMatrix(points []stack.Point) *Matrix {
-	m := &Matrix{Columns: []string{"encoding", "k", "length", "steps", "depth", "stack KiB", "seconds", "peak MiB", "note"}}
+	m := &Matrix{Columns: []string{"encoding", "pack", "length", "steps", "depth", "stack KiB", "seconds", "peak MiB", "note"}}
 	for _, p := range points {
 		m.Add(Texts(stackRow(p, phrase.Thousands[int64])...)...)
 	}

@@ -1,7 +1,7 @@
 // Package known holds the known causes of checkers' failures, and the experiment that puts a failure down to one.
 //
 // Each cause is a file under causes, in the folder of its tool: a minimal program with a header, as
-// docs/checker-bugs.md describes. The pages of bugs and their tests are made from those files.
+// docs/how-it-works/fuzzing.md describes. The pages of bugs and their tests are made from those files.
 //
 // The experiment takes a trigger away and asks again. Say that ty accepts Bin[Sink[int]] as a Sink[Bin[str]],
 // which is wrong. One cause of ty has the symptom "accept" and a rewriting that gives each use of a nested

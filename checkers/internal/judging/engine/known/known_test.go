@@ -2,10 +2,12 @@ package known_test
 
 import (
 	"cmp"
+	"context"
 	"os"
 	"os/exec"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -17,9 +19,17 @@ import (
 
 const usualStack = 8 << 20
 
+var found sync.Map
+
+// findOnce saves asking a tool for its version again, which takes as long as checking a small program.
+func findOnce(tool string) (*checkers.Checker, error) {
+	find, _ := found.LoadOrStore(tool, sync.OnceValues(func() (*checkers.Checker, error) { return checkers.Find(context.Background(), tool) }))
+	return find.(func() (*checkers.Checker, error))()
+}
+
 func verdictOf(t *testing.T, tool, text string, timeout time.Duration) checkers.Verdict {
 	t.Helper()
-	checker, err := checkers.Find(t.Context(), tool)
+	checker, err := findOnce(tool)
 	if err != nil || checker.Path == "" && os.Getenv("CI") == "true" {
 		t.Fatal(tool, "is missing, and CI may not skip it", err)
 	} else if checker.Path == "" {

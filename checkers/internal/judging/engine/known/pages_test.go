@@ -23,8 +23,8 @@ const (
 )
 
 func linkTo(title string) string {
-	anchor := strings.ToLower(strings.NewReplacer(",", "", "'", "", " ", "-").Replace(title))
-	return fmt.Sprintf("[%s](#%s)", title, anchor)
+	anchor := strings.ToLower(regexp.MustCompile(`[^\w -]`).ReplaceAllString(title, ""))
+	return fmt.Sprintf("[%s](#%s)", title, strings.ReplaceAll(anchor, " ", "-"))
 }
 
 func sectionOf(cause known.Cause, language string) string {
