@@ -42,6 +42,7 @@ var (
 	fileBlock    = regexp.MustCompile("(?s)```\\w+\n(# (\\S+\\.(?:tm|cfg|py|sub))\n.*?)```")
 	consoleBlock = regexp.MustCompile("(?s)```console(\n.*?)```")
 	anyBlock     = regexp.MustCompile("(?ms)^```.*?^```$")
+	inlineCode   = regexp.MustCompile("`[^`\n]*`")
 	// System packages differ in version, and with them the widths of columns.
 	systemVersion = regexp.MustCompile(`(javac|mcs) \d+(\.\d+)+`)
 	progressLine  = regexp.MustCompile(`(?m)^(\d+ of \d+, |\d+, )?[\dhm]+s: .*\n`)
@@ -110,6 +111,7 @@ func TestEveryLinkInTheManualLeadsSomewhere(t *testing.T) {
 	isLinked := map[string]bool{"../README.md": true}
 	for _, page := range pages {
 		prose := anyBlock.ReplaceAllString(readFile(t, page), "")
+		prose = inlineCode.ReplaceAllString(prose, "")
 		for _, link := range regexp.MustCompile(`\]\(([^)#:\s]*)(?:#([^)\s]*))?\)`).FindAllStringSubmatch(prose, -1) {
 			target := page
 			if link[1] != "" {

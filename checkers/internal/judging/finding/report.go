@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/subtyping-machines/subc/backends"
@@ -118,9 +119,16 @@ func (f *Finding) whatShouldHappen() string {
 		expected += fmt.Sprintf(" A value of type %s %s %s.", code(f.ValueType), relation, code(f.DeclaredType))
 	}
 	if f.Reason != "" {
-		expected += " The reason is that " + escaped(f.Reason) + "."
+		expected += " The reason is that " + escaped(withoutNotation(f.Reason)) + "."
 	}
 	return expected
+}
+
+var failedSubgoal = regexp.MustCompile("(^|; )([^;`]+) <: ([^;`]+) fails, as ")
+
+// withoutNotation puts the subgoal that fails into words, since the reader of a report may not know the sign <:.
+func withoutNotation(reason string) string {
+	return failedSubgoal.ReplaceAllString(reason, "$1`$2` is not assignable to `$3`, as ")
 }
 
 // history says which releases have the fault, and its known cause.
