@@ -3,8 +3,10 @@ COMMIT := $(shell git describe --always --abbrev=12 --dirty=-modified --exclude=
 LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
+# make test leaves out the longest runs, and make test-all has them.
+SHORT := -short
 
-.PHONY: dist playground build demo test bench lint fuzz-parsers checkers bug-pages
+.PHONY: dist playground build demo test test-all bench lint fuzz-parsers checkers bug-pages
 
 build:
 	go build -ldflags='-X main.commit=$(COMMIT)' -o bin/subc ./cmd/subc
@@ -27,7 +29,10 @@ checkers: build
 # The scripts take longest, so they start first. The target lint has go vet.
 test: checkers
 	.ci/system-packages chromium dot
-	go test -vet=off -count=1 -timeout 3h ./testscripts ./...
+	go test $(SHORT) -vet=off -count=1 -timeout 3h ./testscripts ./...
+
+test-all:
+	$(MAKE) test SHORT=
 
 # One package at a time, so that nothing else competes with a timed run.
 bench: checkers

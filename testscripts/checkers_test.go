@@ -81,6 +81,9 @@ func TestSurveyedLimitsHold(t *testing.T) {
 		t.Run(tool.Name, func(t *testing.T) {
 			t.Parallel()
 			need(t, tool.Name)
+			if testing.Short() && slices.Contains([]string{"mypy", "javac", "ecj", "scalac"}, tool.Name) {
+				t.Skip("it is slow to measure, and has no silent limit on which a verdict could rest")
+			}
 			found, _ := checkers.Find(t.Context(), tool.Name)
 			for _, column := range checkers.Columns([]*checkers.Checker{found}, backends.Spellings()) {
 				want, known := tool.Surveyed(backends.Subtyping, column.Spelling)
@@ -118,6 +121,9 @@ func manyStates(t testing.TB, states int) string {
 
 func TestNoTableIsTooWide(t *testing.T) {
 	t.Parallel()
+	if testing.Short() {
+		t.Skip("the compilers take a minute on such tables")
+	}
 	need(t, "javac", "ecj", "mcs")
 	many := manyStates(t, 1000)
 	for _, args := range [][]string{{"--checker", "javac,ecj"}, {"--checker", "mcs", "--encoding", "compact"}, {"--checker", "mcs", "--style", "auto"}} {

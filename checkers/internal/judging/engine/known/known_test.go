@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -18,6 +19,8 @@ import (
 )
 
 const usualStack = 8 << 20
+
+var slowToStart = []string{"mypy", "pyright", "javac", "ecj", "scalac"}
 
 var found sync.Map
 
@@ -50,6 +53,9 @@ func TestEveryCauseReproduces(t *testing.T) {
 		for _, cause := range known.Of(tool.Name) {
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
+				if testing.Short() && slices.Contains(slowToStart, tool.Name) {
+					t.Skip(tool.Name, "takes seconds for each program")
+				}
 				// Only a hang is cut short, so a slow host changes no verdict.
 				timeout := map[bool]time.Duration{true: 5 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
 				// The tool gets the file as it stands, with any lines that raise an error.
