@@ -81,12 +81,14 @@ func TestSurveyedLimitsHold(t *testing.T) {
 		t.Run(tool.Name, func(t *testing.T) {
 			t.Parallel()
 			need(t, tool.Name)
-			if testing.Short() && slices.Contains([]string{"mypy", "javac", "ecj", "scalac"}, tool.Name) {
-				t.Skip("it is slow to measure, and has no silent limit on which a verdict could rest")
-			}
+			isSlow := slices.Contains([]string{"mypy", "javac", "ecj", "scalac"}, tool.Name)
 			found, _ := checkers.Find(t.Context(), tool.Name)
 			for _, column := range checkers.Columns([]*checkers.Checker{found}, backends.Spellings()) {
 				want, known := tool.Surveyed(backends.Subtyping, column.Spelling)
+				// A short run still confirms each silent limit, since verdicts rest on those.
+				if testing.Short() && isSlow && !probe.Failure(want.Past).Silent() {
+					continue
+				}
 				options := probe.Options{Spelling: column.Spelling, Ceiling: want.Depth}
 				// A timeout depends on the computer, so only the depth before it is confirmed.
 				if probe.Failure(want.Past).Silent() {
