@@ -123,9 +123,7 @@ func manyStates(t testing.TB, states int) string {
 
 func TestNoTableIsTooWide(t *testing.T) {
 	t.Parallel()
-	if testing.Short() {
-		t.Skip("the compilers take a minute on such tables")
-	}
+	takesLong(t)
 	need(t, "javac", "ecj", "mcs")
 	many := manyStates(t, 1000)
 	for _, args := range [][]string{{"--checker", "javac,ecj"}, {"--checker", "mcs", "--encoding", "compact"}, {"--checker", "mcs", "--style", "auto"}} {

@@ -48,6 +48,7 @@ func TestCorpusCases(t *testing.T) {
 
 func TestCorpusInRealCheckers(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	need(t, "corpus", "mypy", "javac", "mcs")
 	for _, args := range [][]string{
 		{"yaml/aepsilon__palindrome.yaml", "aba", "ab"},
@@ -96,6 +97,7 @@ func TestAutomataInRealCheckers(t *testing.T) {
 
 func TestChainsOfThirtyCalls(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	need(t, "automata", "mypy", "javac", "python3")
 	for name, chain := range map[string]string{
 		"dot": `.digraph("g").node("n")` + strings.Repeat(`.edge("a").to("b").and_("c").style("d")`, 7),

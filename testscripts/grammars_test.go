@@ -26,6 +26,7 @@ func TestGrammarsAsPeopleWriteThem(t *testing.T) {
 
 func TestDialectsInRealCheckers(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	need(t, "mypy", "javac")
 	for file, words := range map[string][2]string{"arithmetic.cfg": {"n + ( n + n )", "n n"}, "list.y": {"N , N", "N ,"}, "iso.ebnf": {"x , x", "x x"}} {
 		requireBothVerdicts(t, agreeing(t, grammars+file, words[0], words[1], "--checker", "mypy,javac"))

@@ -98,6 +98,14 @@ func need(t testing.TB, names ...string) {
 	}
 }
 
+// takesLong leaves a test to make test-all.
+func takesLong(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it takes long")
+	}
+}
+
 // subc runs the command, and returns its output. Bad input fails the test, but a verdict does not.
 func subc(t testing.TB, args ...string) string {
 	t.Helper()

@@ -22,6 +22,9 @@ func TestPlayground(t *testing.T) {
 		"released links": playReleasedLinks, "python": playPython, "diagrams": playDiagrams, "stories": playStories,
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name == "corpus" || name == "downloads" {
+				takesLong(t)
+			}
 			b := newBrowser(t)
 			b.visit(address, "Accepted", "subc’s own solver", "No type checker runs")
 			test(b, address)

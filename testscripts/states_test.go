@@ -35,6 +35,9 @@ func TestStatesInEveryChecker(t *testing.T) {
 		ofPython, ofJava := []string{"mypy", "pyright"}[number%2], []string{"javac", "ecj"}[number%2]
 		t.Run(api.name, func(t *testing.T) {
 			t.Parallel()
+			if number >= 2 {
+				takesLong(t)
+			}
 			need(t, "mypy", "pyright", "ty", "pyrefly", "zuban", "javac", "ecj", "python3")
 			grammar, class := "testdata/inputs/apis/"+api.name+".cfg", strings.ToUpper(api.name[:1])+api.name[1:]
 			long, loop := api.start+strings.Repeat(api.piece, 100/strings.Count(api.piece, ".")), api.start+api.piece

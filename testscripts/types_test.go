@@ -10,6 +10,7 @@ import (
 // Each file's comment gives its answer, and the checkers that get it wrong.
 func TestKnownFaultsOnTrees(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	need(t, "mypy", "pyright", "ty", "pyrefly", "zuban", "tsc", "mcs")
 	for name, want := range map[string]struct {
 		expected string

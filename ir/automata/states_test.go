@@ -91,8 +91,12 @@ func nested(random *rand.Rand, depth, own int, inside, wild bool) string {
 }
 
 func TestTheStatesAllowJustTheWordsAndTheirStarts(t *testing.T) {
+	seeds := 120
+	if testing.Short() {
+		seeds = 30
+	}
 	built, deep, refused := 0, 0, 0
-	for seed := range uint64(120) {
+	for seed := range uint64(seeds) {
 		random, text, wild := rand.New(rand.NewPCG(seed, 20)), "%start V0\n", seed%3 == 0
 		for own := range 3 {
 			text += fmt.Sprintf("V%d -> %s | %s | \"c\"\n", own, nested(random, 3, own, false, wild), nested(random, 2, own, false, wild))
@@ -107,7 +111,7 @@ func TestTheStatesAllowJustTheWordsAndTheirStarts(t *testing.T) {
 			deep++
 		}
 	}
-	if t.Log(built, deep, refused); built < 90 || deep < 25 || refused < 5 {
+	if t.Log(built, deep, refused); built < seeds*3/4 || deep < seeds/5 || refused < seeds/24 {
 		t.Errorf("%d were built, %d nest deeply, and %d were refused", built, deep, refused)
 	}
 }

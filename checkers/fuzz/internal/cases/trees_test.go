@@ -53,6 +53,9 @@ func TestNoQueryHasEveryCheckerAgainstTheSolver(t *testing.T) {
 		{[]string{"mypy", "ty", "pyrefly"}, backends.Inferred, 800},
 		{[]string{"javac", "ecj"}, backends.Declared, 800},
 	} {
+		if testing.Short() {
+			test.queries /= 8
+		}
 		cases := treeCases(t, needed(t, test.names[0]).Tool.Language, test.spelling, test.queries)
 		answers := make([][][]engine.Outcome, len(test.names))
 		var all sync.WaitGroup

@@ -53,8 +53,8 @@ func TestEveryCauseReproduces(t *testing.T) {
 		for _, cause := range known.Of(tool.Name) {
 			t.Run(tool.Name+"/"+cause.Title, func(t *testing.T) {
 				t.Parallel()
-				if testing.Short() && slices.Contains(slowToStart, tool.Name) {
-					t.Skip(tool.Name, "takes seconds for each program")
+				if testing.Short() && (slices.Contains(slowToStart, tool.Name) || slices.Contains(slowToStart, cause.Witness)) {
+					t.Skip("the checker or its witness takes seconds for each program")
 				}
 				// Only a hang is cut short, so a slow host changes no verdict.
 				timeout := map[bool]time.Duration{true: 5 * time.Second, false: time.Hour}[cause.Gives == checkers.Timeout]
