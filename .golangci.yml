@@ -17,7 +17,7 @@ linters:
       # A switch names every form, kind or other constant, even if it has a default.
       default-signifies-exhaustive: false
       # Most symbols are classes, which have no constant. A switch on a rule or on an instruction picks out a few.
-      ignore-types: '/ir\.Symbol$|/solve\.Rule$|^regexp/syntax\.'
+      ignore-enum-types: '/ir\.Symbol$|/solve\.Rule$|^regexp/syntax\.'
 formatters:
   enable:
     - gofmt

@@ -1,6 +1,7 @@
-GOLANGCI_LINT := v2.15.0
+GOLANGCI_LINT := 2.12.2
 COMMIT := $(shell git describe --always --abbrev=12 --dirty=-modified --exclude='*' 2>/dev/null)
-LINTER := bin/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
+LINTER_HOME := bin/golangci-lint-$(GOLANGCI_LINT)
+LINTER := $(LINTER_HOME)/bin/golangci-lint
 # Without a cap, minimising the longer inputs takes most of the time.
 FUZZ_FLAGS ?= -fuzztime 2m -fuzzminimizetime 20x
 # make test leaves out the longest runs, and make test-all has them.
@@ -41,14 +42,18 @@ bench: checkers
 bug-pages:
 	go test ./checkers/internal/judging/engine/known -run Page -update
 
+# With -trimpath, the playground's build finds these packages compiled.
+lint: FOR_WASM := GOOS=js GOARCH=wasm GOFLAGS="$$(go env GOFLAGS) -trimpath"
 lint: $(LINTER)
 	go vet ./...
-	GOOS=js GOARCH=wasm go vet ./cmd/playground/wasm ./ir/source
+	$(FOR_WASM) go vet ./cmd/playground/wasm ./ir/source
 	$(LINTER) run
-	GOOS=js GOARCH=wasm $(LINTER) run ./cmd/playground/wasm ./ir/source
+	$(FOR_WASM) $(LINTER) run ./cmd/playground/wasm ./ir/source
 
+# conda-forge has the same release ready built, which saves CI two minutes where micromamba is at hand.
 $(LINTER):
-	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT)
+	[ "$$CI" = true ] && micromamba create -y -q -p "$(abspath $(LINTER_HOME))" -c conda-forge golangci-lint=$(GOLANGCI_LINT) || \
+		GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_LINT)
 
 fuzz-parsers:
 	go test -run '^$$' -fuzz FuzzParse $(FUZZ_FLAGS) ./ir

@@ -84,6 +84,7 @@ func TestAutomataCases(t *testing.T) {
 
 func TestAutomataInRealCheckers(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	need(t, "automata", "mypy", "javac", "mcs")
 	for _, args := range [][]string{
 		{"fa/OpenDSA__DFACOMPno3a.jff", "aaaabbab", "bbababa", "--checker", "mypy,javac"},
@@ -128,6 +129,7 @@ func TestChainsOfThirtyCalls(t *testing.T) {
 // None of the project's own files is taken for a source, unless it is one.
 func TestOwnFilesAreNoMachines(t *testing.T) {
 	t.Parallel()
+	takesLong(t)
 	refused := 0
 	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
