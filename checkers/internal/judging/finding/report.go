@@ -50,7 +50,7 @@ func (f *Finding) showsCounterexample() bool {
 
 func (f *Finding) aboutCounterexample() string {
 	about := "This program makes the same assignment, and then does only what the declared type allows. " +
-		"It raises an exception when it is run with " + code("python3 "+counterexampleName) + "."
+		"Saved as " + code(counterexampleName) + " and run with " + code("python3") + ", it raises an exception."
 	if f.Spelling == backends.Inferred {
 		about += " It writes out the variances that should be inferred."
 	}
