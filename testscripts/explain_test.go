@@ -159,7 +159,7 @@ func playStories(b browser, address string) {
 
 	b.do(chromedp.Click(chromedp.CSS("#show-list")))
 	b.paste("#words", "ab\n\"\"\n\n"+markup+"\nabb")
-	b.await(`location.hash.includes("abb")`)
+	b.await(`new URLSearchParams(location.hash.slice(1)).get("words")?.endsWith("abb")`)
 	link := b.eval("location.href")
 	b.do(chromedp.Navigate("about:blank"))
 	b.visit(link)
