@@ -84,26 +84,28 @@ func TestSurveyedLimitsHold(t *testing.T) {
 			isSlow := slices.Contains([]string{"mypy", "javac", "ecj", "scalac"}, tool.Name)
 			found, _ := checkers.Find(t.Context(), tool.Name)
 			for _, column := range checkers.Columns([]*checkers.Checker{found}, backends.Spellings()) {
-				want, known := tool.Surveyed(backends.Subtyping, column.Spelling)
-				// A short run still confirms each silent limit, since verdicts rest on those.
-				if testing.Short() && isSlow && !probe.Failure(want.Past).Silent() {
-					continue
-				}
-				options := probe.Options{Spelling: column.Spelling, Ceiling: want.Depth}
-				// A timeout depends on the computer, so only the depth before it is confirmed.
-				if probe.Failure(want.Past).Silent() {
-					options.Ceiling++
-				} else {
-					want.Past = ""
-				}
-				got, _, err := probe.Measure(t.Context(), found, options)
-				// javac's crash comes and goes, and no verdict rests on it.
-				if tool.Name == "javac" && got.Past == probe.Crashes && !got.Binding() {
-					continue
-				}
-				if err != nil || !known || got.Depth != want.Depth || string(got.Past) != want.Past {
-					t.Errorf("%s: got %v, %v; want %v", column.Spelling, got, err, want)
-				}
+				t.Run(string(column.Spelling), func(t *testing.T) {
+					want, known := tool.Surveyed(backends.Subtyping, column.Spelling)
+					// A short run still confirms each silent limit, since verdicts rest on those.
+					if isSlow && !probe.Failure(want.Past).Silent() {
+						takesLong(t)
+					}
+					options := probe.Options{Spelling: column.Spelling, Ceiling: want.Depth}
+					// A timeout depends on the computer, so only the depth before it is confirmed.
+					if probe.Failure(want.Past).Silent() {
+						options.Ceiling++
+					} else {
+						want.Past = ""
+					}
+					got, _, err := probe.Measure(t.Context(), found, options)
+					// javac's crash comes and goes, and no verdict rests on it.
+					if tool.Name == "javac" && got.Past == probe.Crashes && !got.Binding() {
+						return
+					}
+					if err != nil || !known || got.Depth != want.Depth || string(got.Past) != want.Past {
+						t.Errorf("got %v, %v; want %v", got, err, want)
+					}
+				})
 			}
 		})
 	}
